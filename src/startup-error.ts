@@ -1,0 +1,2 @@
+/** A reason not to start, worded for the person at the terminal. */
+export class StartupError extends Error {}

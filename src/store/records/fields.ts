@@ -1,0 +1,16 @@
+import { z } from "zod";
+
+/** Milliseconds since 1970, UTC. */
+export const instant = z.number().int();
+export const id = z.string().min(1);
+/** E.164, with the plus. */
+export const phone = z.string();
+
+/** A value that may be absent, which is always stored as null. */
+export function optional<T extends z.ZodType>(schema: T): z.ZodDefault<z.ZodNullable<T>> {
+  return schema.nullable().default(null);
+}
+
+export const DELIVERIES = ["web", "sms", "voice", "silent"] as const;
+export const delivery = z.enum(DELIVERIES);
+export type Delivery = z.infer<typeof delivery>;
