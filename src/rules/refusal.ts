@@ -1,0 +1,21 @@
+import { type Err, err, type Result } from "neverthrow";
+import type { Values } from "../wording/fill.ts";
+import type { Reason } from "../wording/reasons.ts";
+
+export interface Refusal {
+  reason: Reason;
+  /** The form field or JSON property at fault. */
+  field?: string;
+  values?: Values;
+}
+
+/** Either it was done, or here is everything that stood in the way. */
+export type Outcome<T> = Result<T, Refusal[]>;
+
+export function refuse(reason: Reason, details: Omit<Refusal, "reason"> = {}): Err<never, Refusal[]> {
+  return err([{ reason, ...details }]);
+}
+
+export function tooLong(field: string, label: string, text: string | null, most: number): Refusal[] {
+  return text !== null && text.length > most ? [{ reason: "too_long", field, values: { label, most } }] : [];
+}

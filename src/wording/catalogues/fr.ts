@@ -1,0 +1,102 @@
+import type { Catalogue } from "./en.ts";
+
+/** Model-written. Texts avoid ê, ô and ç, which GSM-7 lacks. */
+export const fr: Catalogue = {
+  time: "{hour}h{minute}",
+  time_with_seconds: "{hour}:{minute}:{second}",
+  practice_banner: "Mode essai\u00a0: aucun vrai SMS n'est envoyé.",
+
+  code_title: "Saisissez votre code",
+  code_greeting: "{name}, vous êtes à l'étape {checkpoint}.",
+  code_label: "Le code à 6 chiffres reçu par SMS",
+  code_label_call: "Le code à 6 chiffres dicté par téléphone",
+  code_valid_until: "Votre code est valable jusqu'à {time}.",
+  code_call_follows: "À {time}, nous vous appelons pour dicter le même code.",
+  code_earlier_first:
+    "Votre code précédent est valable jusqu'à {time}. Le nouveau arrivera quand il aura servi ou expiré.",
+  code_button: "Valider mon passage",
+  code_by_text: "Pas d'Internet\u00a0? Envoyez le code par SMS au {number}.",
+  code_none_yet: "Le contrôleur vous envoie un code à chaque étape.",
+  no_code_title: "Pas de code\u00a0?",
+  no_code_help:
+    "Un SMS peut mettre une minute. Ensuite, demandez au contrôleur de le renvoyer ou d'attester votre passage.",
+
+  silent_title: "Validez en un geste",
+  silent_help:
+    "Coupez le Wi-Fi, puis appuyez sur le bouton. Votre opérateur confirme qu'il s'agit de votre téléphone.",
+  silent_until: "Appuyez avant {time}. Ensuite, nous vous envoyons par SMS un code valable jusqu'à {end}.",
+  silent_button: "Confirmer avec mon téléphone",
+  silent_text_instead: "Recevoir plutôt un code par SMS",
+  silent_tapped: "Le contrôleur m'a enregistré",
+  silent_starting: "Un instant. Cette page se recharge toute seule.",
+  silent_press_for_text: "Appuyez sur l'un des boutons pour recevoir un code par SMS.",
+  silent_offline: "Connexion impossible. Vérifiez que les données mobiles sont activées, puis réessayez.",
+  silent_continue: "Continuer",
+  silent_next: "Étape suivante",
+  silent_checking: "Vérification de votre téléphone…",
+  fallback_no_script: "La validation en un geste nécessite JavaScript, désactivé dans ce navigateur.",
+  fallback_unsupported: "Votre opérateur ne peut pas confirmer votre téléphone.",
+  fallback_failed:
+    "Votre opérateur n'a pas pu confirmer ce téléphone. Il est peut-être en Wi-Fi, ou contient une autre carte SIM.",
+  fallback_late: "Le délai de la validation en un geste est écoulé.",
+  fallback_texted_at: "Nous vous envoyons un code par SMS à {time}.",
+  fallback_texted: "Nous vous envoyons un code par SMS.",
+
+  confirmed_title: "Votre passage est validé",
+  confirmed_detail: "{name} a atteint {checkpoint} à {time}.",
+  confirmed_witnessed: "Attesté par un contrôleur.",
+  confirmed_practice: "C'était un passage d'essai.",
+  next_code: "Saisir un autre code",
+  clue_title: "Votre indice",
+  progress_title: "Votre parcours",
+  progress_reached: "Passage à {time}",
+  progress_unconfirmed: "Non validé",
+  progress_held: "Passage à {time}. L'organisation décidera s'il compte.",
+  progress_rejected: "L'organisation a décidé que ce passage ne compte pas.",
+  progress_count: "Étapes\u00a0: {reached} sur {total}",
+
+  problem_title: "Passage pas encore validé",
+  problem_wrong_code: "Ce n'est pas le bon code. Essais restants\u00a0: {tries}.",
+  problem_malformed: "Un code a 6 chiffres. Vérifiez le SMS et saisissez-le à nouveau.",
+  problem_too_many_tries: "C'était le troisième code erroné. Demandez-en un nouveau au contrôleur.",
+  problem_expired: "Ce code a expiré. Demandez-en un nouveau au contrôleur.",
+  problem_none_waiting: "Aucun code ne vous attend. Demandez au contrôleur de noter votre passage.",
+  problem_on_its_way: "Votre code n'a pas encore été envoyé. Attendez le SMS, puis saisissez-le.",
+  problem_not_sent:
+    "Nous n'avons pas pu envoyer votre code. Demandez au contrôleur de le renvoyer ou d'attester votre passage.",
+  problem_service_down:
+    "Nous ne pouvons pas vérifier les codes pour l'instant. Votre heure d'arrivée est conservée. Réessayez, ou demandez au contrôleur de l'attester.",
+  problem_refused:
+    "Ce code n'a pas fonctionné. Vérifiez-le et réessayez, ou ouvrez le lien de notre SMS pour savoir pourquoi. Le contrôleur peut en envoyer un nouveau.",
+  problem_not_saved: "Nous n'avons pas pu enregistrer. Réessayez dans un instant, ou voyez le contrôleur.",
+
+  error_title: "Cela n'a pas fonctionné",
+  error_not_found: "Cette page n'existe pas. Rouvrez le lien de notre SMS, ou voyez le contrôleur.",
+  error_too_many:
+    "Trop de codes erronés sont venus de ce réseau. Ouvrez le lien de notre SMS, ou envoyez le code par SMS au {number}.",
+  error_other_browser:
+    "La validation en un geste doit se terminer dans le navigateur où elle a commencé. Ouvrez-y le lien de notre SMS, ou attendez une minute le code par SMS.",
+  error_other: "Ouvrez le lien de notre SMS et réessayez, ou voyez le contrôleur.",
+
+  text_intro_web: "Checkpoint : entrez votre code ici ou envoyez-le en réponse. {link}",
+  text_intro_sms:
+    "Checkpoint : un code à 6 chiffres arrive dans un autre SMS. Envoyez-le en réponse à ce numéro pour valider votre passage.",
+  text_intro_voice: "Checkpoint : un appel dicte votre code. Entrez-le ici : {link}",
+  text_intro_silent: "Checkpoint : coupez le Wi-Fi et ouvrez vite ce lien. {link}",
+  text_confirmed: "Passage validé : {checkpoint}, {time}.",
+  text_clue: "Indice : {clue}",
+  text_wrong_code: "Ce n'est pas le bon code. Essais restants : {tries}.",
+  text_too_many_tries: "C'était le troisième code erroné. Demandez-en un nouveau à l'étape.",
+  text_expired: "Ce code n'est plus valable. Utilisez le plus récent, ou demandez-en un nouveau à l'étape.",
+  text_none_waiting: "Aucun code ne vous attend. Faites noter votre passage à l'étape.",
+  text_service_down:
+    "Vérification impossible pour l'instant. Votre heure est conservée. Renvoyez le code, ou demandez de l'aide à l'étape.",
+  text_not_understood:
+    "Désolé, nous n'avons pas compris. Pour valider votre passage, répondez uniquement avec votre code à 6 chiffres.",
+  text_started:
+    "Checkpoint : vous recevrez à nouveau nos SMS et nos codes. Répondez STOP pour ne plus les recevoir.",
+  text_help:
+    "Checkpoint : répondez avec votre code à 6 chiffres pour valider, STATUS pour votre parcours, STOP pour ne plus rien recevoir. Sinon, demandez à l'étape.",
+  text_status: "Étapes validées : {reached} sur {total}.",
+  text_status_last: "Dernière : {checkpoint}, {time}.",
+};
