@@ -1,0 +1,20 @@
+import type { Clock } from "../rules/time.ts";
+import type { Faults } from "./faults.ts";
+import type { Phones } from "./phones.ts";
+import type { Settings } from "./settings.ts";
+import type { TemplateLibrary } from "./templates.ts";
+import type { Verifications } from "./verifications.ts";
+import type { Webhooks } from "./webhooks.ts";
+
+/** All the state of one simulator, as its routes see it. */
+export interface World {
+  /** The simulator's own address. */
+  url: string;
+  clock: Clock;
+  settings: Settings;
+  faults: Faults;
+  phones: Phones;
+  templates: TemplateLibrary;
+  verifications: Verifications;
+  webhooks: Webhooks;
+}
