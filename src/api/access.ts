@@ -1,0 +1,37 @@
+import { ok } from "neverthrow";
+import { refuse } from "../rules/refusal.ts";
+import { mayWork } from "../rules/roles.ts";
+import type { Arrival } from "../store/records/arrivals.ts";
+import type { Checkpoint, Player } from "../store/records/games.ts";
+import { type InGame, narrow } from "../web/access.ts";
+import type { Access } from "../web/routes.ts";
+
+// Each finds the record that the address names, and only within the game that the address names.
+
+export function withCheckpoint(base: Access<InGame>): Access<InGame & { checkpoint: Checkpoint }> {
+  return narrow(base, base.name, async (ctx, _web, visitor) => {
+    const checkpoint = visitor.course.find(({ id }) => id === ctx.params.checkpoint);
+    return checkpoint ? ok({ ...visitor, checkpoint }) : refuse("checkpoint_unknown");
+  });
+}
+
+export function withPlayer(base: Access<InGame>): Access<InGame & { player: Player }> {
+  return narrow(base, base.name, async (ctx, { store }, visitor) => {
+    const player = await store.get("players", ctx.params.player ?? "");
+    return player?.gameId === visitor.game.id ? ok({ ...visitor, player }) : refuse("player_unknown");
+  });
+}
+
+export function withArrival(base: Access<InGame>): Access<InGame & { arrival: Arrival }> {
+  return narrow(base, base.name, async (ctx, { store }, visitor) => {
+    const arrival = await store.get("arrivals", ctx.params.arrival ?? "");
+    return arrival?.gameId === visitor.game.id ? ok({ ...visitor, arrival }) : refuse("arrival_unknown");
+  });
+}
+
+/** As `withArrival`, for those who work the checkpoint where it took place. */
+export function withOwnArrival(base: Access<InGame>): Access<InGame & { arrival: Arrival }> {
+  return narrow(withArrival(base), "desk staff", async (_ctx, _web, visitor) =>
+    mayWork(visitor.staff, visitor.arrival.checkpointId) ? ok(visitor) : refuse("not_your_checkpoint"),
+  );
+}

@@ -1,0 +1,103 @@
+import { err, ok } from "neverthrow";
+import type { z } from "zod";
+import type { Outcome, Refusal } from "../rules/refusal.ts";
+import type { Context } from "../web/context.ts";
+import type { Access, Routes } from "../web/routes.ts";
+import type { Reason } from "../wording/reasons.ts";
+import { bodyOf, readInput, soundFields } from "./read-input.ts";
+
+/** What the OpenAPI document says of an endpoint. */
+export interface Operation {
+  id: string;
+  method: "get" | "post" | "patch" | "delete";
+  path: string;
+  summary: string;
+  description?: string;
+  access: { name: string };
+  /** The query of a GET, and otherwise the body. */
+  input?: z.ZodObject;
+  /** The body may also be form-encoded. */
+  takesForm?: boolean;
+  status: 200 | 201 | 204;
+  answer?: z.ZodObject;
+  /** Refusals of its own, beyond those of its guard and its schema. */
+  refusals?: readonly Reason[];
+}
+
+interface Endpoint<Visitor, Input extends z.ZodObject, Answer extends z.ZodObject>
+  extends Omit<Operation, "method" | "path" | "status"> {
+  access: Access<Visitor>;
+  input?: Input;
+  answer?: Answer;
+  /** What the use case would say of these fields. Asked when others are misshapen, so that one answer lists all. */
+  problemsWith?(
+    fields: Partial<z.output<Input>>,
+    visitor: Visitor,
+    misshapen: ReadonlySet<Refusal["field"]>,
+  ): Refusal[];
+}
+
+type Handle<Visitor, Input, Answer> = (
+  visitor: Visitor,
+  input: Input,
+  ctx: Context,
+) => Promise<Outcome<Answer>>;
+
+type Register = <Visitor, Input extends z.ZodObject, Answer extends z.ZodObject>(
+  path: string,
+  endpoint: Endpoint<Visitor, Input, Answer> & { input: Input; answer: Answer },
+  handle: Handle<Visitor, z.output<Input>, z.output<Answer>>,
+) => void;
+
+/** Adds each endpoint to the router and to the description at once, so that the two cannot differ. */
+export class Endpoints {
+  readonly operations: Operation[] = [];
+  readonly get = this.#register("get", 200);
+  readonly create = this.#register("post", 201);
+  readonly post = this.#register("post", 200);
+  readonly patch = this.#register("patch", 200);
+  readonly #routes: Routes;
+
+  constructor(routes: Routes) {
+    this.#routes = routes;
+  }
+
+  delete<Visitor>(
+    path: string,
+    endpoint: Endpoint<Visitor, never, never>,
+    handle: (visitor: Visitor) => Promise<Outcome<unknown>>,
+  ): void {
+    this.operations.push({ ...endpoint, method: "delete", path, status: 204 });
+    this.#routes.delete(path, endpoint.access, async (ctx, visitor) =>
+      (await handle(visitor)).map(() => send(ctx, 204, null)),
+    );
+  }
+
+  #register(method: Operation["method"], status: Operation["status"]): Register {
+    return (path, endpoint, handle) => {
+      this.operations.push({ ...endpoint, method, path, status });
+      const { input, answer, takesForm = false, problemsWith } = endpoint;
+      // A record that was read can be changed and sent back whole.
+      const readOnly = Object.keys(method === "patch" ? answer.shape : {}).filter(
+        (name) => !(name in input.shape),
+      );
+      this.#routes[method](path, endpoint.access, async (ctx, visitor) => {
+        const given = method === "get" ? ok(ctx.query) : bodyOf(ctx, takesForm, [...readOnly, "_csrf"]);
+        if (given.isErr()) return given;
+        const read = readInput(input, given.value);
+        if (read.isErr()) {
+          const misshapen = new Set(read.error.map(({ field }) => field));
+          const more = problemsWith?.(soundFields(input, given.value), visitor, misshapen) ?? [];
+          return err([...read.error, ...more.filter(({ field }) => !misshapen.has(field))]);
+        }
+        return (await handle(visitor, read.value, ctx)).map((body) => send(ctx, status, body));
+      });
+    };
+  }
+}
+
+function send(ctx: Context, status: number, body: Record<string, unknown> | null): void {
+  if (status === 201) ctx.set("Location", `${ctx.path.replace(/\/$/, "")}/${body?.id}`);
+  ctx.status = status;
+  ctx.body = body;
+}

@@ -1,0 +1,105 @@
+import Koa from "koa";
+import { activityRoutes } from "./activity/routes.ts";
+import { announcementRoutes } from "./announcements/routes.ts";
+import { apiRoutes } from "./api/routes.ts";
+import { backupRoutes } from "./backup/routes.ts";
+import { playerPageRoutes } from "./checkin/routes.ts";
+import type { Config } from "./config.ts";
+import { costRoutes } from "./cost/routes.ts";
+import { arrivalRoutes } from "./desk/arrival-routes.ts";
+import { deskRoutes } from "./desk/routes.ts";
+import { exportRoutes } from "./exports/routes.ts";
+import { courseRoutes } from "./games/course-routes.ts";
+import { gameLifecycleRoutes } from "./games/lifecycle-routes.ts";
+import { gameRoutes } from "./games/routes.ts";
+import { inboxRoutes } from "./messages/inbox-routes.ts";
+import { webhookRoutes } from "./messages/webhook-routes.ts";
+import { numberRoutes } from "./numbers/routes.ts";
+import { offlineRoutes } from "./offline/routes.ts";
+import { signOutRoutes } from "./offline/sign-out-routes.ts";
+import { playerRoutes } from "./players/routes.ts";
+import { practiceRoutes } from "./practice/routes.ts";
+import { printRoutes } from "./print/routes.ts";
+import { reviewRoutes } from "./review/routes.ts";
+import { rosterRoutes } from "./roster/web/routes.ts";
+import type { Services } from "./services.ts";
+import { silentRoutes } from "./silent/routes.ts";
+import type { Simulator } from "./simulator/simulator.ts";
+import { staffRoutes } from "./staff/routes.ts";
+import { standingsRoutes } from "./standings/routes.ts";
+import { Scoreboards } from "./standings/scoreboards.ts";
+import { stillOutRoutes } from "./still-out/routes.ts";
+import { templateRoutes } from "./templates/routes.ts";
+import { loadAssets } from "./web/assets.ts";
+import { compression } from "./web/compression.ts";
+import type { State } from "./web/context.ts";
+import { errorBoundary } from "./web/errors.ts";
+import { securityHeaders } from "./web/headers.ts";
+import { healthRoutes } from "./web/health.ts";
+import { LiveHub } from "./web/live.ts";
+import { Routes } from "./web/routes.ts";
+import { sessions } from "./web/sessions.ts";
+import { Views } from "./web/views.ts";
+import type { Web } from "./web/web.ts";
+
+export interface AppOptions extends Pick<Config, "trustProxy" | "webhooks"> {
+  simulator?: Simulator;
+}
+
+/** The whole app, not yet listening. */
+export function createApp(
+  services: Services,
+  options: AppOptions,
+): { app: Koa<State>; routes: Routes; live: LiveHub } {
+  const assets = loadAssets();
+  const web: Web = { ...services, views: new Views(services, assets), live: new LiveHub(services) };
+
+  const boards = new Scoreboards(services.store);
+  const routes = new Routes(web);
+  // The router tries routes in order, so the busiest come first.
+  playerPageRoutes(routes, web);
+  deskRoutes(routes, web);
+  arrivalRoutes(routes, web);
+  webhookRoutes(routes, web, options.webhooks);
+  healthRoutes(routes, web);
+  staffRoutes(routes, web);
+  signOutRoutes(routes, web);
+  offlineRoutes(routes, web, assets);
+  playerRoutes(routes, web);
+  rosterRoutes(routes, web);
+  gameRoutes(routes, web);
+  gameLifecycleRoutes(routes, web);
+  courseRoutes(routes, web);
+  activityRoutes(routes, web);
+  standingsRoutes(routes, web, boards);
+  stillOutRoutes(routes, web, boards);
+  reviewRoutes(routes, web, boards);
+  exportRoutes(routes, web, boards);
+  printRoutes(routes, web);
+  templateRoutes(routes, web);
+  silentRoutes(routes, web);
+  inboxRoutes(routes, web);
+  numberRoutes(routes, web);
+  announcementRoutes(routes, web);
+  costRoutes(routes, web);
+  backupRoutes(routes, web);
+  apiRoutes(routes, web, boards);
+  if (options.simulator) practiceRoutes(routes, web, options.simulator);
+
+  const { trustProxy } = options;
+  const app = new Koa<State>({
+    keys: [services.site.secret],
+    proxy: trustProxy > 0,
+    maxIpsCount: trustProxy,
+  });
+  app.on("error", (err: unknown) => services.log.debug({ err }, "A response could not be finished"));
+  app
+    .use(compression())
+    .use(securityHeaders(services.site, assets))
+    .use(web.views.middleware)
+    .use(errorBoundary(web))
+    .use(assets.middleware)
+    .use(sessions(app, services))
+    .use(routes.router.routes());
+  return { app, routes, live: web.live };
+}

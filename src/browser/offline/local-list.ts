@@ -1,0 +1,90 @@
+import type { RosterEntry } from "../../offline/formats.ts";
+import { DESK } from "../desk-facts.js";
+import { fill, fromTemplate } from "../elements.js";
+import { drawRow } from "./draw-row.js";
+import { isMarked } from "./marks.js";
+import { everyone, hasRoster, matching } from "./roster.js";
+
+const PAGE_SIZE = 50;
+const MOST_TEAMS = 3;
+const COUNTED = ["expected", "waiting", "confirmed", "attention"] as const;
+
+/** Someone whose tap is still on the device is no longer expected. */
+export function laneOf({ id, lane }: RosterEntry): RosterEntry["lane"] {
+  return isMarked(id) && lane !== "confirmed" ? "waiting" : lane;
+}
+
+export function showLocalCounts(): void {
+  if (!hasRoster()) return;
+  const lanes = everyone().map(laneOf);
+  fill(document, { "#count-all": String(lanes.length) });
+  for (const name of COUNTED)
+    fill(document, { [`#count-${name}`]: String(lanes.filter((lane) => lane === name).length) });
+}
+
+/** Draws the list that the server would have, for the same address, from the device's roster. */
+export function showLocalList(list: HTMLElement, parameters: URLSearchParams): void {
+  const [q, team] = [parameters.get("q")?.trim() ?? "", parameters.get("team") ?? ""];
+  const filter = q || team ? "" : (COUNTED.find((name) => name === parameters.get("filter")) ?? "all");
+  const page = Math.max(1, Math.trunc(Number(parameters.get("page"))) || 1);
+  const found = select(q, team, filter);
+  const shown = found.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE);
+  const hasMore = found.length > page * PAGE_SIZE;
+
+  for (const part of list.querySelectorAll(".desk-teams, .empty, .pager")) part.remove();
+  for (const tab of list.querySelectorAll<HTMLElement>(".tabs a")) {
+    if (tab.dataset.filter === filter) tab.setAttribute("aria-current", "page");
+    else tab.removeAttribute("aria-current");
+  }
+  list.dataset.takes = hasMore ? "" : filter;
+  const rows = list.querySelector("#desk-rows");
+  rows?.replaceChildren(...shown.map(drawRow));
+  if (filter === "") rows?.before(...drawTeams(shown));
+  if (shown.length === 0) list.append(drawEmpty(q));
+  if (hasMore || page > 1) list.append(drawPager(parameters, page, hasMore));
+  showLocalCounts();
+}
+
+function select(q: string, team: string, filter: string): RosterEntry[] {
+  if (team) return everyone().filter(({ teamKey }) => teamKey === team);
+  return q ? matching(q) : everyone().filter((entry) => filter === "all" || laneOf(entry) === filter);
+}
+
+function drawTeams(shown: readonly RosterEntry[]): HTMLElement[] {
+  const teams = new Map(shown.flatMap(({ teamKey, team }) => (teamKey ? [[teamKey, team] as const] : [])));
+  if (teams.size === 0 || teams.size > MOST_TEAMS) return [];
+  const cluster = Object.assign(document.createElement("div"), { className: "cluster spaced desk-teams" });
+  for (const [key, name] of teams) {
+    const form = fromTemplate("team");
+    form.querySelector("input")?.setAttribute("value", key);
+    fill(form, { button: `Check in all of ${name}` });
+    cluster.append(form);
+  }
+  return [cluster];
+}
+
+/** A bib that is not on the device may belong to a late entry, so it can be recorded all the same. */
+function drawEmpty(q: string): HTMLElement {
+  const empty = fromTemplate("empty");
+  const bib = q.replace(/^#/, "");
+  const nobody = q ? `Nobody matches “${q}”` : "Nobody here";
+  fill(empty, {
+    h2: hasRoster() ? nobody : "The roster is not on this device",
+    p: "With no connection, a bib that is not listed can still be typed and recorded. It is looked up when it is sent.",
+    button: `Record bib ${bib} anyway`,
+  });
+  empty.querySelector("button")?.setAttribute("value", bib);
+  if (!/^\S{0,10}\d\S{0,9}$/.test(bib)) empty.querySelector("form")?.remove();
+  return empty;
+}
+
+function drawPager(parameters: URLSearchParams, page: number, hasMore: boolean): HTMLElement {
+  const pager = fromTemplate("pager");
+  fill(pager, { span: `Page ${page}` });
+  for (const link of pager.querySelectorAll("a")) {
+    const to = link.rel === "next" ? page + 1 : page - 1;
+    link.href = `/?${new URLSearchParams({ ...Object.fromEntries(parameters), checkpoint: DESK.checkpointId, page: String(to) })}`;
+    if (to === 0 || (to > page && !hasMore)) link.remove();
+  }
+  return pager;
+}

@@ -1,0 +1,44 @@
+import { DESK } from "../desk-facts.js";
+import { clockTime } from "./clock.js";
+import { drawState } from "./draw-row.js";
+import { isWaiting, type Tap } from "./queue.js";
+
+let waiting = new Map<string, Tap>();
+/** Taps that the server has taken, until it has also sent their rows. Without them a row would flick back. */
+const sent = new Map<string, Tap>();
+
+export function isMarked(playerId: string): boolean {
+  return waiting.has(playerId) || sent.has(playerId);
+}
+
+export function setWaiting(taps: readonly Tap[]): void {
+  const here = taps.filter((tap) => isWaiting(tap) && tap.checkpointId === DESK.checkpointId);
+  waiting = new Map(here.map((tap) => [tap.who.player ?? "", tap]));
+  markRows();
+}
+
+export function setSent(playerId: string, tap: Tap): void {
+  sent.set(playerId, tap);
+  markRows();
+}
+
+export function clearSent(playerId: string): void {
+  sent.delete(playerId);
+}
+
+/** Lays what the device knows over what the server last said. No button moves, so a double tap does no harm. */
+export function markRows(): void {
+  for (const row of document.querySelectorAll<HTMLElement>("#desk-rows .desk-row")) {
+    const id = row.id.replace("row-", "");
+    const tap = row.dataset.lane === "confirmed" ? undefined : (waiting.get(id) ?? sent.get(id));
+    row.querySelector(".desk-mark")?.remove();
+    row.toggleAttribute("data-marked", tap !== undefined);
+    if (!tap) continue;
+    const seen = `${tap.how.reason ? "Witnessed" : "Arrived"} ${clockTime(tap.moment, tap.timeZone)}`;
+    const mark = waiting.has(id)
+      ? drawState("check", "Saved here", `${seen}, waiting to be sent`)
+      : drawState("check", "Recorded", seen);
+    mark.classList.add("desk-mark");
+    row.append(mark);
+  }
+}

@@ -1,0 +1,21 @@
+import type { RosterEntry } from "../offline/formats.ts";
+import type { How, Who } from "./offline/queue.js";
+
+export function whoIs({ id, name, bib }: Pick<RosterEntry, "id" | "name" | "bib">): Who {
+  return { player: id, label: bib ? `${name} (${bib})` : name };
+}
+
+export function fieldsOf(form: HTMLFormElement, submitter: HTMLElement | null): URLSearchParams {
+  const fields = new URLSearchParams();
+  for (const [name, value] of new FormData(form)) fields.append(name, String(value));
+  if (submitter instanceof HTMLButtonElement && submitter.name)
+    fields.append(submitter.name, submitter.value);
+  return fields;
+}
+
+/** Nothing, if the form is not a tap. */
+export function howOf(fields: URLSearchParams): How | undefined {
+  const reason = fields.get("reason")?.trim();
+  if (reason) return { delivery: "witnessed", reason };
+  return fields.has("delivery") ? { delivery: fields.get("delivery") || undefined } : undefined;
+}

@@ -1,0 +1,26 @@
+import { roomUnderCap } from "../cost/cap.ts";
+import { barOn } from "../numbers/known.ts";
+import type { Services } from "../services.ts";
+import type { Reader } from "../store/store.ts";
+import type { Reason } from "../wording/reasons.ts";
+import { planCode } from "./code-plan.ts";
+import { needsIntro } from "./player-texts.ts";
+import type { Visit } from "./visit.ts";
+
+/** What, if anything, keeps a code from going to this player. */
+export async function whyNoCode(
+  reader: Reader,
+  services: Services,
+  visit: Visit,
+  again: boolean,
+): Promise<Reason | undefined> {
+  const { site } = services;
+  const { phone } = visit.player;
+  if (phone === null) return "no_phone";
+  const bar = await barOn(reader, site, phone);
+  if (bar) return bar;
+  const room = await roomUnderCap(reader, site, visit.game);
+  const steps = planCode(visit, visit.arrival.delivery).steps.length;
+  const full = room < steps || (room === steps && (await needsIntro(reader, site, visit, again)));
+  return full ? "cap_reached" : undefined;
+}

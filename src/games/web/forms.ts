@@ -1,0 +1,84 @@
+import { err } from "neverthrow";
+import {
+  CHECKPOINT_SETTINGS,
+  GAME_SETTINGS,
+  readTimeZone,
+  withCheckpointSettings,
+  withGameSettings,
+} from "../../rules/games.ts";
+import { readLocalTime, toLocalInput } from "../../rules/local-time.ts";
+import type { Outcome } from "../../rules/refusal.ts";
+import { plainDigits, tidy } from "../../rules/text.ts";
+import type { Checkpoint, Game } from "../../store/records/games.ts";
+import type { Context } from "../../web/context.ts";
+import { fields } from "../../web/request.ts";
+
+interface Posted<Settings> {
+  /** As typed, to show again. */
+  form: Partial<Record<string, string>>;
+  settings: Outcome<Settings>;
+}
+
+export function gameForm(game: Game): object {
+  return { ...game, startsAt: toLocalInput(game.startsAt, game.timeZone) };
+}
+
+export function checkpointForm(checkpoint: Checkpoint, { timeZone }: Game): object {
+  const { opensAt, closesAt } = checkpoint;
+  return {
+    ...checkpoint,
+    opensAt: toLocalInput(opensAt, timeZone),
+    closesAt: toLocalInput(closesAt, timeZone),
+  };
+}
+
+/** A setting for which the form has no field stays as in `before`. */
+export function readGameForm(ctx: Context, before: Game): Posted<Game> {
+  const form = fields(ctx, ...GAME_SETTINGS, "keepClockTimes");
+  const readStart = (zone: string): Outcome<number | null> =>
+    readLocalTime(form.startsAt ?? "", zone, { field: "startsAt", current: before.startsAt });
+  // The start was shown in the old zone, so left alone it is the same moment whatever the new one.
+  const asShown = readStart(before.timeZone);
+  const leftAlone = asShown.isOk() && asShown.value === before.startsAt && !form.keepClockTimes;
+  const startsAt = leftAlone ? asShown : readStart(readTimeZone(form.timeZone ?? "") ?? before.timeZone);
+  const settings = withGameSettings(before, {
+    name: form.name,
+    timeZone: form.timeZone || undefined,
+    country: form.country || undefined,
+    startsAt: startsAt.unwrapOr(null),
+    order: (["fixed", "any"] as const).find((order) => order === form.order),
+    teamRule: (["all", "any"] as const).find((rule) => rule === form.teamRule),
+  });
+  return { form, settings: withProblemsOf(settings, startsAt) };
+}
+
+export function readCheckpointForm(ctx: Context, before: Checkpoint, game: Game): Posted<Checkpoint> {
+  const form = fields(ctx, ...CHECKPOINT_SETTINGS);
+  const readTime = (field: "opensAt" | "closesAt"): Outcome<number | null> =>
+    readLocalTime(form[field] ?? "", game.timeZone, { field, current: before[field] });
+  const opensAt = readTime("opensAt");
+  const closesAt = readTime("closesAt");
+  const settings = withCheckpointSettings(before, {
+    name: form.name,
+    points: wholeNumber(form.points) ?? 1,
+    required: form.required !== "",
+    opensAt: opensAt.unwrapOr(null),
+    closesAt: closesAt.unwrapOr(null),
+    minMinutes: wholeNumber(form.minMinutes),
+    maxMinutes: wholeNumber(form.maxMinutes),
+    clue: form.clue,
+  });
+  return { form, settings: withProblemsOf(settings, opensAt, closesAt) };
+}
+
+/** What is not one becomes NaN, which the rules refuse in the same words as a number out of range. */
+function wholeNumber(typed = ""): number | null {
+  const text = plainDigits(tidy(typed));
+  if (text === "") return null;
+  return /^\d+$/.test(text) ? Number(text) : Number.NaN;
+}
+
+function withProblemsOf<T>(outcome: Outcome<T>, ...others: Outcome<unknown>[]): Outcome<T> {
+  const problems = [outcome, ...others].flatMap((each) => (each.isErr() ? each.error : []));
+  return problems.length > 0 ? err(problems) : outcome;
+}

@@ -1,0 +1,27 @@
+// What the server and the desk's scripts say to each other. Both compile this file, so it imports nothing.
+
+/** One player, with all that a desk needs to find, show and tap them with no connection. */
+export interface RosterEntry {
+  id: string;
+  name: string;
+  bib: string | null;
+  team: string | null;
+  /** The last four digits. */
+  phoneEnd: string | null;
+  bibKey: string | null;
+  teamKey: string | null;
+  sortKey: string;
+  searchText: string;
+  lane: "expected" | "withdrawn" | "waiting" | "confirmed" | "attention";
+  word: string;
+  detail: string;
+}
+
+/** By player id. Null stands for one who has been removed. */
+export type RosterChanges = Record<string, RosterEntry | null>;
+
+/** What a device must know before it sends its taps. */
+export interface Contact {
+  now: number;
+  csrf: string;
+}

@@ -1,0 +1,116 @@
+import { isPlaceholder, looksLikePhone } from "../cells/looks.ts";
+import { isCancelled } from "../cells/status.ts";
+import { type Sheet, type SheetRow, sampleOf, share, valuesIn, widthOf } from "../files/sheet.ts";
+import { type Cells, findNames, findPhones, mapByContent } from "./by-content.ts";
+import { mapByHeading } from "./by-heading.ts";
+import { isName, type Mapping } from "./column.ts";
+import { findHeader } from "./header.ts";
+import { meaningOf, wordsOf } from "./heading.ts";
+import { ABOUT_CANCELLING, MAY_HOLD_STATUS, PLAINLY_CANCELLED, REMARKS } from "./vocabulary.ts";
+
+/** Where a sheet's players are, and what its columns hold. */
+export interface Layout {
+  headerRow: number | null;
+  /** One for each column, empty where there is none. */
+  headings: string[];
+  mapping: Mapping;
+  rows: SheetRow[];
+}
+
+export function layOut(sheet: Sheet, country: string): Layout {
+  if (sheet.headings) {
+    const mapping = mapByHeading(sheet.headings, []).map((use, n) =>
+      use?.role === "name" || sheet.rows.some((row) => row.cells[n]) ? use : null,
+    );
+    const columns = sheet.headings.map((_, index) => ({ index, values: valuesIn(sheet.rows, index) }));
+    return {
+      headerRow: null,
+      headings: sheet.headings,
+      mapping: withStatuses(mapping, sheet.headings, columns),
+      rows: sheet.rows,
+    };
+  }
+  const header = findHeader(sheet.rows) ?? foreignHeader(sheet.rows);
+  const rows = sheet.rows.slice(header ? header.index + 1 : titleRows(sheet.rows));
+  const width = Math.max(widthOf(rows), header?.headings.length ?? 0);
+  const headings = Array.from({ length: width }, (_, n) => header?.headings[n] ?? "");
+  const sample = sampleOf(rows);
+  const columns = headings.map((_, index) => ({ index, values: valuesIn(sample, index) }));
+  if (header) {
+    const mapping = fillGaps(mapByHeading(headings, sample), headings, columns, country);
+    return { headerRow: sheet.rows[header.index]?.number ?? null, headings, mapping, rows };
+  }
+  const roles = mapByContent(columns, country);
+  const mapping = columns
+    .map(({ index }) => roles.get(index))
+    .map((role) => (role ? { role, player: 1 } : null));
+  return { headerRow: null, headings, mapping, rows };
+}
+
+/** Looks for names, numbers and cancellations in columns whose headings do not announce them. */
+function fillGaps(
+  found: Mapping,
+  headings: readonly string[],
+  columns: readonly Cells[],
+  country: string,
+): Mapping {
+  const mapping = [...found];
+  const unknown = columns.filter(
+    ({ index }) => !mapping[index] && meaningOf(headings[index] ?? "").role === "unknown",
+  );
+  if (!mapping.some((use) => use?.role === "phone")) {
+    // Bare digits under a strange heading could be any kind of reference.
+    const written = unknown.filter(
+      ({ index, values }) =>
+        headings[index] === "" || share(values, (cell) => /^[+0(]|\d[ .-]\d{3}/.test(cell)) > 0.5,
+    );
+    const phones = findPhones(written, country);
+    if (phones) mapping[phones.index] = { role: "phone", player: 1 };
+  }
+  if (!mapping.some((use) => isName(use?.role) || use?.role === "team"))
+    for (const [index, role] of findNames(unknown)) mapping[index] = { role, player: 1 };
+  return withStatuses(mapping, headings, columns);
+}
+
+function withStatuses(mapping: Mapping, headings: readonly string[], columns: readonly Cells[]): Mapping {
+  return columns.map(
+    ({ index, values }) =>
+      mapping[index] ?? (holdsMarks(headings[index] ?? "", values) ? { role: "status", player: 1 } : null),
+  );
+}
+
+function holdsMarks(heading: string, values: readonly string[]): boolean {
+  const words = wordsOf(heading);
+  const marks = values.filter((cell) => isCancelled(heading, cell));
+  // A word on its own is a mark; in a sentence it could be about anything.
+  if (marks.length === 0 || marks.some((mark) => mark.includes(" "))) return false;
+  if (REMARKS.test(words) || MAY_HOLD_STATUS.test(words)) return true;
+  return (
+    ["unknown", "status"].includes(meaningOf(heading).role) &&
+    !ABOUT_CANCELLING.test(words) &&
+    marks.every((mark) => PLAINLY_CANCELLED.test(wordsOf(mark)))
+  );
+}
+
+/** Headings in another language show as words on top of a column of numbers. */
+function foreignHeader(rows: readonly SheetRow[]): { index: number; headings: string[] } | undefined {
+  const index = titleRows(rows);
+  const headings = rows[index]?.cells ?? [];
+  const below = rows.slice(index + 1, index + 20);
+  const topsNumbers = (cell: string, n: number): boolean =>
+    cell !== "" && !isPlaceholder(cell) && share(valuesIn(below, n), looksLikePhone) > 0.5;
+  return !/\p{Nd}{3}/u.test(headings.join(" ")) &&
+    !headings.some(looksLikePhone) &&
+    headings.some(topsNumbers)
+    ? { index, headings }
+    : undefined;
+}
+
+/** Lone cells above a table without a header, unless they could be players who gave only a name. */
+function titleRows(rows: readonly SheetRow[]): number {
+  const start = rows.findIndex((row) => row.cells.length > 1);
+  const last = rows[start - 1];
+  if (!last) return 0;
+  const isSetApart = (rows[start]?.number ?? 0) > last.number + 1;
+  return isSetApart || /\d|:$|list|roster/i.test(last.cells.join("")) ? start : 0;
+}

@@ -1,0 +1,59 @@
+import type { IncomingText } from "../messages/incoming.ts";
+import { queueText } from "../messages/outgoing.ts";
+import { holdsInviteCode } from "../rules/accounts.ts";
+import type { Refusal } from "../rules/refusal.ts";
+import { findCode } from "../rules/replies.ts";
+import { plainDigits } from "../rules/text.ts";
+import { MINUTE } from "../rules/time.ts";
+import type { Services } from "../services.ts";
+import { fingerprint } from "../store/ids.ts";
+import { spend } from "../store/limits.ts";
+import type { Transaction } from "../store/store.ts";
+import { explain } from "../wording/reasons.ts";
+import { subjectOf } from "./invitation-code.ts";
+import { findInvitation } from "./invitations.ts";
+import { codesOn, isLive, orderSignInCode } from "./sign-in-codes.ts";
+
+/** Sends a Verify code to an invited number that replies with its own invite code. */
+export async function readInviteReply(services: Services, text: IncomingText): Promise<boolean> {
+  const { store, clock } = services;
+  const invitation = await findInvitation(store, { phone: text.phone }, clock());
+  if (!invitation || !holdsInviteCode(text.body, invitation.inviteCode)) return false;
+  await store.transact(async (tx) => {
+    await text.file(tx);
+    if (!(await tx.get("invitations", invitation.id))) return;
+    const ordered = await orderSignInCode(tx, services, subjectOf(invitation), "sms");
+    for (const refusal of ordered.isErr() ? ordered.error : []) await answerOnce(tx, services, text, refusal);
+  });
+  return true;
+}
+
+/** Keeps a sign-in code that was texted back, out of habit, from being tried as a check-in code. */
+export async function readSignInCodeReply(services: Services, text: IncomingText): Promise<boolean> {
+  const { store, clock } = services;
+  const typed = findCode(text.body);
+  if (typed === undefined) return false;
+  const codes = await codesOn(store, services, text.phone);
+  const open = codes.findLast((code) => code.state === "open" && isLive(code, clock()));
+  if (open?.purpose !== "signin") return false;
+  // From a marshal, "101 102" is two bibs, unless it could cost them a try as a player.
+  const checkingIn = codes.some((code) => code.purpose === "checkin" && isLive(code, clock()));
+  if (!checkingIn && !plainDigits(text.body).includes(typed)) return false;
+  await store.transact(async (tx) => {
+    await text.file(tx);
+    await answerOnce(tx, services, text, { reason: "signin_code_texted" });
+  });
+  return true;
+}
+
+/** Without a limit, an auto-responder could keep the exchange going. */
+async function answerOnce(
+  tx: Transaction,
+  services: Services,
+  { phone }: IncomingText,
+  refusal: Refusal,
+): Promise<void> {
+  const key = `answer:${refusal.reason}:${fingerprint(services.site.secret, phone)}`;
+  if (await spend(tx, { key, most: 1, windowMs: 10 * MINUTE }, services.clock()))
+    await queueText(tx, services, { phone, kind: "staff", body: explain(refusal) });
+}

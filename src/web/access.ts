@@ -1,0 +1,97 @@
+import { err, ok } from "neverthrow";
+import { courseOf } from "../games/course.ts";
+import { currentDesk, type Desk } from "../games/current-desk.ts";
+import { type Outcome, refuse } from "../rules/refusal.ts";
+import { mayJoin, mayWork } from "../rules/roles.ts";
+import type { Checkpoint, Game } from "../store/records/games.ts";
+import type { Context, SignedIn } from "./context.ts";
+import { sameSecret } from "./cookies.ts";
+import { field, query } from "./request.ts";
+import type { Access } from "./routes.ts";
+import { whoIsSignedIn } from "./sessions.ts";
+import type { Web } from "./web.ts";
+
+export type InGame = SignedIn & { game: Game; course: Checkpoint[] };
+export type AtDesk = SignedIn & Desk;
+
+/** There is no sign-in to tie a token to, so the browser's own word keeps other sites' forms out. */
+export const anyone: Access<undefined> = {
+  name: "anyone",
+  async admit(ctx, _web, readBody) {
+    if (isWrite(ctx) && ctx.get("Sec-Fetch-Site") === "cross-site") return refuse("stale_form");
+    await readBody();
+    return ok(undefined);
+  },
+};
+
+export const anyStaff: Access<SignedIn> = {
+  name: "staff",
+  async admit(ctx, web, readBody) {
+    const found = await whoIsSignedIn(ctx, web);
+    if (found.isErr()) return found;
+    const signedIn = found.value;
+    ctx.state.signedIn = signedIn;
+    await readBody();
+    // Another site can make a browser send its cookie, but not a token.
+    if (!isWrite(ctx) || signedIn.session.kind === "token") return found;
+    const csrf = ctx.get("X-CSRF-Token") || field(ctx, "_csrf");
+    return sameSecret(csrf, signedIn.session.csrf) ? found : refuse("stale_form");
+  },
+};
+
+export const organiser = narrow(anyStaff, "organiser", async (_ctx, _web, signedIn) =>
+  signedIn.staff.role === "organiser" ? ok(signedIn) : refuse("forbidden"),
+);
+
+/** An organiser, or a marshal of any checkpoint in the game that the request names. */
+export const gameStaff = narrow(anyStaff, "game staff", findGame);
+
+export const gameOrganiser = narrow(organiser, "organiser", findGame);
+
+/** An organiser, or a marshal of the checkpoint that the request names. */
+export const deskStaff = narrow(anyStaff, "desk staff", findDesk);
+
+/** Adds a condition to another kind of access. */
+export function narrow<From, To>(
+  base: Access<From>,
+  name: string,
+  condition: (ctx: Context, web: Web, visitor: From) => Promise<Outcome<To>>,
+): Access<To> {
+  return {
+    name,
+    async admit(ctx, web, readBody) {
+      const admitted = await base.admit(ctx, web, readBody);
+      return admitted.isOk() ? condition(ctx, web, admitted.value) : err(admitted.error);
+    },
+  };
+}
+
+function isWrite(ctx: Context): boolean {
+  return ctx.method !== "GET" && ctx.method !== "HEAD";
+}
+
+function named(ctx: Context, name: string): string {
+  return ctx.params[name] ?? (field(ctx, name) || query(ctx, name));
+}
+
+async function findGame(ctx: Context, { store }: Web, signedIn: SignedIn): Promise<Outcome<InGame>> {
+  const id = named(ctx, "game");
+  const game = id ? await store.get("games", id) : (await currentDesk(store, signedIn))?.game;
+  if (!game) return refuse("game_unknown");
+  const course = await courseOf(store, game.id);
+  if (!mayJoin(signedIn.staff, course)) return refuse("not_your_game");
+  ctx.state.game = game;
+  return ok({ ...signedIn, game, course });
+}
+
+export async function findDesk(ctx: Context, { store }: Web, signedIn: SignedIn): Promise<Outcome<AtDesk>> {
+  const id = named(ctx, "checkpoint");
+  const checkpoint = id
+    ? await store.get("checkpoints", id)
+    : (await currentDesk(store, signedIn))?.checkpoint;
+  const game = checkpoint && (await store.get("games", checkpoint.gameId));
+  if (!checkpoint || !game) return refuse(id ? "checkpoint_unknown" : "no_desk");
+  if (!mayWork(signedIn.staff, checkpoint.id)) return refuse("not_your_checkpoint");
+  ctx.state.game = game;
+  return ok({ ...signedIn, game, checkpoint });
+}

@@ -1,0 +1,9 @@
+import { accountAlerts } from "../codes/account-alerts.ts";
+import { capAlerts } from "../cost/cap.ts";
+import type { Services } from "../services.ts";
+import type { Game } from "../store/records/games.ts";
+
+/** The reasons that staff see as banners on every page. */
+export async function alertsFor({ store, site }: Services, game: Game | undefined): Promise<string[]> {
+  return [...(await accountAlerts(store)), ...(await capAlerts(store, site, game))];
+}

@@ -1,0 +1,73 @@
+import { createHash } from "node:crypto";
+import { readdirSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import type { Middleware } from "koa";
+import serve from "koa-static";
+import { packagePath } from "../package-files.ts";
+import type { State } from "./context.ts";
+
+export interface Assets {
+  /** Changes whenever a page, style or script does, so that whatever is under it can be cached for good. */
+  prefix: string;
+  /** Small enough to go inside a player's page, which then takes a single request. */
+  playerStyles: string;
+  /** The files under the prefix that are put together at start, and so are in no folder. */
+  assembled: string[];
+  middleware: Middleware<State>;
+}
+
+const ASSET_PATH = /^\/assets\/\w+(\/[\w./-]+)$/;
+
+export function loadAssets(): Assets {
+  const playerStyles = stylesIn("public/styles/base");
+  const idiomorph = createRequire(import.meta.url).resolve("idiomorph/dist/idiomorph.esm.js");
+  const assembled = new Map([
+    ["/app.css", playerStyles + stylesIn("public/styles")],
+    ["/idiomorph.js", readFileSync(idiomorph, "utf8")],
+    ["/search.js", readFileSync(packagePath("dist/rules/search.js"), "utf8")],
+    ["/text.js", readFileSync(packagePath("dist/rules/text.js"), "utf8")],
+  ]);
+  const prefix = `/assets/${hashOf(["views", "public", "dist/browser"], assembled.values())}`;
+  const scripts = serve(packagePath("dist/browser"));
+  const files = serve(packagePath("public"));
+
+  const middleware: Middleware<State> = async (ctx, next) => {
+    // koa-static looks on disk for every request that it sees, so it sees only these.
+    const path = ASSET_PATH.exec(ctx.path)?.[1];
+    if (path === undefined) return next();
+    const current = ctx.path.startsWith(prefix);
+    if (assembled.has(path)) {
+      ctx.type = path.slice(path.lastIndexOf("."));
+      ctx.body = assembled.get(path);
+    } else {
+      ctx.path = path;
+      await (path.endsWith(".js") ? scripts : files)(ctx, async () => undefined);
+    }
+    if (current && ctx.status === 200) ctx.set("Cache-Control", "public, max-age=31536000, immutable");
+  };
+  return { prefix, playerStyles, assembled: [...assembled.keys()], middleware };
+}
+
+/** The stylesheet is written in parts, one for each feature, and served as one. */
+function stylesIn(folder: string): string {
+  return readdirSync(packagePath(folder))
+    .filter((name) => name.endsWith(".css"))
+    .sort()
+    .map((name) => readFileSync(packagePath(`${folder}/${name}`), "utf8"))
+    .join("")
+    .replace(/\/\*[\s\S]*?\*\//g, "")
+    .replace(/\s+/g, " ");
+}
+
+function hashOf(folders: readonly string[], texts: Iterable<string>): string {
+  const hash = createHash("sha256");
+  for (const text of texts) hash.update(text);
+  for (const folder of folders.map(packagePath)) {
+    const names = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((name) =>
+      /\.\w+$/.test(name),
+    );
+    for (const name of names.sort()) hash.update(readFileSync(join(folder, name)));
+  }
+  return hash.digest("hex").slice(0, 12);
+}

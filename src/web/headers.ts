@@ -1,0 +1,34 @@
+import { createHash } from "node:crypto";
+import type { Middleware } from "koa";
+import type { Site } from "../services.ts";
+import type { Assets } from "./assets.ts";
+import type { State } from "./context.ts";
+
+export function securityHeaders(site: Site, assets: Assets): Middleware<State> {
+  const https = site.publicUrl.startsWith("https:");
+  const inlineStyles = `'sha256-${createHash("sha256").update(assets.playerStyles).digest("base64")}'`;
+  const headers = {
+    "Content-Security-Policy": [
+      "default-src 'self'",
+      "script-src 'self'",
+      `style-src 'self' ${inlineStyles}`,
+      "img-src 'self' data:",
+      "object-src 'none'",
+      "form-action 'self'",
+      "frame-ancestors 'none'",
+      "base-uri 'none'",
+    ].join("; "),
+    // Addresses carry numbers and keys.
+    "Referrer-Policy": "same-origin",
+    "X-Robots-Tag": "noindex",
+    "X-Content-Type-Options": "nosniff",
+    "Cache-Control": "no-store",
+    ...(https && { "Strict-Transport-Security": "max-age=15552000" }),
+  };
+  return (ctx, next) => {
+    ctx.set(headers);
+    // Behind a proxy the last hop is plain HTTP, over which Koa would refuse to set a secure cookie.
+    if (https) ctx.cookies.secure = true;
+    return next();
+  };
+}

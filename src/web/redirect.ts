@@ -1,0 +1,24 @@
+import { z } from "zod";
+import type { AppContext } from "./context.ts";
+import { readCookie, writeCookie } from "./cookies.ts";
+
+const notice = z.object({ text: z.string(), tone: z.enum(["good", "warning", "bad"]) });
+export type Notice = z.infer<typeof notice>;
+
+/** How every form that succeeds ends. The next page shows the notice, once. */
+export function seeOther(ctx: AppContext, path: string, said?: Notice | string): void {
+  if (said) {
+    const { text, tone }: Notice = typeof said === "string" ? { text: said, tone: "good" } : said;
+    // Browsers drop a cookie over 4 KB.
+    writeCookie(ctx, "notice", { text: text.slice(0, 600), tone }, 60_000);
+  }
+  ctx.status = 303;
+  ctx.set("Location", path);
+  ctx.body = "";
+}
+
+export function takeNotice(ctx: AppContext): Notice | undefined {
+  const found = readCookie(ctx, "notice", notice);
+  if (found) ctx.cookies.set("notice", null, { signed: false });
+  return found;
+}

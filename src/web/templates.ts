@@ -1,0 +1,35 @@
+import nunjucks from "nunjucks";
+import { packagePath } from "../package-files.ts";
+import { digitsOf, formatPhone } from "../rules/phones.ts";
+import { clockOrDay, clockTime, dayAndTime, roughly, stopwatch } from "../rules/time.ts";
+import type { Site } from "../services.ts";
+import { countryName, languageChoices, localeName } from "../wording/locale-names.ts";
+import { explain } from "../wording/reasons.ts";
+import type { Assets } from "./assets.ts";
+import { withQuery } from "./request.ts";
+
+/** One environment for the whole app, so that each template is compiled once. */
+export function createTemplates({ practice, number }: Site, assets: Assets): nunjucks.Environment {
+  const loader = new nunjucks.FileSystemLoader(packagePath("views"));
+  return new nunjucks.Environment(loader, { autoescape: true, trimBlocks: true, lstripBlocks: true })
+    .addGlobal("practice", practice)
+    .addGlobal("ourNumber", formatPhone(number).replaceAll(" ", "\u00a0"))
+    .addGlobal("assets", assets.prefix)
+    .addGlobal("playerStyles", assets.playerStyles)
+    .addGlobal("languageChoices", languageChoices)
+    .addFilter("localeName", localeName)
+    .addFilter("countryName", countryName)
+    .addGlobal("url", withQuery)
+    .addFilter("clock", clockTime)
+    .addFilter("dayAndTime", dayAndTime)
+    .addFilter("clockOrDay", clockOrDay)
+    .addFilter("stopwatch", stopwatch)
+    .addFilter("roughly", roughly)
+    .addFilter("phone", formatPhone)
+    .addFilter("digits", digitsOf)
+    .addFilter("explain", (reason: string) => explain({ reason }))
+    .addFilter(
+      "count",
+      (n: number, one: string, many = `${one}s`) => `${n.toLocaleString("en")} ${n === 1 ? one : many}`,
+    );
+}

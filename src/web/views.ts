@@ -1,0 +1,79 @@
+import type { Middleware } from "koa";
+import koaViews from "koa-views";
+import type { Environment } from "nunjucks";
+import { currentDesk } from "../games/current-desk.ts";
+import { packagePath } from "../package-files.ts";
+import type { Refusal } from "../rules/refusal.ts";
+import type { Services } from "../services.ts";
+import { explain, statusOf } from "../wording/reasons.ts";
+import { alertsFor } from "./alerts.ts";
+import type { Assets } from "./assets.ts";
+import type { AppContext, State } from "./context.ts";
+import { playerError } from "./player-language.ts";
+import { takeNotice } from "./redirect.ts";
+import { createTemplates } from "./templates.ts";
+
+export class Views {
+  readonly middleware: Middleware<State>;
+  readonly #services: Services;
+  readonly #templates: Environment;
+
+  constructor(services: Services, assets: Assets) {
+    this.#services = services;
+    this.#templates = createTemplates(services.site, assets);
+    const njk = async (file: string, data: object): Promise<string> => this.#templates.render(file, data);
+    this.middleware = koaViews(packagePath("views"), { extension: "njk", engineSource: { njk } });
+  }
+
+  /** A whole page, in its frame. */
+  async page(ctx: AppContext, view: string, data: object = {}): Promise<void> {
+    const { store } = this.#services;
+    const { signedIn } = ctx.state;
+    const game = ctx.state.game ?? (signedIn && (await currentDesk(store, signedIn))?.game);
+    const alerts = signedIn ? await alertsFor(this.#services, game) : [];
+    await this.#render(ctx, view, { game, alerts, notice: takeNotice(ctx), ...data });
+  }
+
+  /** A form again, with every problem in a summary and beside its field. Pass what was typed as `form`. */
+  refusedPage(ctx: AppContext, view: string, refusals: readonly Refusal[], data: object = {}): Promise<void> {
+    return this.page(ctx, view, { ...data, ...describe(ctx, refusals) });
+  }
+
+  async errorPage(ctx: AppContext, refusals: readonly Refusal[]): Promise<void> {
+    const forPlayer = playerError(ctx, refusals[0]?.reason ?? "server_fault");
+    const view = forPlayer ? "checkin/error" : "error";
+    const problems = describe(ctx, refusals);
+    const { signedIn } = ctx.state;
+    // After any other error, the store may be what has failed.
+    const mayRead = signedIn && (ctx.status === 403 || ctx.status === 404);
+    const game = mayRead ? (await currentDesk(this.#services.store, signedIn))?.game : undefined;
+    await this.#render(ctx, view, { game, ...problems, status: ctx.status, ...forPlayer });
+  }
+
+  /** HTML with no frame around it, and without the look on disk that koa-views takes for each page. */
+  fragment(view: string, data: object): string {
+    return this.#templates.render(`${view}.njk`, data);
+  }
+
+  #render(ctx: AppContext, view: string, data: object): Promise<void> {
+    const { signedIn } = ctx.state;
+    const frame = {
+      me: signedIn?.staff,
+      csrf: signedIn?.session.csrf,
+      path: ctx.path,
+      here: ctx.url,
+      form: {},
+      errors: {},
+    };
+    return ctx.render(`${view}.njk`, { ...frame, ...data });
+  }
+}
+
+function describe(ctx: AppContext, refusals: readonly Refusal[]): object {
+  ctx.status = statusOf(refusals[0]?.reason ?? "server_fault");
+  const problems = refusals.map((refusal) => ({ field: refusal.field, message: explain(refusal) }));
+  const errors: Record<string, string> = {};
+  for (const { field, message } of problems)
+    if (field) errors[field] = `${errors[field] ?? ""} ${message}`.trim();
+  return { problems, errors };
+}

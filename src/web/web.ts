@@ -1,0 +1,9 @@
+import type { Services } from "../services.ts";
+import type { LiveHub } from "./live.ts";
+import type { Views } from "./views.ts";
+
+/** What a route may depend on. */
+export interface Web extends Services {
+  views: Views;
+  live: LiveHub;
+}
