@@ -1,0 +1,19 @@
+import { chromium } from "playwright-core";
+import { findChromium } from "./programs.ts";
+
+const QUIET = [
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-sync",
+  "--disable-quic",
+  "--no-first-run",
+];
+
+export async function launchChromium() {
+  const executablePath = await findChromium();
+  return chromium.launch({
+    executablePath,
+    channel: executablePath ? undefined : "chrome",
+    args: [...QUIET, "--disable-gpu"],
+  });
+}

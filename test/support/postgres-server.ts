@@ -1,0 +1,98 @@
+import { execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import { chmodSync, chownSync, cpSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { createServer } from "node:net";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import pg from "pg";
+import { canServe, findPostgres, POSTGRES_USER } from "./programs.ts";
+
+export const PASSWORD = "only-for-tests";
+
+async function findBinaries(folder) {
+  let bin = await findPostgres();
+  // npm's copy lies in the checkout, which root may have closed to other users. It runs from anywhere.
+  if (!canServe(join(bin, "postgres"))) {
+    cpSync(dirname(bin), join(folder, "native"), { recursive: true, verbatimSymlinks: true });
+    bin = join(folder, "native", "bin");
+  }
+  return { postgres: join(bin, "postgres"), initdb: join(bin, "initdb") };
+}
+
+async function freePort() {
+  const probe = createServer().listen(0, "127.0.0.1");
+  await once(probe, "listening");
+  const { port } = probe.address();
+  await once(probe.close(), "close");
+  return port;
+}
+
+export async function sql(url, text, values = undefined) {
+  const client = new pg.Client(url);
+  await client.connect();
+  return (await client.query(text, values).finally(() => client.end())).rows;
+}
+
+/** A real server on loopback. It skips syncing unless `durable`, which only a power cut would show. */
+export async function startPostgres({ durable = false } = {}) {
+  const folder = mkdtempSync(join(tmpdir(), "checkpoint-postgres-"));
+  const dataDir = join(folder, "data");
+  if (POSTGRES_USER.uid) chownSync(folder, POSTGRES_USER.uid, POSTGRES_USER.gid);
+  const { postgres, initdb } = await findBinaries(folder);
+  const options = { ...POSTGRES_USER, cwd: folder, env: { ...process.env, LC_ALL: "C" } };
+  writeFileSync(join(folder, "password"), PASSWORD);
+  chmodSync(join(folder, "password"), 0o644);
+  // A language's collation, as real databases have, so that tests see any order that depends on it.
+  const locale = ["--encoding=UTF8", "--locale-provider=icu", "--icu-locale=en"];
+  const signIn = ["--username=postgres", "--auth=password", "--pwfile=password"];
+  execFileSync(initdb, ["-D", dataDir, "--no-sync", ...locale, ...signIn], options);
+
+  const port = await freePort();
+  const urlOf = (database) => `postgres://postgres:${PASSWORD}@127.0.0.1:${port}/${database}`;
+  const settings = [
+    "listen_addresses=127.0.0.1",
+    "unix_socket_directories=",
+    `fsync=${durable}`,
+    "max_connections=200",
+  ];
+  let child: ReturnType<typeof spawn> | undefined;
+  let databases = 0;
+  const abandon = () => child?.kill("SIGQUIT");
+  process.once("exit", abandon);
+
+  const server = {
+    dataDir,
+    port,
+    async start() {
+      const flags = ["-D", dataDir, "-p", String(port), ...settings.flatMap((setting) => ["-c", setting])];
+      const started = spawn(postgres, flags, { ...options, stdio: ["ignore", "ignore", "pipe"] });
+      child = started;
+      let output = "";
+      await new Promise((resolve, reject) => {
+        started.stderr.on("data", (text) => {
+          output = (output + text).slice(-2000);
+          if (output.includes("ready to accept connections")) resolve(undefined);
+        });
+        started.once("error", reject).once("exit", () => reject(new Error(`PostgreSQL stopped:\n${output}`)));
+      });
+    },
+    /** With `crash` it stops without tidying up, and has to recover at the next start. */
+    async stop({ crash = false } = {}) {
+      if (child?.kill(crash ? "SIGQUIT" : "SIGINT")) await once(child, "exit");
+      child = undefined;
+    },
+    /** Gives the URL of a new, empty database. */
+    async newDatabase() {
+      const name = `test_${++databases}`;
+      await sql(urlOf("postgres"), `CREATE DATABASE ${name}`);
+      return urlOf(name);
+    },
+    async remove() {
+      await server.stop({ crash: true });
+      process.off("exit", abandon);
+      rmSync(folder, { recursive: true, force: true });
+    },
+  };
+  await server.start();
+  return server;
+}
