@@ -1,0 +1,28 @@
+import { expect, test } from "vitest";
+import { summary } from "./support.ts";
+
+const ADA = "Ada|+447700900101";
+const OWN = "07700 900101";
+const OTHER = "07700 900102";
+
+test.each([
+  ["Name,Mobile (e.g. 07700 900123)", `Ada,${OWN}`, [ADA]],
+  ["ID,Email,Name,Your full name,Mobile", `1,anonymous,,Ada,${OWN}`, [ADA]],
+  ["Player A,Phone A,Player B,Phone B", `Ada,${OWN},Ben,${OTHER}`, [ADA, "Ben|+447700900102"]],
+  ["Player #,Player,Phone #,Team #,Team", `7,Ada,${OWN},4,Foxes`, [`${ADA}|7|Foxes`]],
+  [
+    "Your name,Your phone,Name of the second person coming,Phone 2",
+    `Ada,${OWN},Ben,${OTHER}`,
+    [ADA, "Ben|+447700900102"],
+  ],
+  ["Name,Phone,Player 2 phone", `Ada,,${OTHER}`, ["Ada"]],
+  ["Name,Attendee #", "Ada,7700900102", ["Ada", "null:no_phone_column"]],
+  ["Name,Emergency contact name,Contact number", `Ada,Pat,${OTHER}`, ["Ada", "null:no_phone_column"]],
+  ["Name,Phone,Contact name,Contact phone", `Ada,,Pat,${OTHER}`, ["Ada"]],
+  ["Nombre,Teléfono del asistente,Fax del trabajo,Teléfono móvil", `Ada,${OTHER},,`, ["Ada"]],
+  ["Name,Phone,Notes", `Ada,${OWN},CANCELLED`, ["2:cancelled"]],
+  ["Name,Phone,Notes", `Ada,${OWN},Her train was cancelled`, [ADA]],
+  ["Name,Phone,Payment status", `Ada,${OWN},Refund requested`, [ADA]],
+])("%s over %s is not taken for what it resembles", async (header, row, expected) => {
+  expect(await summary(`${header}\n${row}`)).toEqual(expected);
+});
