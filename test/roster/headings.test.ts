@@ -39,16 +39,15 @@ each(`Emergency phone | Emergency Contact Number | emergencyPhone | ICE number |
   Purchaser Mobile | Billing Phone | Fax | Business Fax | Telefax | Pager | Order number | Order ID | Ticket number |
   Booking reference | Barcode | Membership number | Téléphone d'urgence | Personne à prévenir (tél.) |
   Téléphone de l'acheteur | N° de commande | Télécopie | Notfallnummer | Notfallkontakt Telefon | Telefon Käufer |
-  Bestellnummer | Handy der Eltern | Teléfono de emergencia | Móvil del comprador | Número de pedido`)(
-  "%j is never the player's phone",
-  async (heading) => {
-    expect(await under(["Name", heading], ["Ada Quill", "07700 900999"])).toEqual([
-      "Ada Quill",
-      "null:no_phone_column",
-    ]);
-    expect(await under([heading, "Name", "Phone"], ["07700 900999", "Ada Quill", ""])).toEqual(["Ada Quill"]);
-  },
-);
+  Bestellnummer | Handy der Eltern | Teléfono de emergencia | Móvil del comprador | Número de pedido |
+  Order contact phone | Booking contact mobile | Téléphone commande | Teléfono de la reserva | Handy Mutter | Portable mère |
+  Wife's mobile | Portable de la personne à contacter`)("%j is never the player's phone", async (heading) => {
+  expect(await under(["Name", heading], ["Ada Quill", "07700 900999"])).toEqual([
+    "Ada Quill",
+    "null:no_phone_column",
+  ]);
+  expect(await under([heading, "Name", "Phone"], ["07700 900999", "Ada Quill", ""])).toEqual(["Ada Quill"]);
+});
 
 each(`Bib | BIB # | Bib No. | bibNumber | Race number | Runner No | Number | No. | What is your bib number? | Dossard |
   N° de dossard | Startnummer | Start-Nr. | St.-Nr. | Dorsal | Nº dorsal`)(

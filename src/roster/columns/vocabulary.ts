@@ -6,18 +6,27 @@ function anyOf(...lists: string[]): RegExp {
   return new RegExp(`\\b(?:${words.join("|").replaceAll("_", " ?").replaceAll("…", "[a-z]*")})\\b`);
 }
 
+const TO_CALL_FOR_HELP = [
+  "emerg… emer ec ice next_of_kin nok accident… who_should_we_call",
+  "…urgence… prevenir personne_a_contacter …notfall… unfall… angehorige… notruf… urgencias? avisar",
+];
+export const EMERGENCY = anyOf(...TO_CALL_FOR_HELP);
+
 /** Columns about somebody who is not the player. */
 export const OUTSIDER = anyOf(
-  "emerg… emer ec ice next_of_kin nok …assistant… buyer… purchaser… booker… billing payer… ordered_by order_(phone|mobile) …fax… pager telex",
-  "parents? guardian… mother… father… mum mom dad spouse… doctor… gp manager… coach… organi[sz]er… referr… accident… relative",
-  "…urgence… prevenir proche acheteur… acheteuse… payeur… facturation telecopie… tuteur legal_guardian responsable_legal",
-  "…notfall… unfall… angehorige… notruf… …kaufer… …kaeufer… besteller… rechnung… eltern… erziehungs… assistent… sekretar…",
-  "urgencias? comprador… facturacion tutor… padres? madre ayudante familiar avisar",
+  ...TO_CALL_FOR_HELP,
+  "…assistant… buyer… purchaser… booker… billing payer… ordered_by (order|booking)_(contact_)?(phone|mobile) …fax… pager telex",
+  "parents? guardian… mother… father… mum mom dad spouse… wife husband doctor… gp manager… coach… organi[sz]er… referr… relative",
+  "proche acheteur… acheteuse… payeur… facturation telecopie… tuteur legal_guardian responsable_legal mere pere conjointe?",
+  "…kaufer… …kaeufer… besteller… rechnung… eltern… erziehungs… assistent… sekretar… mutter vater ehepartner…",
+  "comprador… facturacion tutor… padres? madre ayudante familiar conyuge",
+  "(tel|telephone|portable|telefono|movil)_(de_la_|del?_)?(commande|reservation|pedido|reserva)",
 );
+export const RELATIONSHIP = anyOf("relation… lien parente beziehung verhaltnis parentesco relacion");
 
 /** The player, unless the file has other columns for the player. */
 export const CUSTOMER = anyOf(
-  "customer client cliente kunden?… shipping registered_by contact_person kontaktperson ansprechpartner…",
+  "customer client cliente kunden?… shipping registered_by contact_person kontaktperson ansprechpartner… persona_de_contacto",
 );
 /** Speaks to the player about something of their own. */
 export const YOUR = anyOf("your votre ton deine? ihre? tu");
