@@ -4,7 +4,7 @@ import { looksLikePhone } from "./cells/looks.ts";
 import { isName, type Mapping, type Role, type Use } from "./columns/column.ts";
 import { wordsOf } from "./columns/heading.ts";
 import { type Layout, layOut } from "./columns/layout.ts";
-import { OUTSIDER, PERSON } from "./columns/vocabulary.ts";
+import { CANCELLED, OUTSIDER, PERSON } from "./columns/vocabulary.ts";
 import { type Entry, entriesOf } from "./entries.ts";
 import { type OpenFile, openFile } from "./files/open-file.ts";
 import { valuesIn, widthOf } from "./files/sheet.ts";
@@ -88,7 +88,7 @@ function promiseOf(name: string, { mapping, rows, headerRow }: Layout): number {
     .slice(0, 200)
     .some(({ cells }) => cells.some((cell, n) => mapping[n]?.role === "phone" && looksLikePhone(cell)));
   const hasNames = rows.length > 0 && mapping.some((use) => isName(use?.role));
-  const forOthers = OTHER_SHEET.test(words) || OUTSIDER.test(words);
+  const forOthers = [OTHER_SHEET, OUTSIDER, CANCELLED].some((kind) => kind.test(words));
   const byName = forOthers ? -5 : 2 * Number(ROSTER_SHEET.test(words) || PERSON.test(words));
   return (
     4 * Number(hasPhones) +

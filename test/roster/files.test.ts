@@ -80,6 +80,7 @@ describe("workbooks", () => {
       Notes: [["Read me first"], ["Bring a torch"]],
       Empty: [],
       Marshals: others,
+      "Cancelled entries": others,
       Draft: others,
       Sheet5: [HEADER, ["Ada Quill", "07700 900101"]],
     };
@@ -87,7 +88,7 @@ describe("workbooks", () => {
     expect(await summary(book)).toEqual([ADA]);
     expect(await read(book, "GB", { sheet: "Marshals" })).toMatchObject({
       rowCount: 2,
-      sheets: ["Notes", "Marshals", "Sheet5"],
+      sheets: ["Notes", "Marshals", "Cancelled entries", "Sheet5"],
     });
   });
 

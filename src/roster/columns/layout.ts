@@ -1,5 +1,5 @@
 import { isPlaceholder, looksLikePhone } from "../cells/looks.ts";
-import { isCancelled } from "../cells/status.ts";
+import { isCancelled, isMark } from "../cells/status.ts";
 import { type Sheet, type SheetRow, sampleOf, share, valuesIn, widthOf } from "../files/sheet.ts";
 import { type Cells, findNames, findPhones, mapByContent } from "./by-content.ts";
 import { mapByHeading } from "./by-heading.ts";
@@ -82,8 +82,7 @@ function withStatuses(mapping: Mapping, headings: readonly string[], columns: re
 function holdsMarks(heading: string, values: readonly string[]): boolean {
   const words = wordsOf(heading);
   const marks = values.filter((cell) => isCancelled(heading, cell));
-  // A word on its own is a mark; in a sentence it could be about anything.
-  if (marks.length === 0 || marks.some((mark) => mark.includes(" "))) return false;
+  if (marks.length === 0 || !marks.every(isMark)) return false;
   if (REMARKS.test(words) || MAY_HOLD_STATUS.test(words)) return true;
   return (
     ["unknown", "status"].includes(meaningOf(heading).role) &&

@@ -116,12 +116,19 @@ export const MAY_HOLD_STATUS =
   /^(payment|paid|registration|entry|attendance|participation|paiement|inscription|zahlung|bezahlt|anmeldung|teilnahme|pago|inscripcion|asistencia|)$/;
 /** Alone in a cell, these say the same under any heading, as "declined" or "removed" do not. */
 export const PLAINLY_CANCELLED = anyOf("cancell?ed annulee? storniert cancelad[oa] anulad[oa]");
+export const REFUNDED = anyOf("refunded remboursee? …erstattet reembolsad[oa]");
+/** What a status can be of, and still say whether the player is coming. */
+export const ENTRY = anyOf(
+  "order booking ticket payment financial transaction registration reg entry sign_up attendance participation response check_in",
+  "commande reservation billet paiement inscription bestellung buchung zahlung anmeldung teilnahme pedido reserva entrada pago inscripcion asistencia",
+  "current date time flag by user was has been fully full datum am fecha",
+);
 export const ABOUT_CANCELLING = anyOf("policy amount fee terms insurance protection");
 export const CANCELLED = anyOf(
   "cancell?ed cancel cancellation refunded refund removed deleted withdrawn withdrew void… declined scratched",
-  "annulee?s? annulation remboursee?s? supprimee?s? retiree? desinscrite? desistee? desistement desinscription",
-  "storniert storno stornierung abgesagt abgemeldet …erstattet entfernt geloscht zuruckgezogen",
-  "cancelad[oa] anulad[oa] reembolsad[oa] devuelt[oa] eliminad[oa] retirad[oa] baja cancelacion anulacion",
+  "annulee?s? annulation remboursee?s? remboursement supprimee?s? retiree? desinscrite? desistee? desistement desinscription",
+  "storniert storno stornierung abgesagt abgemeldet abmeldung …erstattet entfernt geloscht zuruckgezogen",
+  "cancelad[oa] anulad[oa] reembolsad[oa] reembolso devuelt[oa] eliminad[oa] retirad[oa] baja(?!_california) cancelacion anulacion",
 );
 
 /** Words that a heading can hold without changing its meaning. */
