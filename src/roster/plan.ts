@@ -103,7 +103,10 @@ async function leaveOutClashes(steps: readonly Step[], known: KnownPlayers): Pro
   });
 }
 
-function warningsFor({ details, fate, problems, warnings }: Step, known: KnownPlayers): Step["warnings"] {
+function warningsFor(
+  { details, fate, before, problems, warnings }: Step,
+  known: KnownPlayers,
+): Step["warnings"] {
   if (fate === "leftOut") {
     const player =
       problems[0]?.reason === "cancelled" && (known.withPhone(details) ?? known.withBib(details));
@@ -113,5 +116,11 @@ function warningsFor({ details, fate, problems, warnings }: Step, known: KnownPl
     ...warnings,
     ...(details.phone === null ? [{ reason: "phone_absent" } as const] : []),
     ...(fate === "added" && known.withName(details).length > 0 ? [{ reason: "namesake" } as const] : []),
+    ...(before && sharesOnlyBib(before, details) ? [{ reason: "takes_over" } as const] : []),
   ];
+}
+
+/** A bib may have been handed on, or be no more than the row's number in another file. */
+function sharesOnlyBib(before: PlayerDetails, after: PlayerDetails): boolean {
+  return fold(before.name) !== fold(after.name) && before.phone !== after.phone;
 }

@@ -24,6 +24,7 @@ test.each([
   ],
   ["a corrected name", ["Adda,1"], ["Ada,1"], ["updated Adda"]],
   ["a corrected number", ["Ada,1,7"], ["Ada,2,7"], ["updated Ada"]],
+  ["only the bib in common", ["Ada,1,7"], ["Cy,2,7"], ["updated Ada takes_over"]],
   ["a number at last", ["Ada"], ["Ada,1"], ["updated Ada"]],
   ["empty cells", ["Ada,1,7,Foxes"], ["Ada,1"], ["unchanged Ada"]],
   ["a bib that lost its zeros", ["Ada,1,007"], ["Ada,1,7"], ["unchanged Ada"]],

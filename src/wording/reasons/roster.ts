@@ -34,5 +34,9 @@ export const rosterReasons = {
   phone_unlisted: [422, "Check the number: it is in no known range."],
   language_unknown: [422, "“{typed}” is not a known language, and is ignored."],
   namesake: [409, "Another player of this name is already in the game."],
+  takes_over: [
+    409,
+    "Only the bib is the same. If this is someone else, they take over that player's place and arrivals.",
+  ],
   still_playing: [409, "Already in the game, and stays in it until you withdraw or remove them."],
 } as const;
