@@ -31,6 +31,11 @@ test.each([
   "9/8/26, 2:41\u202fPM - Ada Quill: mine is 07700 900101",
   "08.09.26, 14:41 - +44 7700 900101: Ada Quill",
   "Ada Quill\n07700 900101",
+  "07700 900101\nAda Quill",
+  "Ada Quill 07700 900101 ICE Jo 07700 900901",
+  "[14:41, 9/8/2026] Ada Quill: I'm in! 07700 900101",
+  "[14:41, 9/8/2026] Ada Quill: count me in 07700 900101",
+  "[14:41, 9/8/2026] Pat: please add Ada Quill 07700 900101",
 ])("%j, alone or in a list", async (line) => {
   expect(await summary(line)).toEqual([ADA]);
   expect(await summary(`${line}\nBen Okafor 07700 900102`)).toEqual([ADA, BEN]);
@@ -56,6 +61,40 @@ test.each([
     "Night Hunt Roster\nAda Quill 07700 900101\nCy Adler - no phone",
     [ADA, "Cy Adler"],
   ],
+  ["a first player with no number yet", "Cy Adler (no phone yet)\nAda Quill 07700 900101", ["Cy Adler", ADA]],
+  ["numbered names in lower case", "1. cy\n2. ada 07700 900101", ["cy", "ada|+447700900101"]],
+  ["numbers above names", "07700 900101\nAda Quill\n07700 900102\nBen Okafor", [ADA, BEN]],
+  [
+    "labelled lines",
+    "Name: Ada Quill\nPhone: 07700 900101\nTeam: Foxes\n\nName: Ben Okafor\nTeam: Owls\nEmergency contact: Pat 07700 900901\nMobile: 07700 900102\nBib: 8",
+    [`${ADA}||Foxes`, `${BEN}|8|Owls`],
+  ],
+  [
+    "labelled lines under their teams",
+    "Team: Foxes\nName: Ada Quill\nPhone: 07700 900101\nTeam: Owls\nName: Ben Okafor\nPhone: 07700 900102",
+    [`${ADA}||Foxes`, `${BEN}||Owls`],
+  ],
+  [
+    "teams without a colon, and a farewell",
+    "Team Foxes\nAda Quill 07700 900101\n\nTeam Owls\nBen Okafor 07700 900102\nBis Samstag",
+    [`${ADA}||Team Foxes`, `${BEN}||Team Owls`, "6:not_a_player"],
+  ],
+  [
+    "other people's numbers",
+    "Sign up below, questions to Pat on 07700 900900\nAda Quill 07700 900101\nEmergency contact: Jo 07700 900901",
+    [ADA, "1:not_a_player", "3:not_a_player"],
+  ],
+  [
+    "cancellations",
+    "Ada Quill 07700 900101\nBen 07700 900102 cancelled, sorry\nCy (cancelled) 07700 900103",
+    [ADA, "2:cancelled", "3:cancelled"],
+  ],
+  [
+    "a name that reads like a label",
+    "Name: Ada Quill\nPhone: 07700 900101\nBen Price: 07700 900102",
+    [ADA, "Ben Price|+447700900102"],
+  ],
+  ["everyone on one line", "Ada Quill, 07700 900101, Ben Okafor, 07700 900102", [ADA, BEN]],
   ["odd names under a heading", "Name\nR2 D2", ["R2 D2", "null:no_phone_column"]],
   ["two on a line", "Ada Quill 07700 900101 and Ben Okafor 07700 900102", [ADA, BEN]],
   [

@@ -45,6 +45,7 @@ function fitOf(rows: readonly SheetRow[], delimiter: string): number {
   const divided = share(body, ({ cells }) => cells.length > 1);
   if (header && header.headings.length > 1) return 3 + header.score + divided;
 
+  if (delimiter === "," && body.length === 1 && body.some(isRunOfPlayers)) return 0;
   const withPhone = body.filter(({ cells }) => holdsPhone(cells.join(" ; ")));
   if (withPhone.length === 0)
     return (delimiter === "\t" || divided === 1) && !body.every((row) => isSurnameFirst(row, delimiter))
@@ -70,6 +71,15 @@ function followsHeader(body: readonly SheetRow[], headings: readonly string[], d
 /** "Okafor, Ben" is one name, not two columns. */
 function isSurnameFirst({ cells }: SheetRow, delimiter: string): boolean {
   return delimiter === "," && cells.length === 2 && !/\d/.test(cells.join(""));
+}
+
+/** "Ada, 07700 900101, Ben, 07700 900102" is a list. */
+function isRunOfPlayers({ cells }: SheetRow): boolean {
+  return (
+    cells.length >= 4 &&
+    cells.length % 2 === 0 &&
+    cells.every((cell, n) => looksLikePhone(cell) === (n % 2 === 1))
+  );
 }
 
 function isChatty({ cells }: SheetRow): boolean {

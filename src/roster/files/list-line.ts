@@ -1,5 +1,6 @@
 import { plainDigits, tidy } from "../../rules/text.ts";
 import { looksLikeName, looksLikePhone } from "../cells/looks.ts";
+import { isMark } from "../cells/status.ts";
 
 export interface ListItem {
   name: string;
@@ -18,7 +19,7 @@ const DIGIT_RUN =
   /(?<!\d)(?:\d[.,]\d+E\+\d+|\(?(?:\+ ?)?\(?\d(?:(?:[ ./\p{Pd}]|\) ?| ?\(| [-/] (?=\d{3}))?\d){5,})/gu;
 const BIB =
   /(?:#|\b(?:bib|dossard|dorsal|startnummer|startnr)\b[ .:#]*)([a-z]?\d{1,5})\b|^(\d{1,4})[ ,;]+(?=\p{L})/iu;
-const NO_NUMBER = /[ ,(]\(?(?:no (?:phone|number|mobile)|tbc|n\/a)\)?$/i;
+const NO_NUMBER = /[ ,(]\(?(?:no (?:phone|number|mobile)(?: yet)?|tbc|n\/a)\)?$/i;
 const EMAIL = /<?[^\s@,;]{1,64}@[^\s@,;]+/g;
 const NUMBER_WORDS =
   "phone|mobile?|mob|cell|t[eé]l|t[eé]l[eé]phone|telefon|tel[eé]fono|handy|portable|m[oó]vil|whatsapp|number";
@@ -27,12 +28,13 @@ const BEFORE_NUMBER = new RegExp(
   "iu",
 );
 const BEFORE_NAME =
-  /^(?:(?:name|nom|nombre) ?: ?|(?:(?:hi|hey|hello)\b[ ,!]*)?(?:i['’]m|i am|it['’]s|this is|my name is|ich bin|je suis|soy) )/i;
+  /^(?:(?:name|nom|nombre) ?: ?|(?:(?:hi|hey|hello)\b[ ,!]*)?(?:i['’]m|i am|it['’]s|this is|my name is|ich bin|je suis|soy|(?:please )?add) )/i;
 const EDGES = /^[ ,;:|=/*_~>)\p{Pd}]+|[ ,;:|=/*_~<(\p{Pd}]+$/gu;
 const PICTURES =
   /\p{Extended_Pictographic}|\p{Emoji_Modifier}|\p{Regional_Indicator}|\ufe0f|\u200d(?!\p{L})|→/gu;
 const ANOTHER_NUMBER =
-  /^(?:or|ou|oder|o|and|home|work|landline|fixe|festnetz|fijo|mum|mom|dad|ice|emergency.*|notfall.*)?$/i;
+  /^(?:or|ou|oder|o|and|home|work|landline|fixe|festnetz|fijo|(?:mum|mom|dad|ice)\b.*|emergency.*|notfall.*)?$/i;
+const TRAILING_ASIDE = /^(.+?) ?\(([^()]+)\)$/;
 
 export function holdsPhone(line: string): boolean {
   return phonesIn(plainDigits(line.slice(0, 1000))).length > 0;
@@ -49,7 +51,7 @@ export function itemsIn(line: string): ListItem[] {
   const [, sender = "", message = plain] = MESSAGE.exec(plain) ?? [];
   const text = message.replace(BULLET, "").replace(EMAIL, " ").replace(NO_NUMBER, "");
   const bib = BIB.exec(text);
-  const items = peopleIn(bib ? text.replace(BIB, " ") : text);
+  const items = peopleIn(bib ? text.replace(BIB, " ") : text).map(withMarkApart);
   return items.map((item, n) => ({
     name: nameOrSender(item, sender),
     phone: item.phone || (looksLikePhone(sender) && looksLikeName(item.name) ? sender : ""),
@@ -62,9 +64,19 @@ export function isMessage(line: string): boolean {
   return MESSAGE.test(tidy(line));
 }
 
+export function isBulleted(line: string): boolean {
+  return BULLET.test(tidy(line));
+}
+
+/** "(cancelled)" is no part of a name. */
+function withMarkApart(item: ListItem): ListItem {
+  const [, name, aside = ""] = TRAILING_ASIDE.exec(item.name.slice(0, 200)) ?? [];
+  return name && isMark(aside) ? { ...item, name, rest: aside } : item;
+}
+
 /** Someone who answers "mine is 07700 900101" means themselves. */
 function nameOrSender({ name, phone }: ListItem, sender: string): string {
-  const isOwn = name === "" || /^(me|mine|my|moi|ich|meine|yo|here)\b/i.test(name);
+  const isOwn = name === "" || /^(me|mine|my|moi|ich|meine|yo|here)\b|^in!*$| me in\b/i.test(name);
   return phone !== "" && isOwn && sender !== "" && !looksLikePhone(sender) ? sender : name;
 }
 

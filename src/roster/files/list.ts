@@ -4,20 +4,17 @@ import { type Outcome, refuse } from "../../rules/refusal.ts";
 import { looksLikeName } from "../cells/looks.ts";
 import { isHeadingLine } from "../columns/heading.ts";
 import { MOST_ROWS_READ, MOST_TITLE_ROWS } from "../limits.ts";
-import { isMessage, itemsIn, type ListItem } from "./list-line.ts";
+import { joinLines, type Line, labelOf } from "./list-join.ts";
+import { isBulleted, isMessage, itemsIn } from "./list-line.ts";
 import { type Sheet, type SheetRow, share, sheetRow } from "./sheet.ts";
 
 const TEAM_HEADING =
   /^[*_]*(?:(?:team|[eé]quipe|equipo|mannschaft) ?: ?(.+?)|((?:team|[eé]quipe|equipo) .+?):)[*_]*$/iu;
+const BARE_TEAM = /^(?:team|[eé]quipe|equipo)(?: \S+){1,3}$/iu;
 const TITLE_WORD =
   /\b(roster|\w*list[ea]?|players|runners|teams|participante?s|entries|teilnehmer|joueurs|jugadores)\b/i;
 const LAST_GROUP = / (\d{1,5})$/;
-const SIGN_OFF = /^(thanks?|cheers|merci|danke|gracias|ok|hi|hello)\b/i;
-
-interface Line extends ListItem {
-  number: number;
-  text: string;
-}
+const SIGN_OFF = /^(thanks?|cheers|merci|danke|gracias|ok|hi|hello|see you|bis|hasta)\b/i;
 
 export function linesOf(text: string): SheetRow[] {
   const rows: SheetRow[] = [];
@@ -39,12 +36,14 @@ export function readList(name: string, written: readonly SheetRow[], country: st
     items.push(...itemsIn(text).map((item) => ({ ...item, number, text })));
     if (items.length > MOST_ROWS_READ) return refuse("too_many_rows");
   }
-  const lines = pairUp(items);
+  const lines = joinLines(items);
   splitOffBibs(lines, country);
   const hasPhones = lines.some((line) => line.phone !== "");
   const isHeaded = !hasPhones && isHeadingLine(lines[0]?.text ?? "");
   const isPlayer = (line: Line): boolean =>
-    line.phone !== "" || (isHeaded && line !== lines[0]) || isNameAlone(line, hasPhones);
+    line.phone === ""
+      ? (isHeaded && line !== lines[0]) || isNameAlone(line, hasPhones)
+      : !isAboutSomeoneElse(line);
   const start = lines
     .slice(0, MOST_TITLE_ROWS)
     .findIndex(
@@ -53,27 +52,29 @@ export function readList(name: string, written: readonly SheetRow[], country: st
   const rows: SheetRow[] = [];
   let team = "";
   for (const [n, line] of lines.entries()) {
-    const heading = line.phone === "" ? TEAM_HEADING.exec(line.text) : null;
+    const heading = teamHeadedBy(line, lines[n + 1]);
     const cells = isPlayer(line)
-      ? [line.name, line.phone, line.bib, team, line.rest]
+      ? [line.name, line.phone, line.bib, line.team ?? team, line.rest]
       : ["", "", "", "", line.text];
-    if (heading) team = heading[1] ?? heading[2] ?? "";
+    if (heading) team = heading;
     else if (n >= start) rows.push({ number: line.number, cells });
   }
   return ok({ name, headings: ["Name", "Phone", "Bib", "Team", "Other text"], rows });
 }
 
-/** A number on a line of its own belongs to the name above it. */
-function pairUp(lines: readonly Line[]): Line[] {
-  const paired: Line[] = [];
-  for (const line of lines) {
-    const above = paired.at(-1);
-    const isBelowName = above?.phone === "" && above.number === line.number - 1 && looksLikeName(above.name);
-    if (isBelowName && line.name === "" && line.phone !== "" && !isHeadingLine(above.text))
-      above.phone = line.phone;
-    else paired.push(line);
-  }
-  return paired;
+/** "Team Foxes" with no colon heads a team only above a player with a number. */
+function teamHeadedBy({ phone, text, number }: Line, next: Line | undefined): string | undefined {
+  if (phone !== "") return undefined;
+  const heading = TEAM_HEADING.exec(text);
+  if (heading) return heading[1] ?? heading[2];
+  const isAbovePlayer = next?.number === number + 1 && next.phone !== "" && !BARE_TEAM.test(next.name);
+  return isAbovePlayer && BARE_TEAM.test(text) && !TITLE_WORD.test(text) ? text : undefined;
+}
+
+/** An organiser's sentence with a number to ring, or "Emergency contact: …". */
+function isAboutSomeoneElse({ name, text }: Line): boolean {
+  const isSentence = (name.match(/ \p{Ll}/gu)?.length ?? 0) > 3 && !looksLikeName(name);
+  return isSentence || labelOf(text)?.role === "outsider";
 }
 
 /** Digits after one number are a slip; after every number they are bibs. */
@@ -90,7 +91,8 @@ function splitOffBibs(lines: readonly Line[], country: string): void {
 
 function isNameAlone({ name, text }: Line, amongPhones: boolean): boolean {
   if (text.endsWith(":") || isMessage(text) || isHeadingLine(text)) return false;
-  return looksLikeName(name) && !SIGN_OFF.test(name) && !(amongPhones && /^\p{Ll}/u.test(name));
+  const isTalk = SIGN_OFF.test(name) || (amongPhones && /^\p{Ll}/u.test(name) && !isBulleted(text));
+  return looksLikeName(name) && !isTalk;
 }
 
 /** Set apart by an empty line from rows that have none between them, or followed by the headings. */
