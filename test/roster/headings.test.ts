@@ -11,13 +11,11 @@ each(`Name | NAME: | full_name | FullName | Your name | Player | Participant Nam
   Name (first and last) | Team captain | Name of team leader | Contact name | Display Name | Nom complet |
   Nom et prénom | Prénom Nom | NOM Prénom | Quel est votre nom ? | Comment vous appelez-vous ? | Nom du participant |
   Teilnehmer/in | Vor- und Nachname | Name, Vorname | Wie heißt du? | Vollständiger Name | Nombre y apellidos |
-  Nombre completo | ¿Cómo te llamas? | ¿Cuál es tu nombre? | Nombre del jugador | Name *`)(
-  "%j holds the name",
-  async (heading) => {
-    const read = await under(["Town", heading, "Phone"], ["Little Snoring", "Ada Quill", "07700 900101"]);
-    expect(read).toEqual([ADA]);
-  },
-);
+  Nombre completo | ¿Cómo te llamas? | ¿Cuál es tu nombre? | Nombre del jugador | Name * |
+  Full name as shown on your ID | Name on race licence`)("%j holds the name", async (heading) => {
+  const read = await under(["Town", heading, "Phone"], ["Little Snoring", "Ada Quill", "07700 900101"]);
+  expect(read).toEqual([ADA]);
+});
 
 each(`Phone | PHONE_NUMBER | phoneNumber | Tel. | Tel no | Mob | Mobile # | Cell | Cellphone | Contact number | Contact |
   Number | WhatsApp | Phone (mobile) | What is your mobile number? | What's the best number to text you on? |
@@ -81,6 +79,8 @@ test.each([
   ["Name,Vorname", "Quill,Ada"],
   ["Nombre,Apellidos", "Ada,Quill"],
   ["Name,Given Name,Family Name", "Ada Quill,Ada,Quill"],
+  ["Preferred name,First name,Last name", "Addy,Ada,Quill"],
+  ["Nombre,Apellido paterno,Apellido materno", "Ada,Quill,"],
   ["Name,First name", "Ada Quill,Ada"],
   ["Buyer First Name,Buyer Last Name,Attendee First Name,Attendee Last Name", "Pat,Reed,Ada,Quill"],
   ["Event name,Username,Nickname,Name on bib,Name", "Hunt,aq1,Quillo,ADA,Ada Quill"],

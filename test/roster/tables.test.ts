@@ -180,6 +180,61 @@ test.each([
     ["Cy Adler||1", `${ADA}|2`],
   ],
   ["no header, under a title", "Night Hunt\n\nAda Quill;07700 900101\nBen Okafor;07700 900102", [ADA, BEN]],
+  [
+    "no header, and a remark for the first number",
+    "Cy Adler,ask mum\nAda Quill,07700 900101\nBen Okafor,07700 900102",
+    [ADA, BEN, "1:phone_invalid"],
+  ],
+  [
+    "no header, and a first number still to come",
+    "Cy Adler,TBC later\nAda Quill,07700 900101\nBen Okafor,07700 900102",
+    [ADA, BEN, "1:phone_invalid"],
+  ],
+  [
+    "no header, and a first player who reads like one",
+    "Sam Walker,Team Red,\nAda Quill,Team Red,07700 900101",
+    ["Sam Walker|||Team Red", `${ADA}||Team Red`],
+  ],
+  [
+    "no header, and a team on each row",
+    "Foxes,Ada Quill,07700 900101,Ben Okafor,07700 900102\nOwls,Cy Adler,07700 900103,,",
+    [`${ADA}||Foxes`, `${BEN}||Foxes`, "Cy Adler|+447700900103||Owls"],
+  ],
+  [
+    "no header, and someone to call for each player",
+    "Foxes,Ada Quill,07700 900101,Pat Reed,07700 900901\nFoxes,Ben Okafor,07700 900102,Lee Park,07700 900902",
+    [`${ADA}||Foxes`, `${BEN}||Foxes`],
+  ],
+  [
+    "no header, names in two columns and someone to call",
+    "Ada,Quill,07700 900101,Pat Reed,07700 900901\nBen,Okafor,07700 900102,Lee Park,07700 900902",
+    [ADA, BEN],
+  ],
+  [
+    "a driver and a navigator",
+    "Driver name,Driver mobile,Navigator name,Navigator mobile\nAda Quill,07700 900101,Ben Okafor,07700 900102",
+    [ADA, BEN],
+  ],
+  [
+    "an optional player",
+    "Player 1,Phone 1,Name of second player if you have one,Phone of second player if you have one\nAda Quill,07700 900101,Ben Okafor,07700 900102",
+    [ADA, BEN],
+  ],
+  [
+    "names under a strange heading, beside a team",
+    "Scout,Mobile,Patrol\nAda Quill,07700 900101,Foxes\nBen Okafor,07700 900102,Foxes",
+    [`${ADA}||Foxes`, `${BEN}||Foxes`],
+  ],
+  [
+    "teams as players, with other answers",
+    "Team,Mobile,Diet,Start\nFoxes,07700 900101,Vegan,Town Hall\nOwls,07700 900102,Nut allergy,Town Hall",
+    ["Foxes|+447700900101||Foxes", "Owls|+447700900102||Owls"],
+  ],
+  [
+    "a player who reads like a footer, and a footer",
+    "Name,Phone,Team\nPage Turner,,Team 2\nTotal players: 1\nPage 1 of 1",
+    ["Page Turner|||Team 2", "3:not_a_player", "4:not_a_player"],
+  ],
   ["a single row", "Ada Quill,07700 900101,7,Foxes", [`${ADA}|7|Foxes`]],
   ["only a header", "Name,Phone\n", ["null:no_rows"]],
   ["only numbers", "Phone,Bib\n07700 900101,7", ["null:no_name_column", "2:name_missing"]],

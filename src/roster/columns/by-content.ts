@@ -3,7 +3,8 @@ import { isYesOrNo, looksLikeBib, looksLikeName, looksLikePhone } from "../cells
 import { choosePhone } from "../cells/phone-cell.ts";
 import { isCancelled } from "../cells/status.ts";
 import { share } from "../files/sheet.ts";
-import type { Role } from "./column.ts";
+import { MOST_PLAYERS_ACROSS } from "../limits.ts";
+import type { Mapping, Role, Use } from "./column.ts";
 
 /** A column's place, and a sample of its cells that are not empty. */
 export interface Cells {
@@ -15,7 +16,25 @@ const NEITHER_NAME_NOR_TEAM =
   /^([mfwdx]|x*[sl]|male|female|mrs?|ms|dr|paid|confirmed|registered|active|attending)\.?$/i;
 
 /** Chooses columns where there are no headings to go by. */
-export function mapByContent(columns: readonly Cells[], country: string): Map<number, Role> {
+export function mapByContent(columns: readonly Cells[], country: string): Mapping {
+  return mapTeamRows(columns) ?? mapPlayerRows(columns, country);
+}
+
+/** A team, then pairs of name and number. Where teams repeat, a row is one player and someone to call. */
+function mapTeamRows([team, ...others]: readonly Cells[]): Mapping | undefined {
+  const isPaired =
+    others.length >= 4 &&
+    others.length % 2 === 0 &&
+    others.length <= 2 * MOST_PLAYERS_ACROSS &&
+    others.every(({ values }, n) => (n % 2 ? share(values, looksLikePhone) > 0.5 : holdsWholeNames(values)));
+  if (!(team && isPaired && holdsWords(team.values) && variety(team.values) === 1)) return undefined;
+  const players = others.map(
+    (_, n): Use => ({ role: n % 2 ? "phone" : "name", player: 1 + Math.floor(n / 2) }),
+  );
+  return [{ role: "team", player: 1 }, ...players];
+}
+
+function mapPlayerRows(columns: readonly Cells[], country: string): Mapping {
   const roles = new Map<number, Role>();
   const free = (): Cells[] => columns.filter(({ index, values }) => !roles.has(index) && values.length > 0);
   const use = (column: Cells | undefined, role: Role): void => {
@@ -41,7 +60,7 @@ export function mapByContent(columns: readonly Cells[], country: string): Map<nu
       (texts.length === 1 && !hasOtherPeople ? texts[0] : undefined),
     "team",
   );
-  return roles;
+  return columns.map(({ index }) => roles.get(index)).map((role) => (role ? { role, player: 1 } : null));
 }
 
 /** One column only: a second one may be anybody's. */
@@ -85,6 +104,11 @@ export function findNames(columns: readonly Cells[]): [number, Role][] {
         [surname.index, "last"],
       ]
     : [[name.index, "name"]];
+}
+
+export function holdsWholeNames(values: readonly string[]): boolean {
+  const isWholeName = (cell: string): boolean => /^\p{Lu}\S* /u.test(cell) && looksLikeName(cell);
+  return share(values, isWholeName) > 0.7 && variety(values) > 0.7;
 }
 
 function holdsWords(values: readonly string[]): boolean {

@@ -12,7 +12,7 @@ export function mapByHeading(headings: readonly string[], sample: readonly Sheet
   const columns = candidates(headings, sample);
   const having = (...roles: Meaning["role"][]): Candidate[] =>
     columns.filter(({ role }) => roles.includes(role));
-  const names = preferPlain(having("name", "first", "last").filter(holdsNames));
+  const names = withoutNicknames(preferPlain(having("name", "first", "last").filter(holdsNames)));
   const people = peopleAmong(names);
   const mapping: (Use | null)[] = headings.map(() => null);
   const use = (column: Candidate, role: Role): void => {
@@ -55,6 +55,11 @@ function preferPlain(columns: Candidate[]): Candidate[] {
   return columns.filter(
     ({ plain, who }) => plain || plainly.length === 0 || (who !== "" && !plainly.includes(who)),
   );
+}
+
+function withoutNicknames(names: Candidate[]): Candidate[] {
+  const proper = names.filter(({ words }) => !words.includes("preferred"));
+  return proper.some(({ role }) => role !== "last") ? proper : names;
 }
 
 /** Beside a plain "Phone", a number that is wordily headed, and neither "yours" nor a kind of line, may be anybody's. */

@@ -64,6 +64,7 @@ function roleOf(text: string): Meaning["role"] {
   if (has(MOBILE, PHONE) || (has(NUMBER) && has(words.REACH)))
     return has(words.ABOUT_A_PHONE) && !has(words.INCLUDING) ? "other" : "phone";
   if (has(words.STATUS, words.CANCELLED)) return has(words.ABOUT_CANCELLING) ? "other" : "status";
+  if (has(/^(your )?(full )?name (as|on)\b/) && !has(TEAM, BIB)) return "name";
   if (has(words.OTHER_THING, words.HOW_MANY)) return "other";
   if (has(words.LANGUAGE)) return "locale";
   if (has(BIB)) return has(NAME) ? "other" : "bib";
@@ -83,8 +84,11 @@ function roleOf(text: string): Meaning["role"] {
 
 function whoIn(whole: string, asked: string): string {
   const text = PERSON.test(whole) && !PERSON.test(asked) ? whole : asked;
-  const ordinal =
-    words.ORDINALS.findIndex((pattern) => pattern.test(text.replace(FULL, "").replace(FIRST, ""))) + 1;
+  const counted = text
+    .replace(FULL, "")
+    .replace(FIRST, "")
+    .replace(/ (if|have) .*/, "");
+  const ordinal = words.ORDINALS.findIndex((pattern) => pattern.test(counted)) + 1;
   const number = /\b\d{1,2}\b/.exec(text)?.[0] ?? /\b(\d{1,2})$/.exec(whole)?.[1];
   const place = number ?? (ordinal > 0 && (PERSON.test(text) || PARTNER.test(text)) ? String(ordinal) : "");
   if (PARTNER.test(text)) return `partner${place}`;

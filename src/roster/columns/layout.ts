@@ -1,10 +1,10 @@
 import { isPlaceholder, looksLikePhone } from "../cells/looks.ts";
 import { isCancelled, isMark } from "../cells/status.ts";
 import { type Sheet, type SheetRow, sampleOf, share, valuesIn, widthOf } from "../files/sheet.ts";
-import { type Cells, findNames, findPhones, mapByContent } from "./by-content.ts";
+import { type Cells, findNames, findPhones, holdsWholeNames, mapByContent } from "./by-content.ts";
 import { mapByHeading } from "./by-heading.ts";
 import { isName, type Mapping } from "./column.ts";
-import { findHeader } from "./header.ts";
+import { findHeader, recursBelow } from "./header.ts";
 import { meaningOf, wordsOf } from "./heading.ts";
 import { ABOUT_CANCELLING, MAY_HOLD_STATUS, PLAINLY_CANCELLED, REMARKS } from "./vocabulary.ts";
 
@@ -40,11 +40,7 @@ export function layOut(sheet: Sheet, country: string): Layout {
     const mapping = fillGaps(mapByHeading(headings, sample), headings, columns, country);
     return { headerRow: sheet.rows[header.index]?.number ?? null, headings, mapping, rows };
   }
-  const roles = mapByContent(columns, country);
-  const mapping = columns
-    .map(({ index }) => roles.get(index))
-    .map((role) => (role ? { role, player: 1 } : null));
-  return { headerRow: null, headings, mapping, rows };
+  return { headerRow: null, headings, mapping: mapByContent(columns, country), rows };
 }
 
 /** Looks for names, numbers and cancellations in columns whose headings do not announce them. */
@@ -67,8 +63,14 @@ function fillGaps(
     const phones = findPhones(written, country);
     if (phones) mapping[phones.index] = { role: "phone", player: 1 };
   }
-  if (!mapping.some((use) => isName(use?.role) || use?.role === "team"))
-    for (const [index, role] of findNames(unknown)) mapping[index] = { role, player: 1 };
+  if (!mapping.some((use) => isName(use?.role))) {
+    // Teams can be the players, so beside them only what clearly holds people's names is taken.
+    const teams = columns.find(({ index }) => mapping[index]?.role === "team");
+    const likely = unknown.filter(
+      ({ values }) => !teams || (values.length >= teams.values.length && holdsWholeNames(values)),
+    );
+    for (const [index, role] of findNames(likely)) mapping[index] = { role, player: 1 };
+  }
   return withStatuses(mapping, headings, columns);
 }
 
@@ -96,10 +98,17 @@ function foreignHeader(rows: readonly SheetRow[]): { index: number; headings: st
   const index = titleRows(rows);
   const headings = rows[index]?.cells ?? [];
   const below = rows.slice(index + 1, index + 20);
+  // Beside a player's name, "ask mum" and "TBC later" stand in for a number.
+  const isExcuse = (cell: string): boolean =>
+    isPlaceholder(cell) ||
+    (cell.includes(" ") &&
+      (isPlaceholder(cell.split(" ")[0] ?? "") ||
+        (/^\p{Ll}/u.test(cell) && holdsWholeNames(headings.slice(0, 1)))));
   const topsNumbers = (cell: string, n: number): boolean =>
-    cell !== "" && !isPlaceholder(cell) && share(valuesIn(below, n), looksLikePhone) > 0.5;
+    cell !== "" && !isExcuse(cell) && share(valuesIn(below, n), looksLikePhone) > 0.5;
   return !/\p{Nd}{3}/u.test(headings.join(" ")) &&
     !headings.some(looksLikePhone) &&
+    !recursBelow(headings, below) &&
     headings.some(topsNumbers)
     ? { index, headings }
     : undefined;

@@ -90,8 +90,12 @@ export const PERSON = anyOf(
   "players? participants? participante?s? runners? riders? athletes? attendees? competitors? entrants? members? person guests? students? child walker racer who",
   "joueur joueuse coureur membre spieler(in)? teilnehmer(in)? teilnehmende laufer(in)? …mitglied jugadora? corredora? miembro integrante asistente",
 );
-export const CAPTAIN = anyOf("captain… leader capitaine chef …kapitan… …leiter(in)? capitan… teamcaptain");
-export const PARTNER = anyOf("partner(in)? team_mates? co_equipier… equipier partenaire companer[oa]");
+export const CAPTAIN = anyOf(
+  "captain… leader capitaine chef …kapitan… …leiter(in)? capitan… teamcaptain driver pilote piloto",
+);
+export const PARTNER = anyOf(
+  "partner(in)? team_mates? co_equipier… equipier partenaire companer[oa] navigator co_(driver|pilot[eo]?)",
+);
 export const YOU = anyOf("you your vous votre te ton ta dich deine? sie ihre? tu usted");
 export const SOMEONE = anyOf("someone somebody quelqu_un jemand… alguien");
 export const ORDINALS = [
@@ -136,5 +140,5 @@ export const FILLER = anyOf(
   "what which whats is are s your you the of a an and or please enter give us tell my their preferred assigned chosen on at in do contact st nd rd th last required optional",
   "quel quelle est votre vos ton ta le la l de du d et vous tu comment er e eme preferee?",
   "wie was welche[smr]? ist lautet dein… ihr ihre euer eure der die das des und du sie bitte bevorzugte",
-  "cual como es tu su el del y te se vuestro preferid[oa] o",
+  "cual como es tu su el del y te se vuestro preferid[oa] o paterno materno",
 );
