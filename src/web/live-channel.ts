@@ -15,6 +15,8 @@ export interface Topic {
 const LEAST_GAP_MS = 100;
 /** A slow rendering is repeated less often, so that no view takes more than this share of the time. */
 const TIME_SHARE = 0.05;
+/** A rendering may have been slow only because it waited for the store, and the page must not stay stale for that. */
+const LONGEST_REST_MS = 2000;
 const MOST_CHANGES_KEPT = 5000;
 /** A reader this far behind has gone; it catches up when it reconnects. */
 const MOST_UNSENT_BYTES = 4 * 1024 * 1024;
@@ -75,7 +77,9 @@ export class Channel {
       // Better that their pages say so, and reconnect, than that they silently go stale.
       for (const watcher of this.watchers) watcher.end();
     }
-    this.#restUntil = startedAt + Math.max(LEAST_GAP_MS, (performance.now() - startedAt) / TIME_SHARE);
+    const tookMs = performance.now() - startedAt;
+    this.#restUntil =
+      startedAt + Math.max(LEAST_GAP_MS, Math.min(tookMs / TIME_SHARE, tookMs + LONGEST_REST_MS));
     this.#timer = undefined;
     this.#schedule();
   }
