@@ -1,12 +1,12 @@
-import { open } from "node:fs/promises";
 import type { Logger } from "pino";
 import { StartupError } from "../startup-error.ts";
-import { errorCode, ignoreMissing, replaceFile } from "../store/file/disk.ts";
+import { errorCode } from "../store/file/disk.ts";
 import { readStore, replaceStore, type StoreLocation } from "../store/open.ts";
 import type { Page, Reader } from "../store/store.ts";
 import type { TableName } from "../store/tables.ts";
-import { BACKUP_KIND, readBackup, writeBackup } from "./format.ts";
+import { readBackup, writeBackup } from "./format.ts";
 import { hasData } from "./has-data.ts";
+import { saveBackup } from "./save.ts";
 
 export async function backupCommand(file: string, location: StoreLocation, log: Logger): Promise<void> {
   const counts = new Map<TableName, number>();
@@ -17,8 +17,7 @@ export async function backupCommand(file: string, location: StoreLocation, log: 
     }
   }
   try {
-    await refuseToReplaceOtherFile(file);
-    await replaceFile(file, writeBackup(counted(), Date.now()), `${file}.${process.pid}.tmp`);
+    await saveBackup(file, writeBackup(counted(), Date.now()));
   } catch (error) {
     throw explainWriteFailure(error, file);
   }
@@ -48,15 +47,6 @@ export async function restoreCommand(
   console.log(
     `Restored ${summary((table) => contents.get(table)?.length)}, as of ${createdAt}, to ${nameOf(location)}.`,
   );
-}
-
-/** A slip of the hand must not cost `db.json` or a roster. */
-async function refuseToReplaceOtherFile(path: string): Promise<void> {
-  const file = await open(path, "r").catch(ignoreMissing);
-  if (!file) return;
-  const { buffer, bytesRead } = await file.read({ buffer: Buffer.alloc(100) }).finally(() => file.close());
-  if (bytesRead > 0 && !buffer.includes(BACKUP_KIND))
-    throw new StartupError(`${path} already exists and is not a backup. Choose another name.`);
 }
 
 function explainWriteFailure(error: unknown, target: string): unknown {

@@ -40,8 +40,9 @@ export async function readBackup(path: string): Promise<Backup> {
       throw new StartupError(`${path} is not a backup. Make one with "checkpoint backup".`);
     if (fields.sha256 !== hash.digest("hex"))
       throw new Unreadable(path, "its rows do not match its checksum");
+    if (typeof fields.createdAt !== "string") throw new Unreadable(path, "it does not say when it was taken");
     assertUnique(path, tables);
-    return { createdAt: String(fields.createdAt), contents: tables };
+    return { createdAt: fields.createdAt, contents: tables };
   } catch (error) {
     if (error instanceof Unreadable) throw new StartupError(`${error.message} Nothing was restored.`);
     const code = errorCode(error);

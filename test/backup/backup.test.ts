@@ -1,7 +1,8 @@
-import { readdir, readFile, stat, writeFile } from "node:fs/promises";
+import { readdir, readFile, stat, symlink, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
-import { beforeEach, describe, expect, test, vi } from "vitest";
+import pg from "pg";
+import { beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { backupCommand, restoreCommand } from "../../src/backup/commands.ts";
 import { backupStream } from "../../src/backup/download.ts";
 import { readBackup, writeBackup } from "../../src/backup/format.ts";
@@ -11,6 +12,7 @@ import { arrival, player, row, setting } from "../store/rows.ts";
 import { open, openWithGame, put, silent, startChild, times } from "../store/stores.ts";
 import { newLocation, STORE_KINDS } from "../support/postgres.ts";
 import { sql } from "../support/postgres-server.ts";
+import { launch } from "../support/process.ts";
 
 let file: string;
 let printed: string[];
@@ -114,6 +116,8 @@ test.each([
   ["cut short", (good) => good.slice(0, good.length / 2), "cut short"],
   ["altered", (good) => good.replace("1798000000123", "1798000000124"), "do not match its checksum"],
   ["short of a row", (good) => good.replace(/\{"id":"p5",.*\n/, ""), "do not match its checksum"],
+  ["given a table twice", (good) => good.replace('"activity":[', '"arrivals":[\n],\n"activity":['), "twice"],
+  ["undated", (good) => good.replace(/"createdAt":"[^"]+",/, ""), "when it was taken"],
   ["newer", (good) => good.replace('"version":1', '"version":99'), "from a newer Checkpoint"],
   ["a roster", () => "name,phone\n", "not JSON"],
   ["a db.json", () => '{"version":1,"journal":1,"tables":{}}', "is not a backup"],
@@ -141,6 +145,36 @@ test("a wrong path is named, and another kind of file is never overwritten", asy
   await expect(backupCommand(join(location.dataDir, "db.json"), location, silent)).rejects.toThrow(
     "is not a backup",
   );
+});
+
+test("a file that only mentions backups, or a folder, is not taken for one", async () => {
+  const { location } = await gameDay("lowdb");
+  await writeFile(file, "# checkpoint-backup nightly\n");
+  await expect(backUp(location)).rejects.toThrow("is not a backup");
+  expect(await readFile(file, "utf8")).toBe("# checkpoint-backup nightly\n");
+  await expect(backupCommand(location.dataDir, location, silent)).rejects.toThrow("is not a backup");
+});
+
+test("a link to an earlier backup is followed", async () => {
+  const { store, location } = await gameDay("lowdb");
+  await backUp(location);
+  await symlink(file, `${file}.latest`);
+  await put(store, { players: [player("late")] });
+  await backupCommand(`${file}.latest`, location, silent);
+  expect((await readBackup(file)).contents.get("players")).toHaveLength(1201);
+});
+
+test.each(["SIGINT", "SIGTERM"])("a backup that %s interrupts leaves no file behind", async (signal) => {
+  const { location } = await gameDay("postgres");
+  const holder = new pg.Client(location.databaseUrl);
+  await holder.connect();
+  onTestFinished(() => holder.end());
+  await holder.query("BEGIN; LOCK players");
+  const backup = launch(["backup", file], { DATABASE_URL: location.databaseUrl });
+  await expect.poll(() => readdir(join(file, ".."))).toHaveLength(1);
+  await backup.kill(signal);
+  expect(backup.child.signalCode).toBe(signal);
+  expect(await readdir(join(file, ".."))).toEqual([]);
 });
 
 test("force restores over a damaged folder, and keeps a copy of it", async () => {

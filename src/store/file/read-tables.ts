@@ -55,6 +55,7 @@ async function readByLine(
       outline += `${line}\n`;
       const name = TABLE_START.exec(line)?.[1];
       current = name === undefined ? undefined : { table: tableNamed(path, name), rows: [] };
+      if (current && tables.has(current.table)) throw new Unreadable(path, `it lists "${name}" twice`);
       if (current) tables.set(current.table, current.rows);
     }
   }
