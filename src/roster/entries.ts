@@ -23,7 +23,7 @@ export interface Entry {
 
 const NORWEGIAN = "no";
 const FOOTER =
-  /^(?:(?:grand |sub)?totals?|gesamt|summe|insgesamt)\b(?: \w+:)?[\s:]*(?:\d.*)?$|^(?:exported|generated|printed)\b.*\d|^page \d/i;
+  /^(?:(?:grand |sub)?totals?|gesamt|summe|insgesamt)\b(?: \w+:)?[\s:]*(?:\d.*)?$|^(?:exported|generated|printed)\b.*\d|^page\W*(?:no\W*)?\d/i;
 
 /** Stops once it has more than `most`. */
 export function entriesOf(layout: Layout, country: string, most: number): Entry[] {

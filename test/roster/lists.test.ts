@@ -62,7 +62,33 @@ test.each([
     [ADA, "Cy Adler"],
   ],
   ["a first player with no number yet", "Cy Adler (no phone yet)\nAda Quill 07700 900101", ["Cy Adler", ADA]],
-  ["numbered names in lower case", "1. cy\n2. ada 07700 900101", ["cy", "ada|+447700900101"]],
+  [
+    "numbered lines that may not be names",
+    "1. cy\n2. Ada Quill 07700 900101\n3. spare place",
+    [ADA, "1:not_a_player", "3:not_a_player"],
+  ],
+  [
+    "an odd first name above its number",
+    "Cy (aged 12)\n07700 900103\nAda Quill\n07700 900101\nDi Frost",
+    [ADA, "Di Frost", "2:name_missing"],
+  ],
+  [
+    "a team that heads the lines after a labelled player",
+    "Name: Ada Quill 07700 900101\nBib: not yet\nTeam: Owls\nBen Okafor 07700 900102",
+    [ADA, `${BEN}||Owls`],
+  ],
+  ["a title that reads like a team", "Team Sheet\nAda Quill 07700 900101", ["Team Sheet", ADA]],
+  ["a surname that reads like a relative", "Marie Parent: 07700 900101", ["Marie Parent|+447700900101"]],
+  [
+    "several labelled numbers",
+    "Name: Ada Quill\nEmergency contact: Pat\nPhone: 07700 900901\nMobile: 07700 900101\n\nName: Ben Okafor\nHome phone: 07700 900902\nMobile: 07700 900102",
+    [ADA, BEN],
+  ],
+  [
+    "a labelled cancellation",
+    "Name: Ada\nPhone: 07700 900101\nNotes: cancelled\nStatus: paid",
+    ["1:cancelled"],
+  ],
   ["numbers above names", "07700 900101\nAda Quill\n07700 900102\nBen Okafor", [ADA, BEN]],
   [
     "labelled lines",

@@ -232,8 +232,8 @@ test.each([
   ],
   [
     "a player who reads like a footer, and a footer",
-    "Name,Phone,Team\nPage Turner,,Team 2\nTotal players: 1\nPage 1 of 1",
-    ["Page Turner|||Team 2", "3:not_a_player", "4:not_a_player"],
+    "Name,Phone,Team\nPage Turner,,Team 2\nTotal players: 1\nPage 1 of 1\nPage: 2",
+    ["Page Turner|||Team 2", "3:not_a_player", "4:not_a_player", "5:not_a_player"],
   ],
   ["a single row", "Ada Quill,07700 900101,7,Foxes", [`${ADA}|7|Foxes`]],
   ["only a header", "Name,Phone\n", ["null:no_rows"]],

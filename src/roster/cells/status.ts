@@ -1,39 +1,38 @@
-import { isAboutEntry, wordsOf } from "../columns/heading.ts";
-import { CANCELLED, PLAINLY_CANCELLED, REFUNDED, REMARKS } from "../columns/vocabulary.ts";
+import { wordsOf } from "../columns/heading.ts";
+import { CANCELLED, NOT_THE_ENTRY, PLAINLY_CANCELLED, REFUNDED, REMARKS } from "../columns/vocabulary.ts";
 
-const NEGATION = /\b(not|non|no|nicht|un|keine?|ohne|sans|pas|sin)\b/;
-const NOT_QUITE =
-  /\b(partial\w*|partly|partiel\w*|parcial\w*|teil\w*|requested|demandee?|beantragt|solicitad[oa])\b/;
-const NOT_COMING = /^(not (attending|going|coming)|ne participe pas|nimmt nicht teil|no asistira)$/;
+const NEGATION = /\b(not|non|no|nicht|un|requested)\b/;
+const PARTLY = /\b(partial\w*|partly|partiel\w*|parcial\w*|teil\w*)\b/;
+const NOT_COMING =
+  /^(not (attending|going|coming)|ne participe pas|nimmt nicht teil|no asistira|abmeldung|remboursement|reembolso)$/;
 const YES = /^(y|yes|true|x|1|oui|vrai|ja|j|wahr|si|verdadero|(\d+ \w+|[a-z]+ \d+) \d+.*)$/;
-const CLAUSE_END = /[,;(\d]| \p{Pd} /u;
 
 /** Whether a status says so, or a column such as "Refunded" is ticked or dated. */
 export function isCancelled(heading: string, cell: string): boolean {
   if (cell === "") return false;
   const words = wordsOf(cell);
-  if (!saysCancelled(cell, words)) {
-    const isTicked = YES.test(words) || /^[✓✔☑✅]/u.test(cell);
-    return isTicked && CANCELLED.test(wordsOf(heading)) && isAboutEntry(heading);
-  }
-  if (REMARKS.test(wordsOf(heading))) return isMark(cell);
-  // Under "Photo consent status", it is not the entry that was declined.
-  return isAboutEntry(heading) || [PLAINLY_CANCELLED, REFUNDED, NOT_COMING].some((firm) => firm.test(words));
+  const isSaid = NOT_COMING.test(words) || saysCancelled(words);
+  if (!(isSaid || YES.test(words) || /^[✓✔☑✅]/u.test(cell))) return false;
+  const subject = wordsOf(heading);
+  if (words.includes(" ") && REMARKS.test(subject)) return isMark(cell);
+  if (NOT_THE_ENTRY.test(subject)) return isSaid && PLAINLY_CANCELLED.test(words);
+  return isSaid || CANCELLED.test(subject);
 }
 
-/** A word on its own is a mark, whatever follows it. In a sentence it could be about anything. */
-export function isMark(cell: string): boolean {
-  return CANCELLED.exec(openingOf(cell))?.[0] === openingOf(cell);
+/** A word on its own is a mark, as is "Cancelled 12/9". In a sentence it could be about anything. */
+export function isMark(text: string): boolean {
+  const [word = "", ...rest] = wordsOf(text).split(" ");
+  if (rest.length === 0) return CANCELLED.test(word) || NOT_COMING.test(word);
+  return PLAINLY_CANCELLED.test(word) && rest.every((other) => /^(\d+|sorry)$/.test(other));
 }
 
-function saysCancelled(cell: string, words: string): boolean {
-  if (NOT_COMING.test(words)) return true;
-  if (!CANCELLED.test(words)) return false;
-  // "Cancelled, no refund" is cancelled, and "Cancelled: no" is not.
-  if (PLAINLY_CANCELLED.exec(words)?.index === 0) return !/^\w+ (no|non|nein)$/.test(words);
-  return !NOT_QUITE.test(words) && (isMark(cell) || !NEGATION.test(words));
-}
-
-function openingOf(cell: string): string {
-  return wordsOf(cell.split(CLAUSE_END)[0] ?? "");
+function saysCancelled(words: string): boolean {
+  const found = CANCELLED.exec(words);
+  if (!found) return false;
+  const isQualified = (text: string): boolean => NEGATION.test(text) || PARTLY.test(text);
+  if (!isQualified(words)) return true;
+  // "Cancelled, no refund" is cancelled. "Not cancelled", "Cancelled: no" and "Refund not made" are not.
+  const after = words.slice(found.index + found[0].length).trim();
+  if (isQualified(words.slice(0, found.index)) || !after.includes(" ")) return false;
+  return PLAINLY_CANCELLED.test(found[0]) || (REFUNDED.test(found[0]) && !PARTLY.test(after));
 }

@@ -1,11 +1,10 @@
 import { isYesOrNo, looksLikeBib, looksLikePhone } from "../cells/looks.ts";
-import { isCancelled, isMark } from "../cells/status.ts";
 import { type SheetRow, share } from "../files/sheet.ts";
 import { MOST_PLAYERS_ACROSS } from "../limits.ts";
-import { type Candidate, candidates } from "./candidates.ts";
+import { candidates } from "./candidates.ts";
 import type { Role, Use } from "./column.ts";
-import { isAboutEntry, type Meaning } from "./heading.ts";
-import { FULL, MOBILE, NOT_MOBILE, NUMBER, PERSON, SOMEONE, STATUS, TEAM, YOU } from "./vocabulary.ts";
+import type { Candidate, Meaning } from "./heading.ts";
+import { FULL, MOBILE, NOT_MOBILE, NUMBER, PERSON, SOMEONE, TEAM, YOU } from "./vocabulary.ts";
 
 /** Chooses columns by what their headings say, as long as their cells bear it out. */
 export function mapByHeading(headings: readonly string[], sample: readonly SheetRow[]): (Use | null)[] {
@@ -37,8 +36,8 @@ export function mapByHeading(headings: readonly string[], sample: readonly Sheet
   for (const column of bibs.length > 0 ? bibs : numbers.filter((each) => holdsBibs(each, headings)))
     use(column, "bib");
   for (const column of preferPlain(having("locale"))) use(column, "locale");
-  for (const { index } of having("status").filter((each) => holdsStatuses(each, headings)))
-    mapping[index] = { role: "status", player: 1 };
+  for (const { index, plain, words } of having("status"))
+    if (plain || words.split(" ").length <= 4) mapping[index] = { role: "status", player: 1 };
   const team = chooseTeam(having("team"));
   if (team) mapping[team.index] = { role: "team", player: 1 };
   return mapping;
@@ -58,8 +57,11 @@ function preferPlain(columns: Candidate[]): Candidate[] {
 }
 
 function withoutNicknames(names: Candidate[]): Candidate[] {
-  const proper = names.filter(({ words }) => !words.includes("preferred"));
-  return proper.some(({ role }) => role !== "last") ? proper : names;
+  const isPreferred = ({ words }: Candidate): boolean => words.includes("preferred");
+  const properlyNamed = names
+    .filter((name) => name.role === "first" && !isPreferred(name))
+    .map(({ who }) => who);
+  return names.filter((name) => !(isPreferred(name) && properlyNamed.includes(name.who)));
 }
 
 /** Beside a plain "Phone", a number that is wordily headed, and neither "yours" nor a kind of line, may be anybody's. */
@@ -114,15 +116,6 @@ function isOwnNumber({ plain, words }: Candidate): boolean {
 function holdsBibs({ values, index, repeat }: Candidate, headings: readonly string[]): boolean {
   const countsRows = headings[index] === "#" && values.every((value, n) => Number(value) === n + 1);
   return repeat === 0 && !countsRows && share(values, looksLikeBib) > 0.8;
-}
-
-function holdsStatuses({ values, index, words }: Candidate, headings: readonly string[]): boolean {
-  const heading = headings[index] ?? "";
-  return (
-    isAboutEntry(heading) ||
-    (words.split(" ").length <= 4 && STATUS.test(words)) ||
-    values.some((cell) => isMark(cell) && isCancelled(heading, cell))
-  );
 }
 
 function chooseTeam(columns: Candidate[]): Candidate | undefined {

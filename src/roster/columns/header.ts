@@ -30,14 +30,21 @@ export function findHeader(rows: readonly SheetRow[]): Header | undefined {
     if (isWide && cells.filter((cell) => cell !== "").length < 2) continue;
     const score = scoreOf(cells);
     if (score <= (best?.score ?? 0)) continue;
-    if (score >= TWO_PLAIN_HEADINGS || (rowsWithPhones === 0 && !recursBelow(cells, top.slice(index + 1))))
+    const isPlayer =
+      !cells.slice(0, MOST_COLUMNS).some(isSurelyHeading) && recursBelow(cells, top.slice(index + 1));
+    if (score >= TWO_PLAIN_HEADINGS || (rowsWithPhones === 0 && !isPlayer))
       best = { index, headings: withGroups(cells, rows[index - 1]), score };
   }
   return best && withSubheadings(best, rows[best.index + 1]?.cells ?? []);
 }
 
+function isSurelyHeading(cell: string): boolean {
+  const { role, plain } = meaningOf(cell);
+  return role === "phone" || (plain && role !== "unknown");
+}
+
 /** "Sam Walker, Team Red" reads like headings, until another player is in Team Red. */
-export function recursBelow(cells: readonly string[], below: readonly SheetRow[]): boolean {
+function recursBelow(cells: readonly string[], below: readonly SheetRow[]): boolean {
   return below
     .map((row) => row.cells.slice(0, MOST_COLUMNS))
     .some((row) => row.some((cell, n) => cell !== "" && cell === cells[n]) && row.some(looksLikePhone));

@@ -11,19 +11,26 @@ export interface Meaning {
   who: string;
 }
 
+/** A heading's meaning, with its column. */
+export interface Candidate extends Meaning {
+  index: number;
+  words: string;
+  values: string[];
+  /** How many earlier columns have the same heading. */
+  repeat: number;
+}
+
 const { FIRST, LAST, FULL, NAME, PERSON, CAPTAIN, PARTNER, TEAM, GROUP, BIB, NUMBER, MOBILE, PHONE } = words;
 const ABOUT_PEOPLE = [PERSON, CAPTAIN, PARTNER, ...words.ORDINALS, /\b\d+\b/, words.FILLER];
 const KNOWN = [FULL, FIRST, LAST, NAME, BIB, TEAM, GROUP, MOBILE, PHONE, NUMBER, words.LANGUAGE];
-const EVERY_KNOWN_WORD = everyOne(...KNOWN, words.STATUS, words.CANCELLED, ...ABOUT_PEOPLE);
-const EVERY_ENTRY_WORD = everyOne(words.ENTRY, TEAM, words.STATUS, words.CANCELLED, ...ABOUT_PEOPLE);
+const EVERY_KNOWN_WORD = new RegExp(
+  [...KNOWN, words.STATUS, words.CANCELLED, ...ABOUT_PEOPLE].map(({ source }) => source).join("|"),
+  "g",
+);
 /** "Player B" is player 2. */
 const LETTERED = /(\p{L}{3})[ _]([A-F])(?![\p{L}-])/u;
 /** Where a question stops asking and starts explaining. */
 const ASIDE = /[(?]|\. |\n| (?:so that|so we|as it|as you)\b/i;
-
-function everyOne(...patterns: RegExp[]): RegExp {
-  return new RegExp(patterns.map(({ source }) => source).join("|"), "g");
-}
 
 /** `firstName`, `FIRST_NAME` and `First name:` are all "first name". */
 export function wordsOf(text: string): string {
@@ -64,7 +71,7 @@ function roleOf(text: string): Meaning["role"] {
   if (has(MOBILE, PHONE) || (has(NUMBER) && has(words.REACH)))
     return has(words.ABOUT_A_PHONE) && !has(words.INCLUDING) ? "other" : "phone";
   if (has(words.STATUS, words.CANCELLED)) return has(words.ABOUT_CANCELLING) ? "other" : "status";
-  if (has(/^(your )?(full )?name (as|on)\b/) && !has(TEAM, BIB)) return "name";
+  if (has(/^(your )?(full )?name (as|on) .*\b(id|licen[cs]e|passport)$/)) return "name";
   if (has(words.OTHER_THING, words.HOW_MANY)) return "other";
   if (has(words.LANGUAGE)) return "locale";
   if (has(BIB)) return has(NAME) ? "other" : "bib";
@@ -87,18 +94,12 @@ function whoIn(whole: string, asked: string): string {
   const counted = text
     .replace(FULL, "")
     .replace(FIRST, "")
-    .replace(/ (if|have) .*/, "");
+    .replace(/ if .* one$/, "");
   const ordinal = words.ORDINALS.findIndex((pattern) => pattern.test(counted)) + 1;
   const number = /\b\d{1,2}\b/.exec(text)?.[0] ?? /\b(\d{1,2})$/.exec(whole)?.[1];
   const place = number ?? (ordinal > 0 && (PERSON.test(text) || PARTNER.test(text)) ? String(ordinal) : "");
   if (PARTNER.test(text)) return `partner${place}`;
   return place || (CAPTAIN.test(text) ? "captain" : "");
-}
-
-/** "Order status" and "Refunded on" are. "Cancellation cover" and "Dossard retiré" are about something else. */
-export function isAboutEntry(heading: string): boolean {
-  const asked = wordsOf(heading.split(ASIDE)[0] ?? "");
-  return asked.replace(EVERY_ENTRY_WORD, "").trim() === "";
 }
 
 /** How much a number with this heading or label is wanted: 3 for a mobile, down to 0 for never. */

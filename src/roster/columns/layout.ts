@@ -4,9 +4,16 @@ import { type Sheet, type SheetRow, sampleOf, share, valuesIn, widthOf } from ".
 import { type Cells, findNames, findPhones, holdsWholeNames, mapByContent } from "./by-content.ts";
 import { mapByHeading } from "./by-heading.ts";
 import { isName, type Mapping } from "./column.ts";
-import { findHeader, recursBelow } from "./header.ts";
+import { findHeader } from "./header.ts";
 import { meaningOf, wordsOf } from "./heading.ts";
-import { ABOUT_CANCELLING, MAY_HOLD_STATUS, PLAINLY_CANCELLED, REMARKS } from "./vocabulary.ts";
+import {
+  ABOUT_CANCELLING,
+  MAY_HOLD_STATUS,
+  MOBILE,
+  PHONE,
+  PLAINLY_CANCELLED,
+  REMARKS,
+} from "./vocabulary.ts";
 
 /** Where a sheet's players are, and what its columns hold. */
 export interface Layout {
@@ -64,10 +71,10 @@ function fillGaps(
     if (phones) mapping[phones.index] = { role: "phone", player: 1 };
   }
   if (!mapping.some((use) => isName(use?.role))) {
-    // Teams can be the players, so beside them only what clearly holds people's names is taken.
-    const teams = columns.find(({ index }) => mapping[index]?.role === "team");
+    // Teams can be the players, unless one is on several rows beside what reads like people's names.
+    const teams = columns.find(({ index }) => mapping[index]?.role === "team")?.values;
     const likely = unknown.filter(
-      ({ values }) => !teams || (values.length >= teams.values.length && holdsWholeNames(values)),
+      ({ values }) => !teams || (new Set(teams).size < 0.9 * teams.length && holdsWholeNames(values)),
     );
     for (const [index, role] of findNames(likely)) mapping[index] = { role, player: 1 };
   }
@@ -84,12 +91,12 @@ function withStatuses(mapping: Mapping, headings: readonly string[], columns: re
 function holdsMarks(heading: string, values: readonly string[]): boolean {
   const words = wordsOf(heading);
   const marks = values.filter((cell) => isCancelled(heading, cell));
-  if (marks.length === 0 || !marks.every(isMark)) return false;
+  if (!marks.some(isMark)) return false;
   if (REMARKS.test(words) || MAY_HOLD_STATUS.test(words)) return true;
   return (
     ["unknown", "status"].includes(meaningOf(heading).role) &&
     !ABOUT_CANCELLING.test(words) &&
-    marks.every((mark) => PLAINLY_CANCELLED.test(wordsOf(mark)))
+    marks.every((mark) => PLAINLY_CANCELLED.exec(wordsOf(mark))?.index === 0)
   );
 }
 
@@ -102,16 +109,22 @@ function foreignHeader(rows: readonly SheetRow[]): { index: number; headings: st
   const isExcuse = (cell: string): boolean =>
     isPlaceholder(cell) ||
     (cell.includes(" ") &&
+      !isOutsidersPhone(cell) &&
       (isPlaceholder(cell.split(" ")[0] ?? "") ||
         (/^\p{Ll}/u.test(cell) && holdsWholeNames(headings.slice(0, 1)))));
   const topsNumbers = (cell: string, n: number): boolean =>
     cell !== "" && !isExcuse(cell) && share(valuesIn(below, n), looksLikePhone) > 0.5;
   return !/\p{Nd}{3}/u.test(headings.join(" ")) &&
     !headings.some(looksLikePhone) &&
-    !recursBelow(headings, below) &&
     headings.some(topsNumbers)
     ? { index, headings }
     : undefined;
+}
+
+function isOutsidersPhone(heading: string): boolean {
+  return (
+    meaningOf(heading).role === "outsider" && [PHONE, MOBILE].some((kind) => kind.test(wordsOf(heading)))
+  );
 }
 
 /** Lone cells above a table without a header, unless they could be players who gave only a name. */

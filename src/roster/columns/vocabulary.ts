@@ -84,17 +84,17 @@ export const FULL = anyOf(
 export const BOTH_NAMES =
   /\b(noms?|name) (et |und )?(prenom|vorname)|(prenoms?|vorname) (et |und )?(nom|name)\b/;
 export const NAME = anyOf(
-  "names? fullname noms? nombres? spielername teilnehmername heisst heissen t_appelles appelez llamas? called",
+  "names? fullname noms? nombres? spielername teilnehmername laufername heisst heissen t_appelles appelez llamas? called",
 );
 export const PERSON = anyOf(
   "players? participants? participante?s? runners? riders? athletes? attendees? competitors? entrants? members? person guests? students? child walker racer who",
   "joueur joueuse coureur membre spieler(in)? teilnehmer(in)? teilnehmende laufer(in)? …mitglied jugadora? corredora? miembro integrante asistente",
 );
 export const CAPTAIN = anyOf(
-  "captain… leader capitaine chef …kapitan… …leiter(in)? capitan… teamcaptain driver pilote piloto",
+  "captain… leader capitaine chef …kapitan… …leiter(in)? capitan… teamcaptain driver(?=_(s_)?(name|mobile|phone))",
 );
 export const PARTNER = anyOf(
-  "partner(in)? team_mates? co_equipier… equipier partenaire companer[oa] navigator co_(driver|pilot[eo]?)",
+  "partner(in)? team_mates? co_equipier… equipier partenaire companer[oa] (navigator|co_driver)(?=_(s_)?(name|mobile|phone))",
 );
 export const YOU = anyOf("you your vous votre te ton ta dich deine? sie ihre? tu usted");
 export const SOMEONE = anyOf("someone somebody quelqu_un jemand… alguien");
@@ -121,18 +121,18 @@ export const MAY_HOLD_STATUS =
 /** Alone in a cell, these say the same under any heading, as "declined" or "removed" do not. */
 export const PLAINLY_CANCELLED = anyOf("cancell?ed annulee? storniert cancelad[oa] anulad[oa]");
 export const REFUNDED = anyOf("refunded remboursee? …erstattet reembolsad[oa]");
-/** What a status can be of, and still say whether the player is coming. */
-export const ENTRY = anyOf(
-  "order booking ticket payment financial transaction registration reg entry sign_up attendance participation response check_in",
-  "commande reservation billet paiement inscription bestellung buchung zahlung anmeldung teilnahme pedido reserva entrada pago inscripcion asistencia",
-  "current date time flag by user was has been fully full datum am fecha",
+export const ABOUT_CANCELLING = anyOf(
+  "policy amount fee terms insurance protection cover option assurance garantie …versicherung seguro",
 );
-export const ABOUT_CANCELLING = anyOf("policy amount fee terms insurance protection");
+/** These can be declined, withdrawn or collected ("retiré") by a player who is still coming. */
+export const NOT_THE_ENTRY = anyOf(
+  "bibs? dossards? dorsale?s? shirt kit pack lot consent photos? newsletter marketing employment marital",
+);
 export const CANCELLED = anyOf(
   "cancell?ed cancel cancellation refunded refund removed deleted withdrawn withdrew void… declined scratched",
-  "annulee?s? annulation remboursee?s? remboursement supprimee?s? retiree? desinscrite? desistee? desistement desinscription",
-  "storniert storno stornierung abgesagt abgemeldet abmeldung …erstattet entfernt geloscht zuruckgezogen",
-  "cancelad[oa] anulad[oa] reembolsad[oa] reembolso devuelt[oa] eliminad[oa] retirad[oa] baja(?!_california) cancelacion anulacion",
+  "annulee?s? annulation remboursee?s? supprimee?s? retiree? desinscrite? desistee? desistement desinscription",
+  "storniert storno stornierung abgesagt abgemeldet …erstattet entfernt geloscht zuruckgezogen",
+  "cancelad[oa] anulad[oa] reembolsad[oa] devuelt[oa] eliminad[oa] retirad[oa] baja(?!_california) cancelacion anulacion",
 );
 
 /** Words that a heading can hold without changing its meaning. */

@@ -78,7 +78,7 @@ function isRunOfPlayers({ cells }: SheetRow): boolean {
   return (
     cells.length >= 4 &&
     cells.length % 2 === 0 &&
-    cells.every((cell, n) => looksLikePhone(cell) === (n % 2 === 1))
+    cells.every((cell, n) => (n % 2 ? looksLikePhone(cell) : /\p{L}/u.test(cell)))
   );
 }
 

@@ -64,10 +64,6 @@ export function isMessage(line: string): boolean {
   return MESSAGE.test(tidy(line));
 }
 
-export function isBulleted(line: string): boolean {
-  return BULLET.test(tidy(line));
-}
-
 /** "(cancelled)" is no part of a name. */
 function withMarkApart(item: ListItem): ListItem {
   const [, name, aside = ""] = TRAILING_ASIDE.exec(item.name.slice(0, 200)) ?? [];

@@ -4,13 +4,15 @@ import { type Outcome, refuse } from "../../rules/refusal.ts";
 import { looksLikeName } from "../cells/looks.ts";
 import { isHeadingLine } from "../columns/heading.ts";
 import { MOST_ROWS_READ, MOST_TITLE_ROWS } from "../limits.ts";
-import { joinLines, type Line, labelOf } from "./list-join.ts";
-import { isBulleted, isMessage, itemsIn } from "./list-line.ts";
+import { joinLines, type Line } from "./list-join.ts";
+import { isMessage, itemsIn } from "./list-line.ts";
 import { type Sheet, type SheetRow, share, sheetRow } from "./sheet.ts";
 
 const TEAM_HEADING =
   /^[*_]*(?:(?:team|[eé]quipe|equipo|mannschaft) ?: ?(.+?)|((?:team|[eé]quipe|equipo) .+?):)[*_]*$/iu;
-const BARE_TEAM = /^(?:team|[eé]quipe|equipo)(?: \S+){1,3}$/iu;
+const BARE_TEAM = /^(?:Team|[EÉ]quipe|Equipo) [\p{Lu}\d]\S*(?: \S+){0,2}$/u;
+const FOR_EMERGENCIES =
+  /^(?:emergency\b[^:]*|ice|next of kin|notfall\w*|contact d.urgence|contacto de emergencia) ?:/i;
 const TITLE_WORD =
   /\b(roster|\w*list[ea]?|players|runners|teams|participante?s|entries|teilnehmer|joueurs|jugadores)\b/i;
 const LAST_GROUP = / (\d{1,5})$/;
@@ -47,12 +49,15 @@ export function readList(name: string, written: readonly SheetRow[], country: st
   const start = lines
     .slice(0, MOST_TITLE_ROWS)
     .findIndex(
-      (line, n) => /\d{5}/.test(line.text) || (isPlayer(line) && !isTitle(line, lines.slice(n + 1, n + 3))),
+      (line, n) =>
+        /\d{5}|^1[.)] ?\p{L}/u.test(line.text) ||
+        (isPlayer(line) && !isTitle(line, lines.slice(n + 1, n + 3))),
     );
   const rows: SheetRow[] = [];
+  const teams = teamHeadings(lines);
   let team = "";
   for (const [n, line] of lines.entries()) {
-    const heading = teamHeadedBy(line, lines[n + 1]);
+    const heading = teams.get(line);
     const cells = isPlayer(line)
       ? [line.name, line.phone, line.bib, line.team ?? team, line.rest]
       : ["", "", "", "", line.text];
@@ -62,19 +67,26 @@ export function readList(name: string, written: readonly SheetRow[], country: st
   return ok({ name, headings: ["Name", "Phone", "Bib", "Team", "Other text"], rows });
 }
 
-/** "Team Foxes" with no colon heads a team only above a player with a number. */
-function teamHeadedBy({ phone, text, number }: Line, next: Line | undefined): string | undefined {
-  if (phone !== "") return undefined;
-  const heading = TEAM_HEADING.exec(text);
-  if (heading) return heading[1] ?? heading[2];
-  const isAbovePlayer = next?.number === number + 1 && next.phone !== "" && !BARE_TEAM.test(next.name);
-  return isAbovePlayer && BARE_TEAM.test(text) && !TITLE_WORD.test(text) ? text : undefined;
+/** The lines that head a team. Without a colon, one alone may be a title. */
+function teamHeadings(lines: readonly Line[]): Map<Line, string> {
+  const headings = new Map<Line, string>();
+  const bare: Line[] = [];
+  for (const [n, line] of lines.entries()) {
+    if (line.phone !== "") continue;
+    const [, name, withWord] = TEAM_HEADING.exec(line.text) ?? [];
+    const team = name ?? withWord;
+    const next = lines[n + 1];
+    if (team) headings.set(line, team);
+    else if (BARE_TEAM.test(line.text) && next?.phone && !BARE_TEAM.test(next.name)) bare.push(line);
+  }
+  return headings.size === 0 && bare.length > 1 ? new Map(bare.map((line) => [line, line.text])) : headings;
 }
 
 /** An organiser's sentence with a number to ring, or "Emergency contact: …". */
 function isAboutSomeoneElse({ name, text }: Line): boolean {
-  const isSentence = (name.match(/ \p{Ll}/gu)?.length ?? 0) > 3 && !looksLikeName(name);
-  return isSentence || labelOf(text)?.role === "outsider";
+  const isSentence =
+    /[,.?!] /.test(name) && (name.match(/ \p{Ll}/gu)?.length ?? 0) > 3 && !looksLikeName(name);
+  return isSentence || FOR_EMERGENCIES.test(text);
 }
 
 /** Digits after one number are a slip; after every number they are bibs. */
@@ -91,8 +103,7 @@ function splitOffBibs(lines: readonly Line[], country: string): void {
 
 function isNameAlone({ name, text }: Line, amongPhones: boolean): boolean {
   if (text.endsWith(":") || isMessage(text) || isHeadingLine(text)) return false;
-  const isTalk = SIGN_OFF.test(name) || (amongPhones && /^\p{Ll}/u.test(name) && !isBulleted(text));
-  return looksLikeName(name) && !isTalk;
+  return looksLikeName(name) && !SIGN_OFF.test(name) && !(amongPhones && /^\p{Ll}/u.test(name));
 }
 
 /** Set apart by an empty line from rows that have none between them, or followed by the headings. */
