@@ -58,12 +58,14 @@ function numbersOfOutsider(outsider: Candidate, columns: readonly Candidate[]): 
     if (column.role === "phone" && !isWhoseSaid(column)) following.push(column);
     else if (!RELATIONSHIP.test(column.words)) break;
   }
+  if (following.length === 0) return [];
   const playerHasOne = columns.some(
     ({ role, plain, index, who, words, values }) =>
       role === "phone" &&
       !NOT_MOBILE.test(words) &&
       (index < outsider.index ? values.some(looksLikePhone) : who === "" && plain && PERSON.test(words)),
   );
+  if (playerHasOne) return following;
   const mayBeContacts = (column: Candidate): boolean =>
     column.index > outsider.index && column !== following[0] && !(column.role === "phone" && column.plain);
   const contactHasOne = columns.some((column) =>
@@ -71,7 +73,7 @@ function numbersOfOutsider(outsider: Candidate, columns: readonly Candidate[]): 
       ? PHONE.test(column.words) || column.values.some(looksLikePhone)
       : mayBeContacts(column) && !OTHER_THING.test(column.words) && column.values.some(looksLikePhone),
   );
-  return playerHasOne || (EMERGENCY.test(outsider.words) && !contactHasOne) ? following : [];
+  return EMERGENCY.test(outsider.words) && !contactHasOne ? following : [];
 }
 
 function namesOutsider({ role, words, values }: Candidate): boolean {
