@@ -1,10 +1,10 @@
 #!/usr/bin/env node
 import { parseArgs } from "node:util";
 import { type Config, readConfig } from "./config.ts";
-import { packageVersion } from "./package-files.ts";
+import { packageVersion } from "./platform/package-files.ts";
+import { StartupError } from "./platform/startup-error.ts";
 import { readEnvironment } from "./startup/env-file.ts";
 import { createLog } from "./startup/log.ts";
-import { StartupError } from "./startup-error.ts";
 
 const OPTIONS = {
   help: { type: "boolean", short: "h" },

@@ -1,11 +1,11 @@
 import { resolve } from "node:path";
 import { isSupportedCountry } from "libphonenumber-js/max";
 import { err, ok, type Result } from "neverthrow";
-import { phoneFromDigits } from "./rules/phones.ts";
+import { phoneFromDigits } from "./core/rules/phones.ts";
+import { StartupError } from "./platform/startup-error.ts";
+import { SIGNATURE_METHODS, type SignatureMethod } from "./platform/vonage/webhook-auth.ts";
 import type { Environment } from "./startup/env-file.ts";
 import { readPrivateKey } from "./startup/private-key.ts";
-import { StartupError } from "./startup-error.ts";
-import { SIGNATURE_METHODS, type SignatureMethod } from "./vonage/webhook-auth.ts";
 
 const LOG_LEVELS = ["debug", "info", "warn", "error", "silent"] as const;
 const ACCOUNT = ["VONAGE_APPLICATION_ID", "VONAGE_PRIVATE_KEY", "VONAGE_NUMBER"];

@@ -7,7 +7,7 @@ import { readText, type TextReader } from "./messages/incoming.ts";
 import { readHelpOrStatus, readStopOrStart } from "./messages/keywords.ts";
 import { sendText } from "./messages/outgoing.ts";
 import { lookUpNumber, queueLookUps } from "./numbers/look-up.ts";
-import type { JobHandlers } from "./outbox/claim.ts";
+import type { JobHandlers } from "./platform/outbox/claim.ts";
 import { readInviteReply, readSignInCodeReply } from "./staff/read-staff-reply.ts";
 import { tellOutcomes } from "./text-desk/outcomes.ts";
 import { readMarshalText } from "./text-desk/read-marshal-text.ts";

@@ -1,8 +1,8 @@
 import { closeCode } from "./codes/lifecycle.ts";
-import { DAY, SECOND } from "./rules/time.ts";
-import type { Services } from "./services.ts";
+import { DAY, SECOND } from "./core/rules/time.ts";
+import type { Services } from "./platform/services.ts";
+import type { Reader, Transaction } from "./platform/store/store.ts";
 import { dropInvitation } from "./staff/invitations.ts";
-import type { Reader, Transaction } from "./store/store.ts";
 
 const EVERY_MS = SECOND;
 const AT_ONCE = { orderBy: "expiresAt", limit: 200 } as const;

@@ -1,6 +1,6 @@
-import type { Activity } from "../store/records/arrivals.ts";
-import type { Reader } from "../store/store.ts";
-import { ACTIONS } from "../wording/actions.ts";
+import type { Activity } from "../core/records/arrivals.ts";
+import { ACTIONS } from "../core/wording/actions.ts";
+import type { Reader } from "../platform/store/store.ts";
 
 export interface ActivityFilter {
   /** Null for what concerns the whole installation. */

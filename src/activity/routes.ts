@@ -1,7 +1,7 @@
-import { playerByBib, searchPlayers } from "../players/find-players.ts";
-import { tidy } from "../rules/text.ts";
-import type { Player } from "../store/records/games.ts";
-import type { Reader } from "../store/store.ts";
+import type { Player } from "../core/records/games.ts";
+import { tidy } from "../core/rules/text.ts";
+import { playerByBib, searchPlayers } from "../platform/look-ups/find-players.ts";
+import type { Reader } from "../platform/store/store.ts";
 import { gameOrganiser, organiser } from "../web/access.ts";
 import { paged } from "../web/paging.ts";
 import { seeOther } from "../web/redirect.ts";

@@ -1,16 +1,16 @@
 import { err, ok } from "neverthrow";
-import { organiseGame } from "../games/organise.ts";
+import type { Game } from "../core/records/games.ts";
+import type { Announcement } from "../core/records/messages.ts";
+import type { Staff } from "../core/records/staff.ts";
+import { barFor } from "../core/rules/numbers.ts";
+import { type Outcome, refuse } from "../core/rules/refusal.ts";
 import { queueText } from "../messages/outgoing.ts";
-import { saveBatches, takeBatch } from "../outbox/batches.ts";
-import { enqueue, type Job } from "../outbox/outbox.ts";
-import { barFor } from "../rules/numbers.ts";
-import { type Outcome, refuse } from "../rules/refusal.ts";
-import type { Services } from "../services.ts";
-import { fingerprint, newId } from "../store/ids.ts";
-import type { Game } from "../store/records/games.ts";
-import type { Announcement } from "../store/records/messages.ts";
-import type { Staff } from "../store/records/staff.ts";
-import { findOne, removeAll, type Transaction } from "../store/store.ts";
+import { organiseGame } from "../platform/activity/organise.ts";
+import { fingerprint, newId } from "../platform/ids.ts";
+import { saveBatches, takeBatch } from "../platform/outbox/batches.ts";
+import { enqueue, type Job } from "../platform/outbox/outbox.ts";
+import type { Services } from "../platform/services.ts";
+import { findOne, removeAll, type Transaction } from "../platform/store/store.ts";
 import { type AnnouncementInput, draftAnnouncement } from "./draft.ts";
 
 /** Sends it once, however often the same `formKey` comes with the same input. The cap has no say. */

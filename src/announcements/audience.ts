@@ -1,10 +1,10 @@
 import { ok } from "neverthrow";
-import { courseOf } from "../games/course.ts";
-import { type Outcome, refuse } from "../rules/refusal.ts";
-import { whereabouts } from "../rules/whereabouts.ts";
-import { loadScorecards } from "../standings/load.ts";
-import type { Game, Player } from "../store/records/games.ts";
-import type { Reader } from "../store/store.ts";
+import type { Game, Player } from "../core/records/games.ts";
+import { type Outcome, refuse } from "../core/rules/refusal.ts";
+import { whereabouts } from "../core/rules/whereabouts.ts";
+import { courseOf } from "../platform/look-ups/course.ts";
+import { loadScorecards } from "../platform/scoreboard/load.ts";
+import type { Reader } from "../platform/store/store.ts";
 
 export interface Audience {
   /** Reads after "to". */

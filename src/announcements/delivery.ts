@@ -1,7 +1,7 @@
-import { countBatched } from "../outbox/batches.ts";
-import type { Player } from "../store/records/games.ts";
-import type { Announcement, Text } from "../store/records/messages.ts";
-import type { Reader } from "../store/store.ts";
+import type { Player } from "../core/records/games.ts";
+import type { Announcement, Text } from "../core/records/messages.ts";
+import { countBatched } from "../platform/outbox/batches.ts";
+import type { Reader } from "../platform/store/store.ts";
 
 export interface DeliveryCounts {
   waiting: number;

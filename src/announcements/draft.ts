@@ -1,11 +1,11 @@
 import { err, ok } from "neverthrow";
+import type { Game } from "../core/records/games.ts";
+import { barFor } from "../core/rules/numbers.ts";
+import { type Outcome, type Refusal, tooLong } from "../core/rules/refusal.ts";
+import { tidy } from "../core/rules/text.ts";
 import { LONGEST_TEXT } from "../messages/outgoing.ts";
 import { type Contact, contactsOf } from "../numbers/known.ts";
-import { barFor } from "../rules/numbers.ts";
-import { type Outcome, type Refusal, tooLong } from "../rules/refusal.ts";
-import { tidy } from "../rules/text.ts";
-import type { Services } from "../services.ts";
-import type { Game } from "../store/records/games.ts";
+import type { Services } from "../platform/services.ts";
 import { findAudience } from "./audience.ts";
 
 export interface AnnouncementInput {

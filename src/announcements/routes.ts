@@ -1,10 +1,10 @@
 import { ok } from "neverthrow";
+import type { Game } from "../core/records/games.ts";
+import type { Announcement } from "../core/records/messages.ts";
+import { type Refusal, refuse } from "../core/rules/refusal.ts";
+import { countSegments, outsideGsm } from "../core/rules/segments.ts";
 import { roomUnderCap } from "../cost/cap.ts";
-import { type Refusal, refuse } from "../rules/refusal.ts";
-import { countSegments, outsideGsm } from "../rules/segments.ts";
-import { newSecret } from "../store/ids.ts";
-import type { Game } from "../store/records/games.ts";
-import type { Announcement } from "../store/records/messages.ts";
+import { newSecret } from "../platform/ids.ts";
 import { gameOrganiser, narrow } from "../web/access.ts";
 import type { Context } from "../web/context.ts";
 import type { Topic } from "../web/live-channel.ts";

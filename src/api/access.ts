@@ -1,8 +1,8 @@
 import { ok } from "neverthrow";
-import { refuse } from "../rules/refusal.ts";
-import { mayWork } from "../rules/roles.ts";
-import type { Arrival } from "../store/records/arrivals.ts";
-import type { Checkpoint, Player } from "../store/records/games.ts";
+import type { Arrival } from "../core/records/arrivals.ts";
+import type { Checkpoint, Player } from "../core/records/games.ts";
+import { refuse } from "../core/rules/refusal.ts";
+import { mayWork } from "../core/rules/roles.ts";
 import { type InGame, narrow } from "../web/access.ts";
 import type { Access } from "../web/routes.ts";
 

@@ -1,15 +1,15 @@
 import { err, ok, type Result } from "neverthrow";
 import type { z } from "zod";
 import { receiptId, recordTap } from "../checkin/tap.ts";
-import { playerByBib } from "../players/find-players.ts";
-import { isInFuture } from "../rules/arrivals.ts";
-import { type Outcome, type Refusal, refuse } from "../rules/refusal.ts";
-import { mayWork } from "../rules/roles.ts";
-import { tidy } from "../rules/text.ts";
-import type { Services } from "../services.ts";
-import { loadFlags } from "../standings/load.ts";
-import type { Game, Player } from "../store/records/games.ts";
-import type { Reader } from "../store/store.ts";
+import type { Game, Player } from "../core/records/games.ts";
+import { isInFuture } from "../core/rules/arrivals.ts";
+import { type Outcome, type Refusal, refuse } from "../core/rules/refusal.ts";
+import { mayWork } from "../core/rules/roles.ts";
+import { tidy } from "../core/rules/text.ts";
+import { playerByBib } from "../platform/look-ups/find-players.ts";
+import { loadFlags } from "../platform/scoreboard/load.ts";
+import type { Services } from "../platform/services.ts";
+import type { Reader } from "../platform/store/store.ts";
 import type { InGame } from "../web/access.ts";
 import { type ArrivalAnswer, arrivalAnswer, type newArrival, showArrival } from "./schemas/arrivals.ts";
 

@@ -1,7 +1,7 @@
 import { STATUS_CODES } from "node:http";
 import { z } from "zod";
-import { groupBy } from "../rules/groups.ts";
-import { statusOf } from "../wording/reasons.ts";
+import { groupBy } from "../core/rules/groups.ts";
+import { statusOf } from "../core/wording/reasons.ts";
 import type { Operation } from "./endpoints.ts";
 import { parametersOf, refusalsOf } from "./refusals.ts";
 import { problem } from "./schemas/problem.ts";

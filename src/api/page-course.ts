@@ -1,7 +1,7 @@
 import { ok } from "neverthrow";
 import { z } from "zod";
-import { type Outcome, refuse } from "../rules/refusal.ts";
-import type { Checkpoint } from "../store/records/games.ts";
+import type { Checkpoint } from "../core/records/games.ts";
+import { type Outcome, refuse } from "../core/rules/refusal.ts";
 import { A_CURSOR, cursor, type List, limit } from "./paging.ts";
 
 export const courseQuery = z.object({

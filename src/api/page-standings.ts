@@ -1,11 +1,17 @@
 import { fromThrowable, ok } from "neverthrow";
 import { z } from "zod";
-import { inTurns } from "../in-turns.ts";
-import { type Outcome, refuse } from "../rules/refusal.ts";
-import { type Scorecard, scorecard } from "../rules/scoring.ts";
-import { compareEntrants, type Entrant, type RankedBy, ranked, type Standing } from "../rules/standings.ts";
-import { inOrder } from "../standings/load.ts";
-import type { Ranking, Scoreboard } from "../standings/scoreboard.ts";
+import { type Outcome, refuse } from "../core/rules/refusal.ts";
+import { type Scorecard, scorecard } from "../core/rules/scoring.ts";
+import {
+  compareEntrants,
+  type Entrant,
+  type RankedBy,
+  ranked,
+  type Standing,
+} from "../core/rules/standings.ts";
+import { inTurns } from "../platform/in-turns.ts";
+import { inOrder } from "../platform/scoreboard/load.ts";
+import type { Ranking, Scoreboard } from "../platform/scoreboard/scoreboard.ts";
 import { A_CURSOR, cursor, type List, limit } from "./paging.ts";
 import { oneOf } from "./schemas/fields.ts";
 

@@ -1,6 +1,6 @@
 import { err, ok } from "neverthrow";
 import type { z } from "zod";
-import { type Outcome, type Refusal, refuse } from "../rules/refusal.ts";
+import { type Outcome, type Refusal, refuse } from "../core/rules/refusal.ts";
 import type { Context } from "../web/context.ts";
 
 /** What a schema makes of a body or a query, or every field at fault. */

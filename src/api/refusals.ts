@@ -1,4 +1,4 @@
-import type { Reason } from "../wording/reasons.ts";
+import type { Reason } from "../core/wording/reasons.ts";
 import type { Operation } from "./endpoints.ts";
 
 const SIGNING_IN: readonly Reason[] = ["sign_in_needed", "token_invalid"];

@@ -1,5 +1,5 @@
-import { packageVersion } from "../package-files.ts";
-import type { Scoreboards } from "../standings/scoreboards.ts";
+import { packageVersion } from "../platform/package-files.ts";
+import type { Scoreboards } from "../platform/scoreboard/scoreboards.ts";
 import { anyone } from "../web/access.ts";
 import type { Routes } from "../web/routes.ts";
 import type { Web } from "../web/web.ts";

@@ -1,9 +1,9 @@
 import type { Logger } from "pino";
-import { StartupError } from "../startup-error.ts";
-import { errorCode } from "../store/file/disk.ts";
-import { readStore, replaceStore, type StoreLocation } from "../store/open.ts";
-import type { Page, Reader } from "../store/store.ts";
-import type { TableName } from "../store/tables.ts";
+import type { TableName } from "../core/records/tables.ts";
+import { StartupError } from "../platform/startup-error.ts";
+import { errorCode } from "../platform/store/file/disk.ts";
+import { readStore, replaceStore, type StoreLocation } from "../platform/store/open.ts";
+import type { Page, Reader } from "../platform/store/store.ts";
 import { readBackup, writeBackup } from "./format.ts";
 import { hasData } from "./has-data.ts";
 import { saveBackup } from "./save.ts";

@@ -1,5 +1,5 @@
 import { Readable } from "node:stream";
-import type { Store } from "../store/store.ts";
+import type { Store } from "../platform/store/store.ts";
 import { writeBackup } from "./format.ts";
 
 /** A backup as a response body. If the store is away, this throws before a download has begun. */

@@ -1,12 +1,12 @@
 import { createHash } from "node:crypto";
-import { StartupError } from "../startup-error.ts";
-import type { Contents } from "../store/contents.ts";
-import { errorCode } from "../store/file/disk.ts";
-import { readTables } from "../store/file/read-tables.ts";
-import { Unreadable } from "../store/file/rows.ts";
-import { writeTables } from "../store/file/write-tables.ts";
-import type { Page } from "../store/store.ts";
-import { TABLES } from "../store/tables.ts";
+import { TABLES } from "../core/records/tables.ts";
+import { StartupError } from "../platform/startup-error.ts";
+import type { Contents } from "../platform/store/contents.ts";
+import { errorCode } from "../platform/store/file/disk.ts";
+import { readTables } from "../platform/store/file/read-tables.ts";
+import { Unreadable } from "../platform/store/file/rows.ts";
+import { writeTables } from "../platform/store/file/write-tables.ts";
+import type { Page } from "../platform/store/store.ts";
 
 export const BACKUP_KIND = "checkpoint-backup";
 

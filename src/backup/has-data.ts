@@ -1,5 +1,5 @@
-import type { Reader } from "../store/store.ts";
-import { TABLE_NAMES, type TableName } from "../store/tables.ts";
+import { TABLE_NAMES, type TableName } from "../core/records/tables.ts";
+import type { Reader } from "../platform/store/store.ts";
 
 /** The most rows that starting a new installation and signing in to it leave behind. Elsewhere, none. */
 const IN_A_NEW_INSTALLATION: { [T in TableName]?: number } = {

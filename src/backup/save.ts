@@ -1,7 +1,7 @@
 import { rmSync } from "node:fs";
 import { open, realpath, stat } from "node:fs/promises";
-import { StartupError } from "../startup-error.ts";
-import { ignoreMissing, replaceFile } from "../store/file/disk.ts";
+import { StartupError } from "../platform/startup-error.ts";
+import { ignoreMissing, replaceFile } from "../platform/store/file/disk.ts";
 import { BACKUP_KIND } from "./format.ts";
 
 const OPENING = new RegExp(String.raw`^\s*\{[^{]*"kind"\s*:\s*"${BACKUP_KIND}"`);

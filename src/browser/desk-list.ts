@@ -1,4 +1,4 @@
-import type { RosterChanges } from "../offline/formats.ts";
+import type { RosterChanges } from "../core/desk-formats.ts";
 import { ask } from "./ask.js";
 import { DESK } from "./desk-facts.js";
 import { morph, parse } from "./morph.js";

@@ -1,2 +1,2 @@
 // The server puts its own rules at this address, so that a search finds the same players with no connection.
-export { bibKey, searchTerms } from "../rules/search.ts";
+export { bibKey, searchTerms } from "../core/rules/search.ts";

@@ -1,4 +1,4 @@
-import type { RosterEntry } from "../offline/formats.ts";
+import type { RosterEntry } from "../core/desk-formats.ts";
 import type { How, Who } from "./offline/queue.js";
 
 export function whoIs({ id, name, bib }: Pick<RosterEntry, "id" | "name" | "bib">): Who {

@@ -1,12 +1,12 @@
 import { ok } from "neverthrow";
-import { recordActivity } from "../activity/record.ts";
 import { withNumber } from "../codes/lifecycle.ts";
 import { hurrySecondStep } from "../codes/second-step.ts";
-import { currentStep, holdsNumber } from "../rules/codes.ts";
-import { type Outcome, refuse } from "../rules/refusal.ts";
-import { mayWork } from "../rules/roles.ts";
-import type { Services } from "../services.ts";
-import type { Staff } from "../store/records/staff.ts";
+import type { Staff } from "../core/records/staff.ts";
+import { currentStep, holdsNumber } from "../core/rules/codes.ts";
+import { type Outcome, refuse } from "../core/rules/refusal.ts";
+import { mayWork } from "../core/rules/roles.ts";
+import { recordActivity } from "../platform/activity/record.ts";
+import type { Services } from "../platform/services.ts";
 import { type Visit, visitOf } from "./visit.ts";
 
 /** Brings forward the call that reads out a texted code. */

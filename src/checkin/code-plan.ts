@@ -1,8 +1,8 @@
-import { CALL_AFTER_SECONDS, CODE_SECONDS, type CodePlan, DEFAULT_BRAND } from "../rules/codes.ts";
-import { verifyLocale } from "../rules/locales.ts";
-import type { Delivery } from "../store/records/fields.ts";
-import type { Game, Player } from "../store/records/games.ts";
-import { SILENT_STEP_SECONDS } from "../vonage/gateway.ts";
+import type { Delivery } from "../core/records/fields.ts";
+import type { Game, Player } from "../core/records/games.ts";
+import { CALL_AFTER_SECONDS, CODE_SECONDS, type CodePlan, DEFAULT_BRAND } from "../core/rules/codes.ts";
+import { verifyLocale } from "../core/rules/locales.ts";
+import { SILENT_STEP_SECONDS } from "../platform/vonage/gateway.ts";
 
 export function planCode(
   { game, player }: { game: Game; player: Pick<Player, "locale"> },

@@ -1,9 +1,9 @@
 import { closeCode, updateCode, withNumber } from "../codes/lifecycle.ts";
 import { beginSecondStep } from "../codes/second-step.ts";
-import type { Services } from "../services.ts";
-import type { Verification } from "../store/records/verifications.ts";
-import { findOne, type Transaction } from "../store/store.ts";
-import type { StatusReport } from "../vonage/webhook-payloads.ts";
+import type { Verification } from "../core/records/verifications.ts";
+import type { Services } from "../platform/services.ts";
+import { findOne, type Transaction } from "../platform/store/store.ts";
+import type { StatusReport } from "../platform/vonage/webhook-payloads.ts";
 import { confirmByCode } from "./confirm.ts";
 
 type CodeReport = Extract<StatusReport, { kind: "code" }>;

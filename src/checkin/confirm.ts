@@ -1,14 +1,14 @@
 import { err, ok } from "neverthrow";
-import { recordActivity } from "../activity/record.ts";
 import { checkCode, type Guess } from "../codes/check.ts";
 import { retireCodesFor } from "../codes/lifecycle.ts";
-import { NO_CODE, withLane } from "../rules/arrivals.ts";
-import { type Outcome, refuse } from "../rules/refusal.ts";
-import type { Services } from "../services.ts";
-import type { Via } from "../store/records/arrivals.ts";
-import type { Staff } from "../store/records/staff.ts";
-import type { Verification } from "../store/records/verifications.ts";
-import type { Transaction } from "../store/store.ts";
+import type { Via } from "../core/records/arrivals.ts";
+import type { Staff } from "../core/records/staff.ts";
+import type { Verification } from "../core/records/verifications.ts";
+import { NO_CODE, withLane } from "../core/rules/arrivals.ts";
+import { type Outcome, refuse } from "../core/rules/refusal.ts";
+import { recordActivity } from "../platform/activity/record.ts";
+import type { Services } from "../platform/services.ts";
+import type { Transaction } from "../platform/store/store.ts";
 import { answerPlayer, confirmationText } from "./player-texts.ts";
 import { type Visit, visitOf } from "./visit.ts";
 

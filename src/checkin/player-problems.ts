@@ -1,6 +1,6 @@
-import type { Refusal } from "../rules/refusal.ts";
-import { MINUTE } from "../rules/time.ts";
-import type { Arrival } from "../store/records/arrivals.ts";
+import type { Arrival } from "../core/records/arrivals.ts";
+import type { Refusal } from "../core/rules/refusal.ts";
+import { MINUTE } from "../core/rules/time.ts";
 
 export const PLAYER_PROBLEMS = [
   "wrong_code",

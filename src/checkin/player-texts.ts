@@ -1,9 +1,9 @@
+import type { Player } from "../core/records/games.ts";
+import { digitsOf } from "../core/rules/phones.ts";
 import { queueText } from "../messages/outgoing.ts";
 import { knownNumber } from "../numbers/known.ts";
-import { digitsOf } from "../rules/phones.ts";
-import type { Services, Site } from "../services.ts";
-import type { Player } from "../store/records/games.ts";
-import type { Reader, Transaction } from "../store/store.ts";
+import type { Services, Site } from "../platform/services.ts";
+import type { Reader, Transaction } from "../platform/store/store.ts";
 import { languageOf, type Scene, type Visit } from "./visit.ts";
 
 /** The address that shows a player their own name, progress and clues. */

@@ -1,7 +1,7 @@
-import { courseOf } from "../games/course.ts";
-import { type Judged, judge, stands } from "../rules/flags.ts";
-import type { Game, Player } from "../store/records/games.ts";
-import type { Reader } from "../store/store.ts";
+import type { Game, Player } from "../core/records/games.ts";
+import { type Judged, judge, stands } from "../core/rules/flags.ts";
+import { courseOf } from "../platform/look-ups/course.ts";
+import type { Reader } from "../platform/store/store.ts";
 
 type State = "reached" | "unconfirmed" | "held" | "rejected";
 

@@ -1,9 +1,9 @@
 import { z } from "zod";
-import { digitsOf, phoneFromDigits } from "../rules/phones.ts";
-import { refuse } from "../rules/refusal.ts";
-import { MINUTE } from "../rules/time.ts";
-import type { Player } from "../store/records/games.ts";
-import { findOne } from "../store/store.ts";
+import type { Player } from "../core/records/games.ts";
+import { digitsOf, phoneFromDigits } from "../core/rules/phones.ts";
+import { refuse } from "../core/rules/refusal.ts";
+import { MINUTE } from "../core/rules/time.ts";
+import { findOne } from "../platform/store/store.ts";
 import { anyone } from "../web/access.ts";
 import type { Context } from "../web/context.ts";
 import { readCookie, writeCookie } from "../web/cookies.ts";

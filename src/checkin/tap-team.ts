@@ -1,8 +1,8 @@
 import { err, ok } from "neverthrow";
-import type { Desk } from "../games/current-desk.ts";
-import { type Outcome, refuse } from "../rules/refusal.ts";
-import type { Services } from "../services.ts";
-import type { Staff } from "../store/records/staff.ts";
+import type { Staff } from "../core/records/staff.ts";
+import { type Outcome, refuse } from "../core/rules/refusal.ts";
+import type { Desk } from "../platform/look-ups/current-desk.ts";
+import type { Services } from "../platform/services.ts";
 import { recordTap, type Tapped } from "./tap.ts";
 
 /** Taps every member who is still expected, all with the same time. */

@@ -1,7 +1,8 @@
 import { err, ok } from "neverthrow";
-import { recordActivity } from "../activity/record.ts";
 import { orderCode } from "../codes/lifecycle.ts";
-import { usualDeliveryOf } from "../numbers/known.ts";
+import type { Arrival } from "../core/records/arrivals.ts";
+import type { Delivery } from "../core/records/fields.ts";
+import type { Staff } from "../core/records/staff.ts";
 import {
   CLOCK_TOLERANCE_MS,
   canSendAgain,
@@ -10,16 +11,15 @@ import {
   MOVED_ON_MS,
   NO_CODE,
   withLane,
-} from "../rules/arrivals.ts";
-import { type Outcome, refuse, tooLong } from "../rules/refusal.ts";
-import { mayWork } from "../rules/roles.ts";
-import { tidy } from "../rules/text.ts";
-import type { Services } from "../services.ts";
-import { newId } from "../store/ids.ts";
-import type { Arrival } from "../store/records/arrivals.ts";
-import type { Delivery } from "../store/records/fields.ts";
-import type { Staff } from "../store/records/staff.ts";
-import { findOne, type Transaction } from "../store/store.ts";
+} from "../core/rules/arrivals.ts";
+import { type Outcome, refuse, tooLong } from "../core/rules/refusal.ts";
+import { mayWork } from "../core/rules/roles.ts";
+import { tidy } from "../core/rules/text.ts";
+import { usualDeliveryOf } from "../numbers/known.ts";
+import { recordActivity } from "../platform/activity/record.ts";
+import { newId } from "../platform/ids.ts";
+import type { Services } from "../platform/services.ts";
+import { findOne, type Transaction } from "../platform/store/store.ts";
 import { planCode } from "./code-plan.ts";
 import { confirmArrival } from "./confirm.ts";
 import { introduce } from "./player-texts.ts";

@@ -1,13 +1,13 @@
 import { ok } from "neverthrow";
-import { recordActivity } from "../activity/record.ts";
 import { retireCodesFor } from "../codes/lifecycle.ts";
-import { type Outcome, refuse } from "../rules/refusal.ts";
-import { mayWork } from "../rules/roles.ts";
-import { clockTime } from "../rules/time.ts";
-import type { Services } from "../services.ts";
-import type { Arrival } from "../store/records/arrivals.ts";
-import type { Staff } from "../store/records/staff.ts";
-import type { Transaction } from "../store/store.ts";
+import type { Arrival } from "../core/records/arrivals.ts";
+import type { Staff } from "../core/records/staff.ts";
+import { type Outcome, refuse } from "../core/rules/refusal.ts";
+import { mayWork } from "../core/rules/roles.ts";
+import { clockTime } from "../core/rules/time.ts";
+import { recordActivity } from "../platform/activity/record.ts";
+import type { Services } from "../platform/services.ts";
+import type { Transaction } from "../platform/store/store.ts";
 import { type Visit, visitOf } from "./visit.ts";
 
 export function undo(services: Services, staff: Staff, arrivalId: string): Promise<Outcome<Visit>> {

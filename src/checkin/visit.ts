@@ -1,7 +1,7 @@
-import type { Arrival } from "../store/records/arrivals.ts";
-import type { Checkpoint, Game, Player } from "../store/records/games.ts";
-import type { Reader } from "../store/store.ts";
-import { type Language, languageFor } from "../wording/languages.ts";
+import type { Arrival } from "../core/records/arrivals.ts";
+import type { Checkpoint, Game, Player } from "../core/records/games.ts";
+import { type Language, languageFor } from "../core/wording/languages.ts";
+import type { Reader } from "../platform/store/store.ts";
 
 /** Who is where. */
 export interface Scene {

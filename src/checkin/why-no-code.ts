@@ -1,8 +1,8 @@
+import type { Reason } from "../core/wording/reasons.ts";
 import { roomUnderCap } from "../cost/cap.ts";
 import { barOn } from "../numbers/known.ts";
-import type { Services } from "../services.ts";
-import type { Reader } from "../store/store.ts";
-import type { Reason } from "../wording/reasons.ts";
+import type { Services } from "../platform/services.ts";
+import type { Reader } from "../platform/store/store.ts";
 import { planCode } from "./code-plan.ts";
 import { needsIntro } from "./player-texts.ts";
 import type { Visit } from "./visit.ts";

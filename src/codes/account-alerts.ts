@@ -1,7 +1,7 @@
 import type { Logger } from "pino";
-import type { Reader, Store } from "../store/store.ts";
-import type { Answer, Gateway } from "../vonage/gateway.ts";
-import type { Reason } from "../wording/reasons.ts";
+import type { Reason } from "../core/wording/reasons.ts";
+import type { Reader, Store } from "../platform/store/store.ts";
+import type { Answer, Gateway } from "../platform/vonage/gateway.ts";
 
 /** Kept apart, because an account can be enabled for one API and not the other. */
 const ALERT_IDS = ["alert:verify", "alert:messages"] as const;

@@ -1,6 +1,6 @@
-import type { Job } from "../outbox/outbox.ts";
-import { holdsNumber, isUncancellable } from "../rules/codes.ts";
-import type { Services } from "../services.ts";
+import { holdsNumber, isUncancellable } from "../core/rules/codes.ts";
+import type { Job } from "../platform/outbox/outbox.ts";
+import type { Services } from "../platform/services.ts";
 import { saveCode, withNumber } from "./lifecycle.ts";
 
 /** After these it is left to run out, or for the number's next send to cancel. */

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { GIVE_UP_AFTER_MS } from "../outbox/outbox.ts";
-import { type Store, StoreUnavailable, type Transaction } from "../store/store.ts";
+import { GIVE_UP_AFTER_MS } from "../platform/outbox/outbox.ts";
+import { type Store, StoreUnavailable, type Transaction } from "../platform/store/store.ts";
 
 const PAUSE_MS = 200;
 

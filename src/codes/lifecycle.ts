@@ -1,11 +1,11 @@
-import { enqueue } from "../outbox/outbox.ts";
-import { following } from "../rules/arrivals.ts";
-import { CANCEL_AFTER_MS, type CodePlan } from "../rules/codes.ts";
-import type { Services } from "../services.ts";
-import { newId } from "../store/ids.ts";
-import type { Verification } from "../store/records/verifications.ts";
-import type { Store, Transaction } from "../store/store.ts";
-import type { Reason } from "../wording/reasons.ts";
+import type { Verification } from "../core/records/verifications.ts";
+import { following } from "../core/rules/arrivals.ts";
+import { CANCEL_AFTER_MS, type CodePlan } from "../core/rules/codes.ts";
+import type { Reason } from "../core/wording/reasons.ts";
+import { newId } from "../platform/ids.ts";
+import { enqueue } from "../platform/outbox/outbox.ts";
+import type { Services } from "../platform/services.ts";
+import type { Store, Transaction } from "../platform/store/store.ts";
 
 export type CodeOrder = CodePlan & Pick<Verification, "phone" | "purpose" | "subjectId" | "gameId">;
 

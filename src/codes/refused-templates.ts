@@ -1,5 +1,5 @@
-import { recordActivity } from "../activity/record.ts";
-import type { Reader, Transaction } from "../store/store.ts";
+import { recordActivity } from "../platform/activity/record.ts";
+import type { Reader, Transaction } from "../platform/store/store.ts";
 
 const keyOf = (gameId: string, templateId: string): string => `refused-template:${gameId}:${templateId}`;
 

@@ -1,11 +1,11 @@
 import { err, ok } from "neverthrow";
+import type { Verification } from "../core/records/verifications.ts";
+import { onSecondStep } from "../core/rules/codes.ts";
 import { chargeCode } from "../cost/charges.ts";
-import type { Job } from "../outbox/outbox.ts";
-import { onSecondStep } from "../rules/codes.ts";
-import type { Services } from "../services.ts";
-import type { Verification } from "../store/records/verifications.ts";
-import type { Transaction } from "../store/store.ts";
-import { type Answer, isUnanswered } from "../vonage/gateway.ts";
+import type { Job } from "../platform/outbox/outbox.ts";
+import type { Services } from "../platform/services.ts";
+import type { Transaction } from "../platform/store/store.ts";
+import { type Answer, isUnanswered } from "../platform/vonage/gateway.ts";
 import { closeCode, saveCode, updateCode } from "./lifecycle.ts";
 
 /**

@@ -1,11 +1,11 @@
+import type { Verification } from "../core/records/verifications.ts";
+import { lifetimeMs, readConflict, TEXTED_CODE } from "../core/rules/codes.ts";
+import { SECOND } from "../core/rules/time.ts";
 import { chargeCode } from "../cost/charges.ts";
-import { enqueue, type Job } from "../outbox/outbox.ts";
-import { lifetimeMs, readConflict, TEXTED_CODE } from "../rules/codes.ts";
-import { SECOND } from "../rules/time.ts";
-import { newId } from "../store/ids.ts";
-import type { Verification } from "../store/records/verifications.ts";
-import type { Transaction } from "../store/store.ts";
-import { type Failure, type Gateway, isUnanswered, isWorthRetrying } from "../vonage/gateway.ts";
+import { newId } from "../platform/ids.ts";
+import { enqueue, type Job } from "../platform/outbox/outbox.ts";
+import type { Transaction } from "../platform/store/store.ts";
+import { type Failure, type Gateway, isUnanswered, isWorthRetrying } from "../platform/vonage/gateway.ts";
 import { closeCode, retireCode, saveCode } from "./lifecycle.ts";
 import { noteRefusedTemplate } from "./refused-templates.ts";
 

@@ -1,11 +1,11 @@
+import type { Verification } from "../core/records/verifications.ts";
+import { holdsNumber, isUncancellable } from "../core/rules/codes.ts";
+import { SECOND } from "../core/rules/time.ts";
+import { isReason, type Reason } from "../core/wording/reasons.ts";
 import { barOn } from "../numbers/known.ts";
-import { GIVE_UP_AFTER_MS, type Job } from "../outbox/outbox.ts";
-import { holdsNumber, isUncancellable } from "../rules/codes.ts";
-import { SECOND } from "../rules/time.ts";
-import type { Services } from "../services.ts";
-import type { Verification } from "../store/records/verifications.ts";
-import type { Transaction } from "../store/store.ts";
-import { isReason, type Reason } from "../wording/reasons.ts";
+import { GIVE_UP_AFTER_MS, type Job } from "../platform/outbox/outbox.ts";
+import type { Services } from "../platform/services.ts";
+import type { Transaction } from "../platform/store/store.ts";
 import { keepAnswer } from "./keep-answer.ts";
 import { closeCode, saveCode, updateCode, withNumber } from "./lifecycle.ts";
 import { recordSend } from "./send-result.ts";

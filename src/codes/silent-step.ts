@@ -1,6 +1,6 @@
-import { digitsOf } from "../rules/phones.ts";
-import type { Services, Site } from "../services.ts";
-import type { Verification } from "../store/records/verifications.ts";
+import type { Verification } from "../core/records/verifications.ts";
+import { digitsOf } from "../core/rules/phones.ts";
+import type { Services, Site } from "../platform/services.ts";
 import { updateCode } from "./lifecycle.ts";
 import { beginSecondStep, hurrySecondStep } from "./second-step.ts";
 

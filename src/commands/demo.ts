@@ -3,10 +3,10 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { readConfig } from "../config.ts";
 import { startDemo } from "../demo/start-demo.ts";
+import { newSecret } from "../platform/ids.ts";
 import { printStaffTexts } from "../practice/terminal.ts";
 import type { Environment } from "../startup/env-file.ts";
 import { createLog } from "../startup/log.ts";
-import { newSecret } from "../store/ids.ts";
 import { stopOnSignal } from "./serve.ts";
 
 /** Takes only these settings, so that it can never reach a real account or store. */

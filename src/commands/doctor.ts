@@ -1,11 +1,11 @@
 import { createInterface } from "node:readline/promises";
 import type { Config } from "../config.ts";
+import { parsePhone } from "../core/rules/phones.ts";
+import { MINUTE } from "../core/rules/time.ts";
+import { explain } from "../core/wording/reasons.ts";
 import { examine } from "../doctor/examine.ts";
-import { parsePhone } from "../rules/phones.ts";
-import { MINUTE } from "../rules/time.ts";
-import { StartupError } from "../startup-error.ts";
-import { createGateway } from "../vonage/sdk-gateway.ts";
-import { explain } from "../wording/reasons.ts";
+import { StartupError } from "../platform/startup-error.ts";
+import { createGateway } from "../platform/vonage/sdk-gateway.ts";
 
 export async function doctor(config: Config, typedPhone: string): Promise<void> {
   const { account, publicUrl, webhooks, location } = config;

@@ -1,8 +1,8 @@
-import { countBatched } from "../outbox/batches.ts";
-import type { Site } from "../services.ts";
-import type { Game } from "../store/records/games.ts";
-import type { Verification } from "../store/records/verifications.ts";
-import type { Reader } from "../store/store.ts";
+import type { Game } from "../core/records/games.ts";
+import type { Verification } from "../core/records/verifications.ts";
+import { countBatched } from "../platform/outbox/batches.ts";
+import type { Site } from "../platform/services.ts";
+import type { Reader } from "../platform/store/store.ts";
 
 const WARN_AT = 0.75;
 

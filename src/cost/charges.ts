@@ -1,8 +1,8 @@
-import { countSegments } from "../rules/segments.ts";
-import type { Text } from "../store/records/messages.ts";
-import type { NumberCheck } from "../store/records/numbers.ts";
-import type { Verification } from "../store/records/verifications.ts";
-import type { Transaction } from "../store/store.ts";
+import type { Text } from "../core/records/messages.ts";
+import type { NumberCheck } from "../core/records/numbers.ts";
+import type { Verification } from "../core/records/verifications.ts";
+import { countSegments } from "../core/rules/segments.ts";
+import type { Transaction } from "../platform/store/store.ts";
 
 // A row for each, written without a read: a counter would set every send in a game against every other.
 

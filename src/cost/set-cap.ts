@@ -1,9 +1,9 @@
 import { ok } from "neverthrow";
-import { organiseGame } from "../games/organise.ts";
-import { type Outcome, refuse } from "../rules/refusal.ts";
-import { plainDigits } from "../rules/text.ts";
-import type { Services } from "../services.ts";
-import type { Staff } from "../store/records/staff.ts";
+import type { Staff } from "../core/records/staff.ts";
+import { type Outcome, refuse } from "../core/rules/refusal.ts";
+import { plainDigits } from "../core/rules/text.ts";
+import { organiseGame } from "../platform/activity/organise.ts";
+import type { Services } from "../platform/services.ts";
 
 const HIGHEST_CAP = 10_000_000;
 /** Thousands may be set apart, but "12,50" is a price. */

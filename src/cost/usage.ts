@@ -1,9 +1,9 @@
+import type { Checkpoint, Game } from "../core/records/games.ts";
+import type { Charge } from "../core/records/messages.ts";
+import { barFor, usualDelivery } from "../core/rules/numbers.ts";
 import { activeContacts } from "../numbers/known.ts";
-import { barFor, usualDelivery } from "../rules/numbers.ts";
-import type { Services } from "../services.ts";
-import type { Checkpoint, Game } from "../store/records/games.ts";
-import type { Charge } from "../store/records/messages.ts";
-import type { Reader } from "../store/store.ts";
+import type { Services } from "../platform/services.ts";
+import type { Reader } from "../platform/store/store.ts";
 
 export type Tally = Record<Charge["kind"] | "total", number>;
 

@@ -1,12 +1,12 @@
 import { announce } from "../announcements/announce.ts";
 import { checkByWeb } from "../checkin/check-by-web.ts";
 import { tap } from "../checkin/tap.ts";
-import type { Services } from "../services.ts";
+import type { Player } from "../core/records/games.ts";
+import type { Staff } from "../core/records/staff.ts";
+import { fingerprint, newSecret } from "../platform/ids.ts";
+import type { Services } from "../platform/services.ts";
 import type { Simulator } from "../simulator/simulator.ts";
 import { setWithdrawn } from "../still-out/withdraw.ts";
-import { fingerprint, newSecret } from "../store/ids.ts";
-import type { Player } from "../store/records/games.ts";
-import type { Staff } from "../store/records/staff.ts";
 import type { Step } from "./script.ts";
 
 interface Stage {

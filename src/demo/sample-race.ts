@@ -1,4 +1,4 @@
-import type { CheckpointSettings } from "../rules/games.ts";
+import type { CheckpointSettings } from "../core/rules/games.ts";
 
 export const RACE_NAME = "Harbour Dash (sample game)";
 export const STARTED_MINUTES_AGO = 24;

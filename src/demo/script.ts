@@ -1,6 +1,6 @@
 import type { Tap } from "../checkin/tap.ts";
-import { MINUTE, SECOND } from "../rules/time.ts";
-import type { Player } from "../store/records/games.ts";
+import type { Player } from "../core/records/games.ts";
+import { MINUTE, SECOND } from "../core/rules/time.ts";
 import type { SampleTeam } from "./sample-race.ts";
 import type { Post, Race } from "./set-up.ts";
 

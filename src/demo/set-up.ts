@@ -1,16 +1,16 @@
-import { courseOf } from "../games/course.ts";
+import type { Checkpoint, Player } from "../core/records/games.ts";
+import { type Staff, staff } from "../core/records/staff.ts";
+import type { Outcome } from "../core/rules/refusal.ts";
+import { MINUTE } from "../core/rules/time.ts";
 import { removeCheckpoint } from "../games/remove-checkpoint.ts";
 import { addCheckpoint } from "../games/save-checkpoint.ts";
 import { updateGame } from "../games/save-game.ts";
+import { newId } from "../platform/ids.ts";
+import { courseOf } from "../platform/look-ups/course.ts";
+import type { Services } from "../platform/services.ts";
+import { findOne } from "../platform/store/store.ts";
 import { addPlayer } from "../players/save-player.ts";
-import type { Outcome } from "../rules/refusal.ts";
-import { MINUTE } from "../rules/time.ts";
-import type { Services } from "../services.ts";
 import { setPublication } from "../standings/publish.ts";
-import { newId } from "../store/ids.ts";
-import type { Checkpoint, Player } from "../store/records/games.ts";
-import { type Staff, staff } from "../store/records/staff.ts";
-import { findOne } from "../store/store.ts";
 import {
   COURSE,
   FIRST_CLOSES_AFTER_MINUTES,

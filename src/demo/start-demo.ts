@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Logger } from "pino";
 import type { Config } from "../config.ts";
-import { MINUTE } from "../rules/time.ts";
+import { MINUTE } from "../core/rules/time.ts";
+import type { Services } from "../platform/services.ts";
 import { type Running, startServer } from "../server.ts";
-import type { Services } from "../services.ts";
 import { act } from "./act.ts";
 import { STARTED_MINUTES_AGO } from "./sample-race.ts";
 import { type Step, scriptFor } from "./script.ts";

@@ -1,6 +1,6 @@
-import type { Desk } from "../games/current-desk.ts";
-import { MINUTE } from "../rules/time.ts";
-import type { Services } from "../services.ts";
+import { MINUTE } from "../core/rules/time.ts";
+import type { Desk } from "../platform/look-ups/current-desk.ts";
+import type { Services } from "../platform/services.ts";
 
 /** Notes that a desk is alive. It is a courtesy, so a store that cannot be written does not stop the page. */
 export async function noteContact(

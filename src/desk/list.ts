@@ -1,7 +1,7 @@
-import type { Desk } from "../games/current-desk.ts";
-import { searchPlayers } from "../players/find-players.ts";
-import type { Player } from "../store/records/games.ts";
-import type { Reader } from "../store/store.ts";
+import type { Player } from "../core/records/games.ts";
+import type { Desk } from "../platform/look-ups/current-desk.ts";
+import { searchPlayers } from "../platform/look-ups/find-players.ts";
+import type { Reader } from "../platform/store/store.ts";
 import { arrivalsByPlayer } from "./rows.ts";
 
 export const FILTERS = ["expected", "waiting", "confirmed", "attention"] as const;

@@ -1,7 +1,7 @@
-import { courseOf } from "../games/course.ts";
-import { chooseDesk } from "../games/current-desk.ts";
-import { mayWork } from "../rules/roles.ts";
-import { tidy } from "../rules/text.ts";
+import { mayWork } from "../core/rules/roles.ts";
+import { tidy } from "../core/rules/text.ts";
+import { courseOf } from "../platform/look-ups/course.ts";
+import { chooseDesk } from "../platform/look-ups/current-desk.ts";
 import { type AtDesk, anyStaff, deskStaff, findDesk } from "../web/access.ts";
 import type { Context } from "../web/context.ts";
 import { paged } from "../web/paging.ts";

@@ -1,13 +1,13 @@
-import type { Desk } from "../games/current-desk.ts";
+import type { Arrival } from "../core/records/arrivals.ts";
+import type { Delivery } from "../core/records/fields.ts";
+import type { Player } from "../core/records/games.ts";
+import { type Mark, usualDelivery } from "../core/rules/numbers.ts";
+import { clockTime } from "../core/rules/time.ts";
+import { explain } from "../core/wording/reasons.ts";
 import { contactsOf } from "../numbers/known.ts";
-import { type Mark, usualDelivery } from "../rules/numbers.ts";
-import { clockTime } from "../rules/time.ts";
-import type { Services } from "../services.ts";
-import type { Arrival } from "../store/records/arrivals.ts";
-import type { Delivery } from "../store/records/fields.ts";
-import type { Player } from "../store/records/games.ts";
-import type { Reader } from "../store/store.ts";
-import { explain } from "../wording/reasons.ts";
+import type { Desk } from "../platform/look-ups/current-desk.ts";
+import type { Services } from "../platform/services.ts";
+import type { Reader } from "../platform/store/store.ts";
 import { describeWait } from "./waiting.ts";
 
 export type Lane = Arrival["lane"] | "expected" | "withdrawn";

@@ -1,5 +1,5 @@
-import { clockTime } from "../rules/time.ts";
-import type { Arrival } from "../store/records/arrivals.ts";
+import type { Arrival } from "../core/records/arrivals.ts";
+import { clockTime } from "../core/rules/time.ts";
 
 /** What the desk says while a code is out. With two steps it lives a minute or two, so seconds matter. */
 export function describeWait(arrival: Arrival, timeZone: string): { word: string; detail: string } {

@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
 import { SignJWT } from "jose";
 import { z } from "zod";
-import { SECOND } from "../rules/time.ts";
-import type { WebhookSecrets } from "../vonage/webhook-auth.ts";
+import { SECOND } from "../core/rules/time.ts";
+import type { WebhookSecrets } from "../platform/vonage/webhook-auth.ts";
 import type { Finding } from "./finding.ts";
 
 const healthy = z.object({ status: z.literal("ok") });

@@ -1,9 +1,9 @@
+import { type KnownNumber, knownNumber } from "../core/records/numbers.ts";
+import { barFor, markOf } from "../core/rules/numbers.ts";
+import { explain } from "../core/wording/reasons.ts";
 import { blankNumber } from "../numbers/known.ts";
-import { barFor, markOf } from "../rules/numbers.ts";
-import { StartupError } from "../startup-error.ts";
-import { readStore, type StoreLocation } from "../store/open.ts";
-import { type KnownNumber, knownNumber } from "../store/records/numbers.ts";
-import { explain } from "../wording/reasons.ts";
+import { StartupError } from "../platform/startup-error.ts";
+import { readStore, type StoreLocation } from "../platform/store/open.ts";
 
 // The running app has the store open, so the doctor only reads it whole.
 

@@ -1,4 +1,4 @@
-import type { Reason } from "../wording/reasons.ts";
+import type { Reason } from "../core/wording/reasons.ts";
 
 const REMEDIES: Partial<Record<Reason, string>> = {
   vonage_credentials:

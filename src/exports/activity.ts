@@ -1,7 +1,7 @@
 import { type ActivityLine, inWords } from "../activity/read.ts";
-import { ROWS_PER_PAGE } from "../store/contents.ts";
-import type { Game } from "../store/records/games.ts";
-import type { Reader } from "../store/store.ts";
+import type { Game } from "../core/records/games.ts";
+import { ROWS_PER_PAGE } from "../platform/store/contents.ts";
+import type { Reader } from "../platform/store/store.ts";
 import { type Column, type Sheet, sheetOf } from "./sheet.ts";
 import { timeWriter } from "./times.ts";
 

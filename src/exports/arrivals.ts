@@ -1,7 +1,7 @@
-import type { Judged } from "../rules/flags.ts";
-import type { Scorecard } from "../rules/scoring.ts";
-import type { Results } from "../standings/scoreboard.ts";
-import type { Player } from "../store/records/games.ts";
+import type { Player } from "../core/records/games.ts";
+import type { Judged } from "../core/rules/flags.ts";
+import type { Scorecard } from "../core/rules/scoring.ts";
+import type { Results } from "../platform/scoreboard/scoreboard.ts";
 import { type Column, inBatches, type Sheet, sheetOf, yesOrNo } from "./sheet.ts";
 import { timeWriter } from "./times.ts";
 

@@ -1,9 +1,9 @@
-import { secondsBetween } from "../rules/scoring.ts";
-import { type RankedBy, ranked, type Standing } from "../rules/standings.ts";
-import { stopwatch } from "../rules/time.ts";
-import type { Ranking } from "../standings/scoreboard.ts";
-import type { Arrival } from "../store/records/arrivals.ts";
-import type { Checkpoint, Player } from "../store/records/games.ts";
+import type { Arrival } from "../core/records/arrivals.ts";
+import type { Checkpoint, Player } from "../core/records/games.ts";
+import { secondsBetween } from "../core/rules/scoring.ts";
+import { type RankedBy, ranked, type Standing } from "../core/rules/standings.ts";
+import { stopwatch } from "../core/rules/time.ts";
+import type { Ranking } from "../platform/scoreboard/scoreboard.ts";
 import { type Column, inBatches, type Sheet, sheetOf, yesOrNo } from "./sheet.ts";
 import { type TimeWriter, timeWriter } from "./times.ts";
 

@@ -1,12 +1,12 @@
 import { Readable } from "node:stream";
 import { ok } from "neverthrow";
-import { csvLines, toCsv } from "../rules/csv.ts";
-import { refuse } from "../rules/refusal.ts";
-import type { RankedBy } from "../rules/standings.ts";
-import { fold } from "../rules/text.ts";
+import type { Game } from "../core/records/games.ts";
+import { csvLines, toCsv } from "../core/rules/csv.ts";
+import { refuse } from "../core/rules/refusal.ts";
+import type { RankedBy } from "../core/rules/standings.ts";
+import { fold } from "../core/rules/text.ts";
+import type { Scoreboards } from "../platform/scoreboard/scoreboards.ts";
 import { staffNames } from "../staff/names.ts";
-import type { Scoreboards } from "../standings/scoreboards.ts";
-import type { Game } from "../store/records/games.ts";
 import { gameOrganiser } from "../web/access.ts";
 import type { Routes } from "../web/routes.ts";
 import type { Web } from "../web/web.ts";

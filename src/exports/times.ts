@@ -1,4 +1,4 @@
-import { isoTime, MINUTE } from "../rules/time.ts";
+import { isoTime, MINUTE } from "../core/rules/time.ts";
 
 export type TimeWriter = (instant: number | null | undefined) => string | null;
 

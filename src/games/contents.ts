@@ -1,4 +1,4 @@
-import type { Reader } from "../store/store.ts";
+import type { Reader } from "../platform/store/store.ts";
 
 export interface Contents {
   checkpoints: number;

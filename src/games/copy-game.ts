@@ -1,11 +1,11 @@
-import { type GameSettings, withGameSettings } from "../rules/games.ts";
-import type { Outcome } from "../rules/refusal.ts";
-import type { Services } from "../services.ts";
-import type { Game } from "../store/records/games.ts";
-import type { Staff } from "../store/records/staff.ts";
-import { courseOf } from "./course.ts";
+import type { Game } from "../core/records/games.ts";
+import type { Staff } from "../core/records/staff.ts";
+import { type GameSettings, withGameSettings } from "../core/rules/games.ts";
+import type { Outcome } from "../core/rules/refusal.ts";
+import { organiseGame } from "../platform/activity/organise.ts";
+import { courseOf } from "../platform/look-ups/course.ts";
+import type { Services } from "../platform/services.ts";
 import { newCheckpoint, newGame } from "./defaults.ts";
-import { organiseGame } from "./organise.ts";
 
 /** The settings and the course, without players. Opening hours keep their distance from the start. */
 export function copyGame(

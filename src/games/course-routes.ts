@@ -1,12 +1,12 @@
 import { ok } from "neverthrow";
-import { refuse } from "../rules/refusal.ts";
-import type { Checkpoint, Game } from "../store/records/games.ts";
+import type { Checkpoint, Game } from "../core/records/games.ts";
+import { refuse } from "../core/rules/refusal.ts";
+import { currentDesk } from "../platform/look-ups/current-desk.ts";
 import { gameOrganiser, type InGame, narrow } from "../web/access.ts";
 import { seeOther } from "../web/redirect.ts";
 import { field } from "../web/request.ts";
 import type { Routes } from "../web/routes.ts";
 import type { Web } from "../web/web.ts";
-import { currentDesk } from "./current-desk.ts";
 import { newCheckpoint } from "./defaults.ts";
 import { removeCheckpoint } from "./remove-checkpoint.ts";
 import { addCheckpoint, moveCheckpoint, updateCheckpoint } from "./save-checkpoint.ts";

@@ -1,5 +1,5 @@
-import { newId } from "../store/ids.ts";
-import type { Checkpoint, Game } from "../store/records/games.ts";
+import type { Checkpoint, Game } from "../core/records/games.ts";
+import { newId } from "../platform/ids.ts";
 
 export function newGame(details: Pick<Game, "name" | "country"> & Partial<Game>): Game {
   return {

@@ -1,5 +1,5 @@
-import type { CheckpointSettings, GameSettings } from "../rules/games.ts";
-import { dayAndTime } from "../rules/time.ts";
+import type { CheckpointSettings, GameSettings } from "../core/rules/games.ts";
+import { dayAndTime } from "../core/rules/time.ts";
 
 type Settings = GameSettings & CheckpointSettings;
 type Value = Settings[keyof Settings] | undefined;

@@ -1,15 +1,15 @@
 import { ok } from "neverthrow";
 import { z } from "zod";
 import { retireCode } from "../codes/lifecycle.ts";
-import { type Outcome, refuse } from "../rules/refusal.ts";
-import { fold, tidy } from "../rules/text.ts";
-import type { Services } from "../services.ts";
-import type { Game } from "../store/records/games.ts";
-import type { Staff } from "../store/records/staff.ts";
-import type { Transaction } from "../store/store.ts";
-import { type Row, TABLE_NAMES, TABLES, type TableName } from "../store/tables.ts";
-import { courseOf } from "./course.ts";
-import { organiseGame } from "./organise.ts";
+import type { Game } from "../core/records/games.ts";
+import type { Staff } from "../core/records/staff.ts";
+import { type Row, TABLE_NAMES, TABLES, type TableName } from "../core/records/tables.ts";
+import { type Outcome, refuse } from "../core/rules/refusal.ts";
+import { fold, tidy } from "../core/rules/text.ts";
+import { organiseGame } from "../platform/activity/organise.ts";
+import { courseOf } from "../platform/look-ups/course.ts";
+import type { Services } from "../platform/services.ts";
+import type { Transaction } from "../platform/store/store.ts";
 import { releaseStaff } from "./remove-checkpoint.ts";
 
 export interface Erased {

@@ -1,12 +1,12 @@
 import { ok } from "neverthrow";
 import { dropArrival } from "../checkin/undo.ts";
-import type { Outcome } from "../rules/refusal.ts";
-import type { Services } from "../services.ts";
-import type { Checkpoint } from "../store/records/games.ts";
-import type { Staff } from "../store/records/staff.ts";
-import type { Transaction } from "../store/store.ts";
-import { courseOf, renumber } from "./course.ts";
-import { organiseCheckpoint } from "./organise.ts";
+import type { Checkpoint } from "../core/records/games.ts";
+import type { Staff } from "../core/records/staff.ts";
+import type { Outcome } from "../core/rules/refusal.ts";
+import { organiseCheckpoint } from "../platform/activity/organise.ts";
+import { courseOf, renumber } from "../platform/look-ups/course.ts";
+import type { Services } from "../platform/services.ts";
+import type { Transaction } from "../platform/store/store.ts";
 
 /** Its arrivals go with it. The activity record stays. */
 export function removeCheckpoint(

@@ -1,10 +1,10 @@
 import { ok } from "neverthrow";
 import { dropArrival } from "../checkin/undo.ts";
-import type { Outcome } from "../rules/refusal.ts";
-import type { Services } from "../services.ts";
-import type { Staff } from "../store/records/staff.ts";
-import { removeAll, type Transaction } from "../store/store.ts";
-import { organiseGame } from "./organise.ts";
+import type { Staff } from "../core/records/staff.ts";
+import type { Outcome } from "../core/rules/refusal.ts";
+import { organiseGame } from "../platform/activity/organise.ts";
+import type { Services } from "../platform/services.ts";
+import { removeAll, type Transaction } from "../platform/store/store.ts";
 
 /** Back to before the start, as after a rehearsal. The roster, the course and the activity record stay. */
 export function resetGame(

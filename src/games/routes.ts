@@ -1,6 +1,7 @@
-import { refuse } from "../rules/refusal.ts";
-import { dayAndTime } from "../rules/time.ts";
-import type { Game } from "../store/records/games.ts";
+import type { Game } from "../core/records/games.ts";
+import { refuse } from "../core/rules/refusal.ts";
+import { dayAndTime } from "../core/rules/time.ts";
+import { chooseDesk, currentDesk } from "../platform/look-ups/current-desk.ts";
 import { gameOrganiser, organiser } from "../web/access.ts";
 import { paged } from "../web/paging.ts";
 import { type Notice, seeOther } from "../web/redirect.ts";
@@ -8,7 +9,6 @@ import { field, ownPath } from "../web/request.ts";
 import type { Routes } from "../web/routes.ts";
 import type { Web } from "../web/web.ts";
 import { contentsOf } from "./contents.ts";
-import { chooseDesk, currentDesk } from "./current-desk.ts";
 import { newGame } from "./defaults.ts";
 import { createGame, updateGame } from "./save-game.ts";
 import { countryChoices, zoneChoices } from "./web/choices.ts";

@@ -1,13 +1,13 @@
 import { ok } from "neverthrow";
-import { type CheckpointSettings, withCheckpointSettings } from "../rules/games.ts";
-import { type Outcome, refuse } from "../rules/refusal.ts";
-import type { Services } from "../services.ts";
-import type { Checkpoint } from "../store/records/games.ts";
-import type { Staff } from "../store/records/staff.ts";
-import { courseOf, renumber } from "./course.ts";
+import type { Checkpoint } from "../core/records/games.ts";
+import type { Staff } from "../core/records/staff.ts";
+import { type CheckpointSettings, withCheckpointSettings } from "../core/rules/games.ts";
+import { type Outcome, refuse } from "../core/rules/refusal.ts";
+import { organiseCheckpoint, organiseGame } from "../platform/activity/organise.ts";
+import { courseOf, renumber } from "../platform/look-ups/course.ts";
+import type { Services } from "../platform/services.ts";
 import { newCheckpoint } from "./defaults.ts";
 import { describeChanges } from "./describe-changes.ts";
-import { organiseCheckpoint, organiseGame } from "./organise.ts";
 
 const MOST_CHECKPOINTS = 500;
 

@@ -1,15 +1,15 @@
 import { ok, Result } from "neverthrow";
-import { recordActivity } from "../activity/record.ts";
-import { type GameSettings, withGameSettings } from "../rules/games.ts";
-import { readLocalTime, toLocalInput } from "../rules/local-time.ts";
-import { type Outcome, refuse } from "../rules/refusal.ts";
-import type { Services } from "../services.ts";
-import type { Checkpoint, Game } from "../store/records/games.ts";
-import type { Staff } from "../store/records/staff.ts";
-import { courseOf } from "./course.ts";
+import type { Checkpoint, Game } from "../core/records/games.ts";
+import type { Staff } from "../core/records/staff.ts";
+import { type GameSettings, withGameSettings } from "../core/rules/games.ts";
+import { readLocalTime, toLocalInput } from "../core/rules/local-time.ts";
+import { type Outcome, refuse } from "../core/rules/refusal.ts";
+import { organiseGame } from "../platform/activity/organise.ts";
+import { recordActivity } from "../platform/activity/record.ts";
+import { courseOf } from "../platform/look-ups/course.ts";
+import type { Services } from "../platform/services.ts";
 import { newGame } from "./defaults.ts";
 import { describeChanges } from "./describe-changes.ts";
-import { organiseGame } from "./organise.ts";
 
 /** It starts with no checkpoint. */
 export function createGame(

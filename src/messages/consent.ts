@@ -1,10 +1,10 @@
-import { recordActivity } from "../activity/record.ts";
 import { retireCode } from "../codes/lifecycle.ts";
+import type { Reply } from "../core/records/messages.ts";
+import { readKeyword } from "../core/rules/keywords.ts";
 import { knownNumber } from "../numbers/known.ts";
-import { readKeyword } from "../rules/keywords.ts";
-import type { Services } from "../services.ts";
-import type { Reply } from "../store/records/messages.ts";
-import type { Transaction } from "../store/store.ts";
+import { recordActivity } from "../platform/activity/record.ts";
+import type { Services } from "../platform/services.ts";
+import type { Transaction } from "../platform/store/store.ts";
 
 /** Obeys a text if it is STOP or START, unless one sent later got here first. Repeating it changes nothing. */
 export async function recordConsent(

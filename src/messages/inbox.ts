@@ -1,9 +1,9 @@
 import { ok } from "neverthrow";
-import { type Outcome, refuse } from "../rules/refusal.ts";
-import type { Game, Player } from "../store/records/games.ts";
-import type { Reply } from "../store/records/messages.ts";
-import type { Staff } from "../store/records/staff.ts";
-import type { Reader, Store, Where } from "../store/store.ts";
+import type { Game, Player } from "../core/records/games.ts";
+import type { Reply } from "../core/records/messages.ts";
+import type { Staff } from "../core/records/staff.ts";
+import { type Outcome, refuse } from "../core/rules/refusal.ts";
+import type { Reader, Store, Where } from "../platform/store/store.ts";
 import { ERASED } from "./incoming.ts";
 
 export interface InboxEntry {

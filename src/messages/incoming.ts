@@ -1,12 +1,12 @@
-import { enqueue, type Job } from "../outbox/outbox.ts";
-import { hideCodes } from "../rules/replies.ts";
-import { MINUTE } from "../rules/time.ts";
-import type { Services } from "../services.ts";
-import { newId } from "../store/ids.ts";
-import type { Reply } from "../store/records/messages.ts";
-import type { Transaction } from "../store/store.ts";
-import type { InboundText } from "../vonage/webhook-payloads.ts";
-import type { Reason } from "../wording/reasons.ts";
+import type { Reply } from "../core/records/messages.ts";
+import { hideCodes } from "../core/rules/replies.ts";
+import { MINUTE } from "../core/rules/time.ts";
+import type { Reason } from "../core/wording/reasons.ts";
+import { newId } from "../platform/ids.ts";
+import { enqueue, type Job } from "../platform/outbox/outbox.ts";
+import type { Services } from "../platform/services.ts";
+import type { Transaction } from "../platform/store/store.ts";
+import type { InboundText } from "../platform/vonage/webhook-payloads.ts";
 import { recordConsent } from "./consent.ts";
 
 /** After this, a long text is read with whichever of its parts have come. */

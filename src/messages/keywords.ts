@@ -1,13 +1,13 @@
 import { answerPlayer } from "../checkin/player-texts.ts";
 import { progressOf } from "../checkin/progress.ts";
 import { languageOf, latestArrival, type Scene } from "../checkin/visit.ts";
+import { type Keyword, readKeyword } from "../core/rules/keywords.ts";
+import { MINUTE } from "../core/rules/time.ts";
 import { knownNumber } from "../numbers/known.ts";
-import { type Keyword, readKeyword } from "../rules/keywords.ts";
-import { MINUTE } from "../rules/time.ts";
-import type { Services } from "../services.ts";
-import { fingerprint } from "../store/ids.ts";
-import { spend } from "../store/limits.ts";
-import type { Reader, Transaction } from "../store/store.ts";
+import { fingerprint } from "../platform/ids.ts";
+import type { Services } from "../platform/services.ts";
+import { spend } from "../platform/store/limits.ts";
+import type { Reader, Transaction } from "../platform/store/store.ts";
 import { recordConsent } from "./consent.ts";
 import type { Filing, IncomingText } from "./incoming.ts";
 

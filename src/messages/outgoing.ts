@@ -1,16 +1,16 @@
+import type { Text } from "../core/records/messages.ts";
+import { withLane } from "../core/rules/arrivals.ts";
+import { MINUTE } from "../core/rules/time.ts";
 import { roomUnderCap } from "../cost/cap.ts";
 import { chargeText } from "../cost/charges.ts";
 import { barOn } from "../numbers/known.ts";
-import { enqueue, GIVE_UP_AFTER_MS, type Job } from "../outbox/outbox.ts";
-import { withLane } from "../rules/arrivals.ts";
-import { MINUTE } from "../rules/time.ts";
-import type { Services } from "../services.ts";
-import { fingerprint, newId } from "../store/ids.ts";
-import { spend } from "../store/limits.ts";
-import type { Text } from "../store/records/messages.ts";
-import { findOne, type Transaction } from "../store/store.ts";
-import { isWorthRetrying } from "../vonage/gateway.ts";
-import type { StatusReport } from "../vonage/webhook-payloads.ts";
+import { fingerprint, newId } from "../platform/ids.ts";
+import { enqueue, GIVE_UP_AFTER_MS, type Job } from "../platform/outbox/outbox.ts";
+import type { Services } from "../platform/services.ts";
+import { spend } from "../platform/store/limits.ts";
+import { findOne, type Transaction } from "../platform/store/store.ts";
+import { isWorthRetrying } from "../platform/vonage/gateway.ts";
+import type { StatusReport } from "../platform/vonage/webhook-payloads.ts";
 
 /** About two minutes' worth, counted in attempts because a long queue may hold up the first. */
 const MOST_ATTEMPTS = 30;

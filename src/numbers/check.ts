@@ -1,15 +1,15 @@
 import { ok } from "neverthrow";
+import type { NumberCheck } from "../core/records/numbers.ts";
+import type { Staff } from "../core/records/staff.ts";
+import { type Outcome, refuse } from "../core/rules/refusal.ts";
+import type { Reason } from "../core/wording/reasons.ts";
 import { roomUnderCap } from "../cost/cap.ts";
-import { organiseGame } from "../games/organise.ts";
-import { countBatched, saveBatches } from "../outbox/batches.ts";
-import { enqueue } from "../outbox/outbox.ts";
-import { type Outcome, refuse } from "../rules/refusal.ts";
-import type { Services } from "../services.ts";
-import { newId } from "../store/ids.ts";
-import type { NumberCheck } from "../store/records/numbers.ts";
-import type { Staff } from "../store/records/staff.ts";
-import { findOne, type Reader, removeAll, type Transaction } from "../store/store.ts";
-import type { Reason } from "../wording/reasons.ts";
+import { organiseGame } from "../platform/activity/organise.ts";
+import { newId } from "../platform/ids.ts";
+import { countBatched, saveBatches } from "../platform/outbox/batches.ts";
+import { enqueue } from "../platform/outbox/outbox.ts";
+import type { Services } from "../platform/services.ts";
+import { findOne, type Reader, removeAll, type Transaction } from "../platform/store/store.ts";
 import { activeContacts } from "./known.ts";
 
 export interface CheckProgress extends NumberCheck {

@@ -1,11 +1,11 @@
 import { setImmediate } from "node:timers/promises";
-import { type Bar, barFor, type Mark, markOf, usualDelivery } from "../rules/numbers.ts";
-import type { Services, Site } from "../services.ts";
-import { fingerprint } from "../store/ids.ts";
-import type { Delivery } from "../store/records/fields.ts";
-import type { Player } from "../store/records/games.ts";
-import type { KnownNumber } from "../store/records/numbers.ts";
-import type { Reader } from "../store/store.ts";
+import type { Delivery } from "../core/records/fields.ts";
+import type { Player } from "../core/records/games.ts";
+import type { KnownNumber } from "../core/records/numbers.ts";
+import { type Bar, barFor, type Mark, markOf, usualDelivery } from "../core/rules/numbers.ts";
+import { fingerprint } from "../platform/ids.ts";
+import type { Services, Site } from "../platform/services.ts";
+import type { Reader } from "../platform/store/store.ts";
 
 const PLAYERS_IN_A_TURN = 200;
 

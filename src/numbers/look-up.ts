@@ -1,14 +1,14 @@
+import type { LookUp } from "../core/records/numbers.ts";
+import { isLandline } from "../core/rules/phones.ts";
+import { SECOND } from "../core/rules/time.ts";
+import type { Reason } from "../core/wording/reasons.ts";
 import { chargeLookUp } from "../cost/charges.ts";
-import { takeBatch } from "../outbox/batches.ts";
-import { enqueue, type Job } from "../outbox/outbox.ts";
-import { isLandline } from "../rules/phones.ts";
-import { SECOND } from "../rules/time.ts";
-import type { Services } from "../services.ts";
-import { newId } from "../store/ids.ts";
-import type { LookUp } from "../store/records/numbers.ts";
-import type { Transaction } from "../store/store.ts";
-import { type Failure, isUnanswered, isWorthRetrying } from "../vonage/gateway.ts";
-import type { Reason } from "../wording/reasons.ts";
+import { newId } from "../platform/ids.ts";
+import { takeBatch } from "../platform/outbox/batches.ts";
+import { enqueue, type Job } from "../platform/outbox/outbox.ts";
+import type { Services } from "../platform/services.ts";
+import type { Transaction } from "../platform/store/store.ts";
+import { type Failure, isUnanswered, isWorthRetrying } from "../platform/vonage/gateway.ts";
 import { countUnasked, endEarly } from "./check.ts";
 import { knownNumber } from "./known.ts";
 

@@ -1,4 +1,4 @@
-import type { Services } from "../services.ts";
+import type { Services } from "../platform/services.ts";
 import { activeContacts, type Contact } from "./known.ts";
 
 export interface NumberReport {

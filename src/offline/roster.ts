@@ -1,7 +1,7 @@
+import type { RosterChanges, RosterEntry } from "../core/desk-formats.ts";
 import { type DeskRow, rowsFor } from "../desk/rows.ts";
-import type { Desk } from "../games/current-desk.ts";
-import type { Services } from "../services.ts";
-import type { RosterChanges, RosterEntry } from "./formats.ts";
+import type { Desk } from "../platform/look-ups/current-desk.ts";
+import type { Services } from "../platform/services.ts";
 
 /** Each row is compared with the absent team-mates of all in its slice, so slices are kept small. */
 const SLICE = 250;

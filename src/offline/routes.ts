@@ -1,13 +1,13 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { courseOf } from "../games/course.ts";
-import { packagePath } from "../package-files.ts";
-import { mayWork } from "../rules/roles.ts";
+import type { Contact } from "../core/desk-formats.ts";
+import { mayWork } from "../core/rules/roles.ts";
+import { courseOf } from "../platform/look-ups/course.ts";
+import { packagePath } from "../platform/package-files.ts";
 import { anyone, anyStaff, deskStaff } from "../web/access.ts";
 import type { Assets } from "../web/assets.ts";
 import { withQuery } from "../web/request.ts";
 import type { Routes } from "../web/routes.ts";
 import type { Web } from "../web/web.ts";
-import type { Contact } from "./formats.ts";
 import { rosterAt } from "./roster.ts";
 
 const WORKER = "service-worker.js";

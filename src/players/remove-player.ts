@@ -1,10 +1,10 @@
 import { ok } from "neverthrow";
-import { recordActivity } from "../activity/record.ts";
 import { dropArrival } from "../checkin/undo.ts";
-import { type Outcome, refuse } from "../rules/refusal.ts";
-import type { Services } from "../services.ts";
-import type { Player } from "../store/records/games.ts";
-import type { Staff } from "../store/records/staff.ts";
+import type { Player } from "../core/records/games.ts";
+import type { Staff } from "../core/records/staff.ts";
+import { type Outcome, refuse } from "../core/rules/refusal.ts";
+import { recordActivity } from "../platform/activity/record.ts";
+import type { Services } from "../platform/services.ts";
 
 /** Their arrivals go with them. The activity record stays. */
 export function removePlayer(

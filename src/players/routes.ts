@@ -1,8 +1,9 @@
 import { ok } from "neverthrow";
+import { formatPhone } from "../core/rules/phones.ts";
+import type { PlayerInput } from "../core/rules/players.ts";
+import { refuse } from "../core/rules/refusal.ts";
 import { contactsOf } from "../numbers/known.ts";
-import { formatPhone } from "../rules/phones.ts";
-import type { PlayerInput } from "../rules/players.ts";
-import { refuse } from "../rules/refusal.ts";
+import { searchPlayers } from "../platform/look-ups/find-players.ts";
 import { gameOrganiser, gameStaff, narrow } from "../web/access.ts";
 import type { Context } from "../web/context.ts";
 import { paged } from "../web/paging.ts";
@@ -10,7 +11,6 @@ import { type Notice, seeOther } from "../web/redirect.ts";
 import { field, fieldList, ownPath, query } from "../web/request.ts";
 import type { Routes } from "../web/routes.ts";
 import type { Web } from "../web/web.ts";
-import { searchPlayers } from "./find-players.ts";
 import { removePlayer } from "./remove-player.ts";
 import { addPlayer, editPlayer, type SavedPlayer } from "./save-player.ts";
 

@@ -1,15 +1,15 @@
 import { err, ok } from "neverthrow";
-import { recordActivity } from "../activity/record.ts";
 import { retireCodesFor } from "../codes/lifecycle.ts";
-import { courseOf } from "../games/course.ts";
-import { bibKey, type PlayerDetails, type PlayerInput, readPlayer, withKeys } from "../rules/players.ts";
-import { type Outcome, type Refusal, refuse } from "../rules/refusal.ts";
-import { mayJoin } from "../rules/roles.ts";
-import type { Services } from "../services.ts";
-import { newId, newSecret } from "../store/ids.ts";
-import type { Game, Player } from "../store/records/games.ts";
-import type { Staff } from "../store/records/staff.ts";
-import { findOne, type Reader, type Transaction } from "../store/store.ts";
+import type { Game, Player } from "../core/records/games.ts";
+import type { Staff } from "../core/records/staff.ts";
+import { bibKey, type PlayerDetails, type PlayerInput, readPlayer, withKeys } from "../core/rules/players.ts";
+import { type Outcome, type Refusal, refuse } from "../core/rules/refusal.ts";
+import { mayJoin } from "../core/rules/roles.ts";
+import { recordActivity } from "../platform/activity/record.ts";
+import { newId, newSecret } from "../platform/ids.ts";
+import { courseOf } from "../platform/look-ups/course.ts";
+import type { Services } from "../platform/services.ts";
+import { findOne, type Reader, type Transaction } from "../platform/store/store.ts";
 
 /** Long enough not to be guessed, short enough to leave a link within one SMS. */
 export const LINK_KEY_LENGTH = 14;

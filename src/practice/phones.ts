@@ -1,7 +1,7 @@
+import type { Game } from "../core/records/games.ts";
+import type { Staff } from "../core/records/staff.ts";
+import type { Reader } from "../platform/store/store.ts";
 import type { Simulator } from "../simulator/simulator.ts";
-import type { Game } from "../store/records/games.ts";
-import type { Staff } from "../store/records/staff.ts";
-import type { Reader } from "../store/store.ts";
 
 const MESSAGES_SHOWN = 12;
 

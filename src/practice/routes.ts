@@ -1,6 +1,6 @@
-import { searchPlayers } from "../players/find-players.ts";
-import { digitsOf, phoneFromDigits } from "../rules/phones.ts";
-import { refuse } from "../rules/refusal.ts";
+import { digitsOf, phoneFromDigits } from "../core/rules/phones.ts";
+import { refuse } from "../core/rules/refusal.ts";
+import { searchPlayers } from "../platform/look-ups/find-players.ts";
 import type { Simulator } from "../simulator/simulator.ts";
 import { gameStaff, type InGame, organiser } from "../web/access.ts";
 import type { Context } from "../web/context.ts";

@@ -1,8 +1,8 @@
 import { withNumber } from "../codes/lifecycle.ts";
-import { formatPhone } from "../rules/phones.ts";
-import type { Services } from "../services.ts";
+import { formatPhone } from "../core/rules/phones.ts";
+import type { Services } from "../platform/services.ts";
+import { findOne } from "../platform/store/store.ts";
 import type { PhoneMessage, Simulator } from "../simulator/simulator.ts";
-import { findOne } from "../store/store.ts";
 
 /**
  * Prints the simulated texts that staff need before they can sign in and see the phones. Players' codes are

@@ -1,8 +1,8 @@
 import { setImmediate as yieldToRequests } from "node:timers/promises";
 import { playerLink } from "../checkin/player-texts.ts";
-import type { Site } from "../services.ts";
-import type { Game, Player } from "../store/records/games.ts";
-import { type Language, languageFor } from "../wording/languages.ts";
+import type { Game, Player } from "../core/records/games.ts";
+import { type Language, languageFor } from "../core/wording/languages.ts";
+import type { Site } from "../platform/services.ts";
 import { qrCodeOf } from "./qr-code.ts";
 
 export interface Card {

@@ -1,4 +1,4 @@
-import { refuse } from "../rules/refusal.ts";
+import { refuse } from "../core/rules/refusal.ts";
 import { gameOrganiser } from "../web/access.ts";
 import { pageNumber, query } from "../web/request.ts";
 import type { Routes } from "../web/routes.ts";

@@ -1,15 +1,15 @@
 import { err, ok } from "neverthrow";
-import { recordActivity } from "../activity/record.ts";
 import { confirmArrival } from "../checkin/confirm.ts";
 import { type Visit, visitOf } from "../checkin/visit.ts";
-import { readLocalTime } from "../rules/local-time.ts";
-import { type Outcome, type Refusal, refuse, tooLong } from "../rules/refusal.ts";
-import { ACCEPTED_REASON } from "../rules/signs.ts";
-import { tidy } from "../rules/text.ts";
-import { isoTime } from "../rules/time.ts";
-import type { Services } from "../services.ts";
-import type { Staff } from "../store/records/staff.ts";
-import type { Transaction } from "../store/store.ts";
+import type { Staff } from "../core/records/staff.ts";
+import { readLocalTime } from "../core/rules/local-time.ts";
+import { type Outcome, type Refusal, refuse, tooLong } from "../core/rules/refusal.ts";
+import { ACCEPTED_REASON } from "../core/rules/signs.ts";
+import { tidy } from "../core/rules/text.ts";
+import { isoTime } from "../core/rules/time.ts";
+import { recordActivity } from "../platform/activity/record.ts";
+import type { Services } from "../platform/services.ts";
+import type { Transaction } from "../platform/store/store.ts";
 
 export type Ruling = "accepted" | "rejected";
 

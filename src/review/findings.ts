@@ -1,8 +1,8 @@
-import { inTurns } from "../in-turns.ts";
-import type { Judged } from "../rules/flags.ts";
-import { type FastLeg, type KeenWitness, Signs } from "../rules/signs.ts";
-import type { Results } from "../standings/scoreboard.ts";
-import type { Player } from "../store/records/games.ts";
+import type { Player } from "../core/records/games.ts";
+import type { Judged } from "../core/rules/flags.ts";
+import { type FastLeg, type KeenWitness, Signs } from "../core/rules/signs.ts";
+import { inTurns } from "../platform/in-turns.ts";
+import type { Results } from "../platform/scoreboard/scoreboard.ts";
 
 export interface Case {
   player: Player;

@@ -1,16 +1,16 @@
 import { ok } from "neverthrow";
-import { toLocalInput } from "../rules/local-time.ts";
-import { refuse } from "../rules/refusal.ts";
+import { toLocalInput } from "../core/rules/local-time.ts";
+import { refuse } from "../core/rules/refusal.ts";
+import { remarksOn } from "../core/wording/flags.ts";
+import { scorecardsOf } from "../platform/scoreboard/load.ts";
+import type { Scoreboards } from "../platform/scoreboard/scoreboards.ts";
 import { staffNames } from "../staff/names.ts";
-import { scorecardsOf } from "../standings/load.ts";
-import type { Scoreboards } from "../standings/scoreboards.ts";
 import { gameOrganiser, type InGame, narrow } from "../web/access.ts";
 import { paged } from "../web/paging.ts";
 import { seeOther } from "../web/redirect.ts";
 import { field, ownPath, query } from "../web/request.ts";
 import type { Routes } from "../web/routes.ts";
 import type { Web } from "../web/web.ts";
-import { remarksOn } from "../wording/flags.ts";
 import { correctTime, ruleOn } from "./decide.ts";
 import { type Case, findingsIn, inReviewOrder, type Sign } from "./findings.ts";
 

@@ -1,10 +1,10 @@
 import { createReadStream } from "node:fs";
 import { buffer } from "node:stream/consumers";
 import { readCountry } from "../config.ts";
-import { type Outcome, type Refusal, refuse } from "../rules/refusal.ts";
-import { tidy } from "../rules/text.ts";
-import { errorCode } from "../store/file/disk.ts";
-import { explain } from "../wording/reasons.ts";
+import { type Outcome, type Refusal, refuse } from "../core/rules/refusal.ts";
+import { tidy } from "../core/rules/text.ts";
+import { explain } from "../core/wording/reasons.ts";
+import { errorCode } from "../platform/store/file/disk.ts";
 import { columnLetter, describeUse, playersAcross } from "./columns/column.ts";
 import type { Entry } from "./entries.ts";
 import { MOST_BYTES } from "./limits.ts";

@@ -1,6 +1,6 @@
-import { bibKey, type PlayerDetails, readPlayer } from "../rules/players.ts";
-import type { Refusal } from "../rules/refusal.ts";
-import { tidy } from "../rules/text.ts";
+import { bibKey, type PlayerDetails, readPlayer } from "../core/rules/players.ts";
+import type { Refusal } from "../core/rules/refusal.ts";
+import { tidy } from "../core/rules/text.ts";
 import { languageTag } from "./cells/language.ts";
 import { isPlaceholder } from "./cells/looks.ts";
 import { choosePhone } from "./cells/phone-cell.ts";

@@ -1,6 +1,6 @@
-import { toCsv } from "../rules/csv.ts";
-import type { PlayerDetails } from "../rules/players.ts";
-import { explain } from "../wording/reasons.ts";
+import { toCsv } from "../core/rules/csv.ts";
+import type { PlayerDetails } from "../core/rules/players.ts";
+import { explain } from "../core/wording/reasons.ts";
 import { columnLetter, describeUse, playersAcross } from "./columns/column.ts";
 import type { Step } from "./plan.ts";
 import type { Column } from "./read-roster.ts";

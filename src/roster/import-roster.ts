@@ -1,11 +1,11 @@
 import { ok } from "neverthrow";
-import { recordActivity } from "../activity/record.ts";
-import { inTurns } from "../in-turns.ts";
+import type { Player } from "../core/records/games.ts";
+import type { Staff } from "../core/records/staff.ts";
+import { type Outcome, refuse } from "../core/rules/refusal.ts";
+import { recordActivity } from "../platform/activity/record.ts";
+import { inTurns } from "../platform/in-turns.ts";
+import type { Services } from "../platform/services.ts";
 import { changePlayer, newPlayer } from "../players/save-player.ts";
-import { type Outcome, refuse } from "../rules/refusal.ts";
-import type { Services } from "../services.ts";
-import type { Player } from "../store/records/games.ts";
-import type { Staff } from "../store/records/staff.ts";
 import { type Counts, countFates, describeCounts } from "./counts.ts";
 import type { Entry } from "./entries.ts";
 import { planImport, type Step, sameDetails } from "./plan.ts";

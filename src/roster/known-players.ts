@@ -1,7 +1,7 @@
-import { inTurns } from "../in-turns.ts";
-import { bibKey, type PlayerDetails } from "../rules/players.ts";
-import { fold } from "../rules/text.ts";
-import type { Player } from "../store/records/games.ts";
+import type { Player } from "../core/records/games.ts";
+import { bibKey, type PlayerDetails } from "../core/rules/players.ts";
+import { fold } from "../core/rules/text.ts";
+import { inTurns } from "../platform/in-turns.ts";
 
 /** Keeps the search for a name quick even when a whole file shares it. */
 const MOST_NAMESAKES = 50;

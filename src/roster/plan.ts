@@ -1,7 +1,7 @@
-import { inTurns } from "../in-turns.ts";
-import type { PlayerDetails } from "../rules/players.ts";
-import { fold } from "../rules/text.ts";
-import type { Player } from "../store/records/games.ts";
+import type { Player } from "../core/records/games.ts";
+import type { PlayerDetails } from "../core/rules/players.ts";
+import { fold } from "../core/rules/text.ts";
+import { inTurns } from "../platform/in-turns.ts";
 import type { Entry } from "./entries.ts";
 import { KnownPlayers } from "./known-players.ts";
 

@@ -1,10 +1,10 @@
 import { once } from "node:events";
 import { Worker, type WorkerOptions } from "node:worker_threads";
 import { err, ok } from "neverthrow";
-import { inTurns } from "../in-turns.ts";
-import { type Outcome, type Refusal, refuse } from "../rules/refusal.ts";
-import { errorCode } from "../store/file/disk.ts";
-import { KeyedQueue } from "../store/keyed-queue.ts";
+import { type Outcome, type Refusal, refuse } from "../core/rules/refusal.ts";
+import { inTurns } from "../platform/in-turns.ts";
+import { KeyedQueue } from "../platform/keyed-queue.ts";
+import { errorCode } from "../platform/store/file/disk.ts";
 import type { Entry } from "./entries.ts";
 import type { ReadOptions, Roster } from "./read-roster.ts";
 

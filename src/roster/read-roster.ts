@@ -1,5 +1,5 @@
 import { ok } from "neverthrow";
-import { type Outcome, type Refusal, refuse } from "../rules/refusal.ts";
+import { type Outcome, type Refusal, refuse } from "../core/rules/refusal.ts";
 import { looksLikePhone } from "./cells/looks.ts";
 import { isName, type Mapping, type Role, type Use } from "./columns/column.ts";
 import { wordsOf } from "./columns/heading.ts";

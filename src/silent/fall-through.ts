@@ -2,10 +2,10 @@ import { planCode } from "../checkin/code-plan.ts";
 import { visitOf } from "../checkin/visit.ts";
 import { orderCode, saveCode, updateCode, withNumber } from "../codes/lifecycle.ts";
 import { leaveSilentStep } from "../codes/silent-step.ts";
-import { currentStep } from "../rules/codes.ts";
-import type { Services } from "../services.ts";
-import type { Fallback, Verification } from "../store/records/verifications.ts";
-import type { Transaction } from "../store/store.ts";
+import type { Fallback, Verification } from "../core/records/verifications.ts";
+import { currentStep } from "../core/rules/codes.ts";
+import type { Services } from "../platform/services.ts";
+import type { Transaction } from "../platform/store/store.ts";
 
 /** The ways in which a silent step takes its whole request with it, so that no text follows. */
 const FATAL = ["too_many_tries", "code_expired", "code_gone", "check_unsure"];

@@ -1,8 +1,8 @@
 import { ok } from "neverthrow";
 import { browserOf, linkedAmong } from "../checkin/web/browser-identity.ts";
 import { showPlayerPage } from "../checkin/web/player-page.ts";
-import { digitsOf, phoneFromDigits } from "../rules/phones.ts";
-import { refuse } from "../rules/refusal.ts";
+import { digitsOf, phoneFromDigits } from "../core/rules/phones.ts";
+import { refuse } from "../core/rules/refusal.ts";
 import { anyone, narrow } from "../web/access.ts";
 import { seeOther } from "../web/redirect.ts";
 import { field } from "../web/request.ts";

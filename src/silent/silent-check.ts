@@ -1,11 +1,11 @@
 import { ok } from "neverthrow";
 import { checkIn } from "../checkin/confirm.ts";
 import { latestArrival } from "../checkin/visit.ts";
-import { type Outcome, refuse } from "../rules/refusal.ts";
-import type { Services } from "../services.ts";
-import type { Player } from "../store/records/games.ts";
-import type { Fallback, Verification } from "../store/records/verifications.ts";
-import type { Reader } from "../store/store.ts";
+import type { Player } from "../core/records/games.ts";
+import type { Fallback, Verification } from "../core/records/verifications.ts";
+import { type Outcome, refuse } from "../core/rules/refusal.ts";
+import type { Services } from "../platform/services.ts";
+import type { Reader } from "../platform/store/store.ts";
 import { fallThrough } from "./fall-through.ts";
 import { canStartSilently } from "./stage.ts";
 

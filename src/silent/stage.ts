@@ -1,7 +1,7 @@
-import { currentStep } from "../rules/codes.ts";
-import type { Arrival } from "../store/records/arrivals.ts";
-import type { Fallback, Verification } from "../store/records/verifications.ts";
-import type { Reader } from "../store/store.ts";
+import type { Arrival } from "../core/records/arrivals.ts";
+import type { Fallback, Verification } from "../core/records/verifications.ts";
+import { currentStep } from "../core/rules/codes.ts";
+import type { Reader } from "../platform/store/store.ts";
 
 /** How far a silent check has got, as its player should see it. */
 export type SilentStage =

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { once } from "node:events";
 import { createServer, type Server } from "node:http";
-import { MINUTE } from "../rules/time.ts";
+import { MINUTE } from "../core/rules/time.ts";
 import { dispatcher, type LoggedCall } from "./dispatch.ts";
 import { type ArmedFault, type Call, type Fault, Faults } from "./faults.ts";
 import { type PhoneMessage, Phones } from "./phones.ts";

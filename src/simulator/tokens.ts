@@ -1,6 +1,6 @@
 import { createPublicKey } from "node:crypto";
 import { jwtVerify } from "jose";
-import { SECOND } from "../rules/time.ts";
+import { SECOND } from "../core/rules/time.ts";
 
 const MOST_REMEMBERED = 100;
 

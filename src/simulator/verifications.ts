@@ -1,5 +1,5 @@
 import { randomInt, randomUUID } from "node:crypto";
-import { type Clock, SECOND } from "../rules/time.ts";
+import { type Clock, SECOND } from "../core/rules/time.ts";
 import { type Phones, shownSender } from "./phones.ts";
 import { type TemplateLibrary, wordCode } from "./templates.ts";
 import {

@@ -1,6 +1,6 @@
 import { createHash, createHmac, randomUUID } from "node:crypto";
 import { Agent, request } from "node:http";
-import { type Clock, SECOND } from "../rules/time.ts";
+import { type Clock, SECOND } from "../core/rules/time.ts";
 import type { Settings } from "./settings.ts";
 
 export interface WebhookOptions {

@@ -1,4 +1,4 @@
-import type { Clock } from "../rules/time.ts";
+import type { Clock } from "../core/rules/time.ts";
 import type { Faults } from "./faults.ts";
 import type { Phones } from "./phones.ts";
 import type { Settings } from "./settings.ts";

@@ -1,9 +1,9 @@
 import { err } from "neverthrow";
-import { type Outcome, refuse } from "../rules/refusal.ts";
-import { tidy } from "../rules/text.ts";
-import type { Services } from "../services.ts";
-import { fingerprint } from "../store/ids.ts";
-import type { Attempt } from "../store/records/staff.ts";
+import type { Attempt } from "../core/records/staff.ts";
+import { type Outcome, refuse } from "../core/rules/refusal.ts";
+import { tidy } from "../core/rules/text.ts";
+import { fingerprint } from "../platform/ids.ts";
+import type { Services } from "../platform/services.ts";
 import { beginByPhone, findAttempt } from "./attempts.ts";
 import { checkPassword } from "./check-password.ts";
 import { finishSignIn } from "./finish-attempt.ts";

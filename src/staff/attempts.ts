@@ -1,15 +1,15 @@
 import { err, ok } from "neverthrow";
 import { retireCodesFor } from "../codes/lifecycle.ts";
+import type { Attempt } from "../core/records/staff.ts";
+import { networkOf } from "../core/rules/addresses.ts";
+import { type Outcome, refuse } from "../core/rules/refusal.ts";
+import { MINUTE } from "../core/rules/time.ts";
+import { explain } from "../core/wording/reasons.ts";
 import { queueText } from "../messages/outgoing.ts";
-import { networkOf } from "../rules/addresses.ts";
-import { type Outcome, refuse } from "../rules/refusal.ts";
-import { MINUTE } from "../rules/time.ts";
-import type { Services } from "../services.ts";
-import { fingerprint, newId, newSecret } from "../store/ids.ts";
-import { type Limit, spend } from "../store/limits.ts";
-import type { Attempt } from "../store/records/staff.ts";
-import type { Reader, Transaction } from "../store/store.ts";
-import { explain } from "../wording/reasons.ts";
+import { fingerprint, newId, newSecret } from "../platform/ids.ts";
+import type { Services } from "../platform/services.ts";
+import { type Limit, spend } from "../platform/store/limits.ts";
+import type { Reader, Transaction } from "../platform/store/store.ts";
 import type { Identified } from "./identify.ts";
 import { codeLimit, codesOn, isFresh, limitOn, orderSignInCode } from "./sign-in-codes.ts";
 

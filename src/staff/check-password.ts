@@ -1,11 +1,11 @@
 import { err, ok } from "neverthrow";
-import { networkOf } from "../rules/addresses.ts";
-import { type Outcome, refuse } from "../rules/refusal.ts";
-import { HOUR, MINUTE } from "../rules/time.ts";
-import type { Services } from "../services.ts";
-import { fingerprint } from "../store/ids.ts";
-import { isReached, type Limit, spend } from "../store/limits.ts";
-import type { Staff } from "../store/records/staff.ts";
+import type { Staff } from "../core/records/staff.ts";
+import { networkOf } from "../core/rules/addresses.ts";
+import { type Outcome, refuse } from "../core/rules/refusal.ts";
+import { HOUR, MINUTE } from "../core/rules/time.ts";
+import { fingerprint } from "../platform/ids.ts";
+import type { Services } from "../platform/services.ts";
+import { isReached, type Limit, spend } from "../platform/store/limits.ts";
 import { identify } from "./identify.ts";
 import { passwordMatches } from "./passwords.ts";
 

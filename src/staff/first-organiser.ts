@@ -1,9 +1,9 @@
 import { err, ok } from "neverthrow";
-import { passwordProblems, usernameKey, usernameProblems } from "../rules/accounts.ts";
-import { type Outcome, refuse } from "../rules/refusal.ts";
-import { fingerprint, newId } from "../store/ids.ts";
-import type { Staff } from "../store/records/staff.ts";
-import type { Reader, Store } from "../store/store.ts";
+import type { Staff } from "../core/records/staff.ts";
+import { passwordProblems, usernameKey, usernameProblems } from "../core/rules/accounts.ts";
+import { type Outcome, refuse } from "../core/rules/refusal.ts";
+import { fingerprint, newId } from "../platform/ids.ts";
+import type { Reader, Store } from "../platform/store/store.ts";
 import { hashPassword } from "./passwords.ts";
 
 /** The same for every process and after a restart. It is good only while there is no organiser. */

@@ -1,4 +1,4 @@
-import { removeAll, type Transaction } from "../store/store.ts";
+import { removeAll, type Transaction } from "../platform/store/store.ts";
 
 /** Erases what was said to and by a number as staff. What it said in a game goes with that game. */
 export async function forgetTexts(tx: Transaction, phone: string | null): Promise<void> {

@@ -1,7 +1,7 @@
 import { err, ok } from "neverthrow";
-import { type Outcome, refuse } from "../rules/refusal.ts";
-import type { Services } from "../services.ts";
-import type { Attempt, Invitation } from "../store/records/staff.ts";
+import type { Attempt, Invitation } from "../core/records/staff.ts";
+import { type Outcome, refuse } from "../core/rules/refusal.ts";
+import type { Services } from "../platform/services.ts";
 import { findInvitation } from "./invitations.ts";
 import { orderSignInCode, type Subject, untilFirstAnswer } from "./sign-in-codes.ts";
 

@@ -1,11 +1,11 @@
 import { err, ok } from "neverthrow";
-import { CODE_SECONDS, TRIES } from "../rules/codes.ts";
-import { type Outcome, refuse } from "../rules/refusal.ts";
-import { SECOND } from "../rules/time.ts";
-import type { Services } from "../services.ts";
-import { fingerprint } from "../store/ids.ts";
-import type { Invitation } from "../store/records/staff.ts";
-import type { Transaction } from "../store/store.ts";
+import type { Invitation } from "../core/records/staff.ts";
+import { CODE_SECONDS, TRIES } from "../core/rules/codes.ts";
+import { type Outcome, refuse } from "../core/rules/refusal.ts";
+import { SECOND } from "../core/rules/time.ts";
+import { fingerprint } from "../platform/ids.ts";
+import type { Services } from "../platform/services.ts";
+import type { Transaction } from "../platform/store/store.ts";
 import { subjectOf } from "./invitation-code.ts";
 import { findInvitation } from "./invitations.ts";
 import { checkSignInCode, isOutage } from "./sign-in-codes.ts";

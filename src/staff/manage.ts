@@ -1,11 +1,11 @@
 import { err, ok } from "neverthrow";
-import { phoneEnding } from "../rules/accounts.ts";
-import { type Outcome, refuse } from "../rules/refusal.ts";
-import { readRole } from "../rules/roles.ts";
-import type { Services } from "../services.ts";
-import { fingerprint } from "../store/ids.ts";
-import type { Staff } from "../store/records/staff.ts";
-import { type Reader, removeAll, type Transaction } from "../store/store.ts";
+import type { Staff } from "../core/records/staff.ts";
+import { phoneEnding } from "../core/rules/accounts.ts";
+import { type Outcome, refuse } from "../core/rules/refusal.ts";
+import { readRole } from "../core/rules/roles.ts";
+import { fingerprint } from "../platform/ids.ts";
+import type { Services } from "../platform/services.ts";
+import { type Reader, removeAll, type Transaction } from "../platform/store/store.ts";
 import { endAttempts } from "./attempts.ts";
 import { forgetTexts } from "./forget-texts.ts";
 import { dropInvitation } from "./invitations.ts";

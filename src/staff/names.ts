@@ -1,4 +1,4 @@
-import type { Reader } from "../store/store.ts";
+import type { Reader } from "../platform/store/store.ts";
 
 /** Gives the username behind an id that an arrival keeps, even after its holder has been removed. */
 export async function staffNames(reader: Reader): Promise<(id: string | null) => string> {

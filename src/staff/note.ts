@@ -1,8 +1,8 @@
-import { recordActivity } from "../activity/record.ts";
-import type { Services } from "../services.ts";
-import type { Staff } from "../store/records/staff.ts";
-import type { Transaction } from "../store/store.ts";
-import type { Action } from "../wording/actions.ts";
+import type { Staff } from "../core/records/staff.ts";
+import type { Action } from "../core/wording/actions.ts";
+import { recordActivity } from "../platform/activity/record.ts";
+import type { Services } from "../platform/services.ts";
+import type { Transaction } from "../platform/store/store.ts";
 
 /** Records something done to an account, which belongs to no one game. */
 export function note(

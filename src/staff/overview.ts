@@ -1,11 +1,11 @@
-import { courseOf } from "../games/course.ts";
-import { deviceName } from "../rules/devices.ts";
-import type { Services } from "../services.ts";
-import { isReached } from "../store/limits.ts";
-import type { Checkpoint, Game } from "../store/records/games.ts";
-import type { Text } from "../store/records/messages.ts";
-import type { Invitation, Session, Staff } from "../store/records/staff.ts";
-import { findOne, type Reader } from "../store/store.ts";
+import type { Checkpoint, Game } from "../core/records/games.ts";
+import type { Text } from "../core/records/messages.ts";
+import type { Invitation, Session, Staff } from "../core/records/staff.ts";
+import { deviceName } from "../core/rules/devices.ts";
+import { courseOf } from "../platform/look-ups/course.ts";
+import type { Services } from "../platform/services.ts";
+import { isReached } from "../platform/store/limits.ts";
+import { findOne, type Reader } from "../platform/store/store.ts";
 import { limitOn } from "./sign-in-codes.ts";
 
 export type Device = Session & { name: string };

@@ -1,8 +1,8 @@
 import { err, ok } from "neverthrow";
-import { passwordProblems } from "../rules/accounts.ts";
-import { type Outcome, refuse } from "../rules/refusal.ts";
-import { hasTwoFactors } from "../rules/roles.ts";
-import type { Services } from "../services.ts";
+import { passwordProblems } from "../core/rules/accounts.ts";
+import { type Outcome, refuse } from "../core/rules/refusal.ts";
+import { hasTwoFactors } from "../core/rules/roles.ts";
+import type { Services } from "../platform/services.ts";
 import { endAttempts } from "./attempts.ts";
 import { confirmPassword, type Guesser } from "./check-password.ts";
 import { note } from "./note.ts";

@@ -1,5 +1,5 @@
 import { randomBytes, scrypt, timingSafeEqual } from "node:crypto";
-import { KeyedQueue } from "../store/keyed-queue.ts";
+import { KeyedQueue } from "../platform/keyed-queue.ts";
 
 interface Cost {
   N: number;

@@ -1,5 +1,5 @@
 import { randomInt } from "node:crypto";
-import { CODE_LETTERS } from "../rules/accounts.ts";
+import { CODE_LETTERS } from "../core/rules/accounts.ts";
 
 /** For a code that a person has to copy. */
 export function randomLetters(length: number): string {

@@ -1,9 +1,9 @@
-import { RECOVERY_CODE_LENGTH } from "../rules/accounts.ts";
-import { hasTwoFactors } from "../rules/roles.ts";
-import type { Services } from "../services.ts";
-import { fingerprint } from "../store/ids.ts";
-import type { Staff } from "../store/records/staff.ts";
-import { removeAll, type Transaction } from "../store/store.ts";
+import type { Staff } from "../core/records/staff.ts";
+import { RECOVERY_CODE_LENGTH } from "../core/rules/accounts.ts";
+import { hasTwoFactors } from "../core/rules/roles.ts";
+import { fingerprint } from "../platform/ids.ts";
+import type { Services } from "../platform/services.ts";
+import { removeAll, type Transaction } from "../platform/store/store.ts";
 import { note } from "./note.ts";
 import { inFours, randomLetters } from "./random-letters.ts";
 

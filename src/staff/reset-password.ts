@@ -1,12 +1,12 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import type { Logger } from "pino";
-import { usernameKey } from "../rules/accounts.ts";
-import { StartupError } from "../startup-error.ts";
-import { errorCode } from "../store/file/disk.ts";
-import { openStore, type StoreLocation } from "../store/open.ts";
-import type { Staff } from "../store/records/staff.ts";
-import { findOne, type Store } from "../store/store.ts";
+import type { Staff } from "../core/records/staff.ts";
+import { usernameKey } from "../core/rules/accounts.ts";
+import { StartupError } from "../platform/startup-error.ts";
+import { errorCode } from "../platform/store/file/disk.ts";
+import { openStore, type StoreLocation } from "../platform/store/open.ts";
+import { findOne, type Store } from "../platform/store/store.ts";
 import { forgetTexts } from "./forget-texts.ts";
 import { closeWaysIn } from "./manage.ts";
 import { note } from "./note.ts";

@@ -1,7 +1,7 @@
 import { ok } from "neverthrow";
-import { type Outcome, refuse } from "../rules/refusal.ts";
-import type { Services } from "../services.ts";
-import type { Attempt, Staff } from "../store/records/staff.ts";
+import type { Attempt, Staff } from "../core/records/staff.ts";
+import { type Outcome, refuse } from "../core/rules/refusal.ts";
+import type { Services } from "../platform/services.ts";
 import { newAttempt, sendFor } from "./attempts.ts";
 
 /** For someone who has just given the right password. `key` is the username or number that they gave. */

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
-import type { Services } from "../services.ts";
-import type { Session, Staff } from "../store/records/staff.ts";
+import type { Session, Staff } from "../core/records/staff.ts";
+import type { Services } from "../platform/services.ts";
 
 /** Someone, and the browser or token by which they are signed in. */
 export interface Holder {

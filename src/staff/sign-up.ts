@@ -1,11 +1,11 @@
 import { err, ok } from "neverthrow";
-import { phoneEnding, usernameKey, usernameProblems } from "../rules/accounts.ts";
-import { type Outcome, type Refusal, refuse } from "../rules/refusal.ts";
-import { findCode } from "../rules/replies.ts";
-import type { Services } from "../services.ts";
-import { newId } from "../store/ids.ts";
-import type { Invitation, Staff } from "../store/records/staff.ts";
-import type { Transaction } from "../store/store.ts";
+import type { Invitation, Staff } from "../core/records/staff.ts";
+import { phoneEnding, usernameKey, usernameProblems } from "../core/rules/accounts.ts";
+import { type Outcome, type Refusal, refuse } from "../core/rules/refusal.ts";
+import { findCode } from "../core/rules/replies.ts";
+import { newId } from "../platform/ids.ts";
+import type { Services } from "../platform/services.ts";
+import type { Transaction } from "../platform/store/store.ts";
 import { endAttempts } from "./attempts.ts";
 import { confirmPassword, type Guesser } from "./check-password.ts";
 import { forgetTexts } from "./forget-texts.ts";

@@ -1,11 +1,11 @@
 import { createHmac } from "node:crypto";
 import { errors, jwtVerify, SignJWT } from "jose";
 import { ok } from "neverthrow";
-import { type Outcome, refuse } from "../rules/refusal.ts";
-import { DAY, SECOND } from "../rules/time.ts";
-import type { Services, Site } from "../services.ts";
-import { newSecret } from "../store/ids.ts";
-import type { Staff } from "../store/records/staff.ts";
+import type { Staff } from "../core/records/staff.ts";
+import { type Outcome, refuse } from "../core/rules/refusal.ts";
+import { DAY, SECOND } from "../core/rules/time.ts";
+import { newSecret } from "../platform/ids.ts";
+import type { Services, Site } from "../platform/services.ts";
 import { findSession, type Holder, newSession } from "./session-rows.ts";
 
 const ALGORITHM = "HS256";

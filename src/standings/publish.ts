@@ -1,10 +1,10 @@
 import { ok } from "neverthrow";
-import { recordActivity } from "../activity/record.ts";
-import { type Outcome, refuse } from "../rules/refusal.ts";
-import type { Services } from "../services.ts";
-import { newSecret } from "../store/ids.ts";
-import type { Game } from "../store/records/games.ts";
-import type { Staff } from "../store/records/staff.ts";
+import type { Game } from "../core/records/games.ts";
+import type { Staff } from "../core/records/staff.ts";
+import { type Outcome, refuse } from "../core/rules/refusal.ts";
+import { recordActivity } from "../platform/activity/record.ts";
+import { newSecret } from "../platform/ids.ts";
+import type { Services } from "../platform/services.ts";
 
 export interface Publication {
   published: boolean;

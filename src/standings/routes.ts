@@ -1,7 +1,8 @@
 import { ok } from "neverthrow";
+import { type Outcome, refuse } from "../core/rules/refusal.ts";
+import type { Scoreboards } from "../platform/scoreboard/scoreboards.ts";
+import { findOne } from "../platform/store/store.ts";
 import { qrCodeOf } from "../print/qr-code.ts";
-import { type Outcome, refuse } from "../rules/refusal.ts";
-import { findOne } from "../store/store.ts";
 import { anyone, gameOrganiser, gameStaff, narrow } from "../web/access.ts";
 import type { Context } from "../web/context.ts";
 import { seeOther } from "../web/redirect.ts";
@@ -9,7 +10,6 @@ import { field, withQuery } from "../web/request.ts";
 import type { Routes } from "../web/routes.ts";
 import type { Web } from "../web/web.ts";
 import { setPublication } from "./publish.ts";
-import type { Scoreboards } from "./scoreboards.ts";
 import { standingsTopic } from "./web/live.ts";
 import { addressOf, boardOf, publicUrl, readView, type View } from "./web/view.ts";
 

@@ -1,7 +1,7 @@
-import type { Contest } from "../rules/flags.ts";
-import { initialsOf, withoutPhones } from "../rules/public-names.ts";
-import type { Standing } from "../rules/standings.ts";
-import { stopwatch } from "../rules/time.ts";
+import type { Contest } from "../core/rules/flags.ts";
+import { initialsOf, withoutPhones } from "../core/rules/public-names.ts";
+import type { Standing } from "../core/rules/standings.ts";
+import { stopwatch } from "../core/rules/time.ts";
 
 const MOST_NAMED = 5;
 

@@ -1,11 +1,11 @@
 import { generateKeyPair, randomUUID } from "node:crypto";
 import { promisify } from "node:util";
 import type { Config } from "../config.ts";
-import type { Clock } from "../rules/time.ts";
+import type { Clock } from "../core/rules/time.ts";
+import { newSecret } from "../platform/ids.ts";
+import type { Gateway } from "../platform/vonage/gateway.ts";
+import { createGateway } from "../platform/vonage/sdk-gateway.ts";
 import { type Simulator, startSimulator } from "../simulator/simulator.ts";
-import { newSecret } from "../store/ids.ts";
-import type { Gateway } from "../vonage/gateway.ts";
-import { createGateway } from "../vonage/sdk-gateway.ts";
 
 /** From a range that is reserved for fiction. */
 const PRACTICE_NUMBER = "+447700900000";

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
-import { StartupError } from "../startup-error.ts";
-import { errorCode } from "../store/file/disk.ts";
+import { StartupError } from "../platform/startup-error.ts";
+import { errorCode } from "../platform/store/file/disk.ts";
 import { parseEnvFile } from "./env-syntax.ts";
 
 export type Environment = Readonly<Record<string, string | undefined>>;

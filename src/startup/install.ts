@@ -1,6 +1,6 @@
 import { newCheckpoint, newGame } from "../games/defaults.ts";
-import { newSecret } from "../store/ids.ts";
-import type { Store } from "../store/store.ts";
+import { newSecret } from "../platform/ids.ts";
+import type { Store } from "../platform/store/store.ts";
 
 /** Gives a new store its secret and a game that is ready for use. Returns the secret. */
 export function install(store: Store, country: string): Promise<string> {

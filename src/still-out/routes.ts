@@ -1,6 +1,6 @@
+import { refuse } from "../core/rules/refusal.ts";
+import type { Scoreboards } from "../platform/scoreboard/scoreboards.ts";
 import { playersOrganiser } from "../players/routes.ts";
-import { refuse } from "../rules/refusal.ts";
-import type { Scoreboards } from "../standings/scoreboards.ts";
 import { gameOrganiser, gameStaff } from "../web/access.ts";
 import { seeOther } from "../web/redirect.ts";
 import { fields, withQuery } from "../web/request.ts";

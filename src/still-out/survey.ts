@@ -1,10 +1,10 @@
-import { groupBy } from "../rules/groups.ts";
-import type { Scorecard } from "../rules/scoring.ts";
-import { MINUTE } from "../rules/time.ts";
-import { isOverdue, mostPressingFirst, type Whereabouts, whereabouts } from "../rules/whereabouts.ts";
-import type { Results } from "../standings/scoreboard.ts";
-import type { Checkpoint } from "../store/records/games.ts";
-import type { Reader } from "../store/store.ts";
+import type { Checkpoint } from "../core/records/games.ts";
+import { groupBy } from "../core/rules/groups.ts";
+import type { Scorecard } from "../core/rules/scoring.ts";
+import { MINUTE } from "../core/rules/time.ts";
+import { isOverdue, mostPressingFirst, type Whereabouts, whereabouts } from "../core/rules/whereabouts.ts";
+import type { Results } from "../platform/scoreboard/scoreboard.ts";
+import type { Reader } from "../platform/store/store.ts";
 
 /** An open desk calls in once a minute. */
 const SILENT_AFTER_MS = 5 * MINUTE;

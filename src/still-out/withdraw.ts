@@ -1,13 +1,13 @@
 import { setImmediate } from "node:timers/promises";
 import { ok } from "neverthrow";
-import { recordActivity } from "../activity/record.ts";
-import { type Outcome, refuse, tooLong } from "../rules/refusal.ts";
-import { tidy } from "../rules/text.ts";
-import type { Services } from "../services.ts";
-import { inPages } from "../store/contents.ts";
-import type { Player } from "../store/records/games.ts";
-import type { Staff } from "../store/records/staff.ts";
-import type { Transaction } from "../store/store.ts";
+import type { Player } from "../core/records/games.ts";
+import type { Staff } from "../core/records/staff.ts";
+import { type Outcome, refuse, tooLong } from "../core/rules/refusal.ts";
+import { tidy } from "../core/rules/text.ts";
+import { recordActivity } from "../platform/activity/record.ts";
+import type { Services } from "../platform/services.ts";
+import { inPages } from "../platform/store/contents.ts";
+import type { Transaction } from "../platform/store/store.ts";
 
 export interface Withdrawal {
   withdrawn: boolean;

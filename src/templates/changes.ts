@@ -1,11 +1,11 @@
 import { err } from "neverthrow";
-import { recordActivity } from "../activity/record.ts";
-import { type Outcome, type Refusal, refuse } from "../rules/refusal.ts";
-import type { Services } from "../services.ts";
-import type { Staff } from "../store/records/staff.ts";
-import type { Answer, Failure } from "../vonage/gateway.ts";
-import type { Action } from "../wording/actions.ts";
-import type { Reason } from "../wording/reasons.ts";
+import type { Staff } from "../core/records/staff.ts";
+import { type Outcome, type Refusal, refuse } from "../core/rules/refusal.ts";
+import type { Action } from "../core/wording/actions.ts";
+import type { Reason } from "../core/wording/reasons.ts";
+import { recordActivity } from "../platform/activity/record.ts";
+import type { Services } from "../platform/services.ts";
+import type { Answer, Failure } from "../platform/vonage/gateway.ts";
 
 const FIELDS: Readonly<Partial<Record<Reason, string>>> = {
   template_name_taken: "name",

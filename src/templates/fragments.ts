@@ -1,9 +1,9 @@
-import { CHANNELS, codeTextProblems } from "../rules/code-texts.ts";
-import { VERIFY_LOCALES } from "../rules/locales.ts";
-import type { Outcome } from "../rules/refusal.ts";
-import type { Services } from "../services.ts";
-import type { Staff } from "../store/records/staff.ts";
-import type { Fragment } from "../vonage/gateway.ts";
+import type { Staff } from "../core/records/staff.ts";
+import { CHANNELS, codeTextProblems } from "../core/rules/code-texts.ts";
+import { VERIFY_LOCALES } from "../core/rules/locales.ts";
+import type { Outcome } from "../core/rules/refusal.ts";
+import type { Services } from "../platform/services.ts";
+import type { Fragment } from "../platform/vonage/gateway.ts";
 import { changeTemplates } from "./changes.ts";
 
 /** A fragment as typed. */

@@ -1,13 +1,13 @@
 import { err, ok } from "neverthrow";
-import { recordActivity } from "../activity/record.ts";
 import { forgetRefusedTemplate } from "../codes/refused-templates.ts";
-import { brandProblems } from "../rules/code-texts.ts";
-import { readLocale } from "../rules/players.ts";
-import { type Outcome, type Refusal, refuse } from "../rules/refusal.ts";
-import { tidy } from "../rules/text.ts";
-import type { Services } from "../services.ts";
-import type { Game } from "../store/records/games.ts";
-import type { Staff } from "../store/records/staff.ts";
+import type { Game } from "../core/records/games.ts";
+import type { Staff } from "../core/records/staff.ts";
+import { brandProblems } from "../core/rules/code-texts.ts";
+import { readLocale } from "../core/rules/players.ts";
+import { type Outcome, type Refusal, refuse } from "../core/rules/refusal.ts";
+import { tidy } from "../core/rules/text.ts";
+import { recordActivity } from "../platform/activity/record.ts";
+import type { Services } from "../platform/services.ts";
 
 /** As typed. An empty value is the default. */
 export interface CodeSettings {

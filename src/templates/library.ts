@@ -1,11 +1,11 @@
 import { err, ok, Result } from "neverthrow";
-import { templateNameProblems } from "../rules/code-texts.ts";
-import type { Outcome } from "../rules/refusal.ts";
-import type { Services } from "../services.ts";
-import type { Game } from "../store/records/games.ts";
-import type { Staff } from "../store/records/staff.ts";
-import type { Reader } from "../store/store.ts";
-import type { Answer, Fragment, Template, Templates } from "../vonage/gateway.ts";
+import type { Game } from "../core/records/games.ts";
+import type { Staff } from "../core/records/staff.ts";
+import { templateNameProblems } from "../core/rules/code-texts.ts";
+import type { Outcome } from "../core/rules/refusal.ts";
+import type { Services } from "../platform/services.ts";
+import type { Reader } from "../platform/store/store.ts";
+import type { Answer, Fragment, Template, Templates } from "../platform/vonage/gateway.ts";
 import { changeTemplates } from "./changes.ts";
 
 export interface WholeTemplate extends Template {

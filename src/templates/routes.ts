@@ -1,6 +1,6 @@
 import { err } from "neverthrow";
-import type { Outcome, Refusal } from "../rules/refusal.ts";
-import { MOST_TEMPLATES } from "../vonage/gateway.ts";
+import type { Outcome, Refusal } from "../core/rules/refusal.ts";
+import { MOST_TEMPLATES } from "../platform/vonage/gateway.ts";
 import { organiser } from "../web/access.ts";
 import type { Context } from "../web/context.ts";
 import { type Notice, seeOther } from "../web/redirect.ts";

@@ -1,9 +1,9 @@
 import { planCode } from "../checkin/code-plan.ts";
 import { wasTemplateRefused } from "../codes/refused-templates.ts";
+import type { Game } from "../core/records/games.ts";
+import { LONGEST_BRAND } from "../core/rules/code-texts.ts";
 import { usualDeliveryOf } from "../numbers/known.ts";
-import { searchPlayers } from "../players/find-players.ts";
-import { LONGEST_BRAND } from "../rules/code-texts.ts";
-import type { Game } from "../store/records/games.ts";
+import { searchPlayers } from "../platform/look-ups/find-players.ts";
 import { gameOrganiser } from "../web/access.ts";
 import type { Context } from "../web/context.ts";
 import { seeOther } from "../web/redirect.ts";

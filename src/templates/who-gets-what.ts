@@ -1,8 +1,8 @@
 import { ok, Result } from "neverthrow";
-import { type Channel, type Preview, previewCodeText } from "../rules/code-texts.ts";
-import type { CodePlan } from "../rules/codes.ts";
-import type { Game } from "../store/records/games.ts";
-import type { Answer, Template, Templates } from "../vonage/gateway.ts";
+import type { Game } from "../core/records/games.ts";
+import { type Channel, type Preview, previewCodeText } from "../core/rules/code-texts.ts";
+import type { CodePlan } from "../core/rules/codes.ts";
+import type { Answer, Template, Templates } from "../platform/vonage/gateway.ts";
 import type { WholeTemplate } from "./library.ts";
 
 /** What Verify falls back on, and what its specification gives a request that names no locale. */

@@ -1,5 +1,5 @@
-import type { BibDoubt } from "../rules/bib-lists.ts";
-import type { Player } from "../store/records/games.ts";
+import type { Player } from "../core/records/games.ts";
+import type { BibDoubt } from "../core/rules/bib-lists.ts";
 
 // Plain punctuation throughout: one curly quote would more than halve what a text can hold.
 

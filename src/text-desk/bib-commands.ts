@@ -1,17 +1,17 @@
 import type { Result } from "neverthrow";
 import { OFFLINE_REASON, recordTap, type Tap, type Tapped } from "../checkin/tap.ts";
 import { recordUndo } from "../checkin/undo.ts";
-import type { Desk } from "../games/current-desk.ts";
-import { CLOCK_TOLERANCE_MS } from "../rules/arrivals.ts";
-import { type BibDoubt, type BibList, possibleBibKeys, readBibList } from "../rules/bib-lists.ts";
-import type { Refusal } from "../rules/refusal.ts";
-import { hideCodes } from "../rules/replies.ts";
-import type { Services } from "../services.ts";
-import type { Player } from "../store/records/games.ts";
-import type { Staff } from "../store/records/staff.ts";
-import type { TextDesk } from "../store/records/text-desk.ts";
-import { findOne, type Reader, type Transaction } from "../store/store.ts";
-import { explain } from "../wording/reasons.ts";
+import type { Player } from "../core/records/games.ts";
+import type { Staff } from "../core/records/staff.ts";
+import type { TextDesk } from "../core/records/text-desk.ts";
+import { CLOCK_TOLERANCE_MS } from "../core/rules/arrivals.ts";
+import { type BibDoubt, type BibList, possibleBibKeys, readBibList } from "../core/rules/bib-lists.ts";
+import type { Refusal } from "../core/rules/refusal.ts";
+import { hideCodes } from "../core/rules/replies.ts";
+import { explain } from "../core/wording/reasons.ts";
+import type { Desk } from "../platform/look-ups/current-desk.ts";
+import type { Services } from "../platform/services.ts";
+import { findOne, type Reader, type Transaction } from "../platform/store/store.ts";
 import { type Section, shorten } from "./answers.ts";
 import { awaitOutcome, stopAwaiting } from "./outcomes.ts";
 

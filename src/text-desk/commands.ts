@@ -1,11 +1,11 @@
+import type { Staff } from "../core/records/staff.ts";
+import type { TextDesk } from "../core/records/text-desk.ts";
+import { type DeskCommand, placesCalled } from "../core/rules/desk-texts.ts";
+import { HOUR } from "../core/rules/time.ts";
+import type { Reason } from "../core/wording/reasons.ts";
 import { countsAt, expectedAt } from "../desk/list.ts";
-import { type DeskCommand, placesCalled } from "../rules/desk-texts.ts";
-import { HOUR } from "../rules/time.ts";
-import type { Services } from "../services.ts";
-import type { Staff } from "../store/records/staff.ts";
-import type { TextDesk } from "../store/records/text-desk.ts";
-import type { Transaction } from "../store/store.ts";
-import type { Reason } from "../wording/reasons.ts";
+import type { Services } from "../platform/services.ts";
+import type { Transaction } from "../platform/store/store.ts";
 import { askAbout, compose, HELP, NO_CHECKPOINT, type Section, shorten } from "./answers.ts";
 import { actOnBibs, type BibCommand, findBibs } from "./bib-commands.ts";
 import { askWhere, type Post, postAt } from "./places.ts";

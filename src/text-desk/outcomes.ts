@@ -1,12 +1,12 @@
 import { type Visit, visitOf } from "../checkin/visit.ts";
+import type { Arrival } from "../core/records/arrivals.ts";
+import type { Staff } from "../core/records/staff.ts";
+import { mayWork } from "../core/rules/roles.ts";
+import { SECOND } from "../core/rules/time.ts";
 import { queueText } from "../messages/outgoing.ts";
-import { enqueue, type Job } from "../outbox/outbox.ts";
-import { mayWork } from "../rules/roles.ts";
-import { SECOND } from "../rules/time.ts";
-import type { Services } from "../services.ts";
-import type { Arrival } from "../store/records/arrivals.ts";
-import type { Staff } from "../store/records/staff.ts";
-import type { Transaction } from "../store/store.ts";
+import { enqueue, type Job } from "../platform/outbox/outbox.ts";
+import type { Services } from "../platform/services.ts";
+import type { Transaction } from "../platform/store/store.ts";
 import { compose, shorten } from "./answers.ts";
 
 export const BATCH_EVERY_MS = 30 * SECOND;

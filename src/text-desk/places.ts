@@ -1,10 +1,10 @@
-import { courseOf } from "../games/course.ts";
-import type { Desk } from "../games/current-desk.ts";
-import type { Place } from "../rules/desk-texts.ts";
-import { mayWork } from "../rules/roles.ts";
-import type { Staff } from "../store/records/staff.ts";
-import type { TextDesk } from "../store/records/text-desk.ts";
-import type { Reader } from "../store/store.ts";
+import type { Staff } from "../core/records/staff.ts";
+import type { TextDesk } from "../core/records/text-desk.ts";
+import type { Place } from "../core/rules/desk-texts.ts";
+import { mayWork } from "../core/rules/roles.ts";
+import { courseOf } from "../platform/look-ups/course.ts";
+import type { Desk } from "../platform/look-ups/current-desk.ts";
+import type { Reader } from "../platform/store/store.ts";
 import { compose } from "./answers.ts";
 
 export type Post = Desk & Place;

@@ -1,7 +1,7 @@
-import { readKeyword } from "../rules/keywords.ts";
-import { findCode } from "../rules/replies.ts";
-import { MINUTE } from "../rules/time.ts";
-import type { Reader } from "../store/store.ts";
+import { readKeyword } from "../core/rules/keywords.ts";
+import { findCode } from "../core/rules/replies.ts";
+import { MINUTE } from "../core/rules/time.ts";
+import type { Reader } from "../platform/store/store.ts";
 import { findBibs } from "./bib-commands.ts";
 
 /** A code that ran out this recently may still be what they are sending. */

@@ -1,10 +1,10 @@
+import { readDeskText } from "../core/rules/desk-texts.ts";
+import { MINUTE } from "../core/rules/time.ts";
 import type { IncomingText } from "../messages/incoming.ts";
 import { queueText } from "../messages/outgoing.ts";
-import { readDeskText } from "../rules/desk-texts.ts";
-import { MINUTE } from "../rules/time.ts";
-import type { Services } from "../services.ts";
-import { spend } from "../store/limits.ts";
-import { findOne } from "../store/store.ts";
+import type { Services } from "../platform/services.ts";
+import { spend } from "../platform/store/limits.ts";
+import { findOne } from "../platform/store/store.ts";
 import { CODE_OR_BIBS } from "./answers.ts";
 import { type Answer, gameIdsOf, obey, type Sender } from "./commands.ts";
 import { postsOf } from "./places.ts";

@@ -1,9 +1,9 @@
 import { err, ok } from "neverthrow";
-import { courseOf } from "../games/course.ts";
-import { currentDesk, type Desk } from "../games/current-desk.ts";
-import { type Outcome, refuse } from "../rules/refusal.ts";
-import { mayJoin, mayWork } from "../rules/roles.ts";
-import type { Checkpoint, Game } from "../store/records/games.ts";
+import type { Checkpoint, Game } from "../core/records/games.ts";
+import { type Outcome, refuse } from "../core/rules/refusal.ts";
+import { mayJoin, mayWork } from "../core/rules/roles.ts";
+import { courseOf } from "../platform/look-ups/course.ts";
+import { currentDesk, type Desk } from "../platform/look-ups/current-desk.ts";
 import type { Context, SignedIn } from "./context.ts";
 import { sameSecret } from "./cookies.ts";
 import { field, query } from "./request.ts";

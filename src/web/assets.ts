@@ -4,7 +4,7 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import type { Middleware } from "koa";
 import serve from "koa-static";
-import { packagePath } from "../package-files.ts";
+import { packagePath } from "../platform/package-files.ts";
 import type { State } from "./context.ts";
 
 export interface Assets {
@@ -25,8 +25,8 @@ export function loadAssets(): Assets {
   const assembled = new Map([
     ["/app.css", playerStyles + stylesIn("public/styles")],
     ["/idiomorph.js", readFileSync(idiomorph, "utf8")],
-    ["/search.js", readFileSync(packagePath("dist/rules/search.js"), "utf8")],
-    ["/text.js", readFileSync(packagePath("dist/rules/text.js"), "utf8")],
+    ["/search.js", readFileSync(packagePath("dist/core/rules/search.js"), "utf8")],
+    ["/text.js", readFileSync(packagePath("dist/core/rules/text.js"), "utf8")],
   ]);
   const prefix = `/assets/${hashOf(["views", "public", "dist/browser"], assembled.values())}`;
   const scripts = serve(packagePath("dist/browser"));

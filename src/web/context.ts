@@ -1,7 +1,7 @@
 import type { RouterContext } from "@koa/router";
 import type { ParameterizedContext } from "koa";
-import type { Game } from "../store/records/games.ts";
-import type { Session, Staff } from "../store/records/staff.ts";
+import type { Game } from "../core/records/games.ts";
+import type { Session, Staff } from "../core/records/staff.ts";
 
 export interface SignedIn {
   staff: Staff;

@@ -1,6 +1,6 @@
 import { timingSafeEqual } from "node:crypto";
 import type { z } from "zod";
-import { fingerprint } from "../store/ids.ts";
+import { fingerprint } from "../platform/ids.ts";
 import type { AppContext } from "./context.ts";
 
 /** For secrets of our own making, whose length is no secret. */

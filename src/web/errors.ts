@@ -1,8 +1,8 @@
 import { STATUS_CODES } from "node:http";
 import type { Middleware } from "koa";
-import type { Refusal } from "../rules/refusal.ts";
-import { StoreUnavailable } from "../store/store.ts";
-import { explain, type Reason, statusOf } from "../wording/reasons.ts";
+import type { Refusal } from "../core/rules/refusal.ts";
+import { explain, type Reason, statusOf } from "../core/wording/reasons.ts";
+import { StoreUnavailable } from "../platform/store/store.ts";
 import type { AppContext, Context, State } from "./context.ts";
 import { seeOther } from "./redirect.ts";
 import { ownPath, withQuery } from "./request.ts";

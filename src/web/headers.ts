@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import type { Middleware } from "koa";
-import type { Site } from "../services.ts";
+import type { Site } from "../platform/services.ts";
 import type { Assets } from "./assets.ts";
 import type { State } from "./context.ts";
 

@@ -1,6 +1,6 @@
 import type { ServerResponse } from "node:http";
 import type { Logger } from "pino";
-import type { Change, Changes } from "../store/store.ts";
+import type { Change, Changes } from "../platform/store/store.ts";
 
 /** Something that can be watched. All who watch the same key share one rendering, so it holds nothing personal. */
 export interface Topic {

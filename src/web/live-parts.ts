@@ -1,4 +1,4 @@
-import type { Changes } from "../store/store.ts";
+import type { Changes } from "../platform/store/store.ts";
 
 /** Remembers what a topic last sent, so that its watchers are sent only the parts that differ. */
 export class SentParts {

@@ -1,7 +1,7 @@
 import type { ServerResponse } from "node:http";
-import { SECOND } from "../rules/time.ts";
-import type { Services } from "../services.ts";
-import type { Changes } from "../store/store.ts";
+import { SECOND } from "../core/rules/time.ts";
+import type { Services } from "../platform/services.ts";
+import type { Changes } from "../platform/store/store.ts";
 import type { AppContext, SignedIn } from "./context.ts";
 import { Channel, event, type Topic } from "./live-channel.ts";
 

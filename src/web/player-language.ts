@@ -1,6 +1,6 @@
-import { DAY } from "../rules/time.ts";
-import { type Language, languageFor, type Phrase } from "../wording/languages.ts";
-import type { Reason } from "../wording/reasons.ts";
+import { DAY } from "../core/rules/time.ts";
+import { type Language, languageFor, type Phrase } from "../core/wording/languages.ts";
+import type { Reason } from "../core/wording/reasons.ts";
 import type { AppContext } from "./context.ts";
 import { writePlainCookie } from "./cookies.ts";
 

@@ -1,7 +1,7 @@
 import Router from "@koa/router";
 import type { Middleware } from "koa";
 import bodyParser from "koa-bodyparser";
-import { type Outcome, refuse } from "../rules/refusal.ts";
+import { type Outcome, refuse } from "../core/rules/refusal.ts";
 import type { Context, State } from "./context.ts";
 import { sendRefusals } from "./errors.ts";
 import type { Web } from "./web.ts";

@@ -1,10 +1,10 @@
 import nunjucks from "nunjucks";
-import { packagePath } from "../package-files.ts";
-import { digitsOf, formatPhone } from "../rules/phones.ts";
-import { clockOrDay, clockTime, dayAndTime, roughly, stopwatch } from "../rules/time.ts";
-import type { Site } from "../services.ts";
-import { countryName, languageChoices, localeName } from "../wording/locale-names.ts";
-import { explain } from "../wording/reasons.ts";
+import { digitsOf, formatPhone } from "../core/rules/phones.ts";
+import { clockOrDay, clockTime, dayAndTime, roughly, stopwatch } from "../core/rules/time.ts";
+import { countryName, languageChoices, localeName } from "../core/wording/locale-names.ts";
+import { explain } from "../core/wording/reasons.ts";
+import { packagePath } from "../platform/package-files.ts";
+import type { Site } from "../platform/services.ts";
 import type { Assets } from "./assets.ts";
 import { withQuery } from "./request.ts";
 

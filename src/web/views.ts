@@ -1,11 +1,11 @@
 import type { Middleware } from "koa";
 import koaViews from "koa-views";
 import type { Environment } from "nunjucks";
-import { currentDesk } from "../games/current-desk.ts";
-import { packagePath } from "../package-files.ts";
-import type { Refusal } from "../rules/refusal.ts";
-import type { Services } from "../services.ts";
-import { explain, statusOf } from "../wording/reasons.ts";
+import type { Refusal } from "../core/rules/refusal.ts";
+import { explain, statusOf } from "../core/wording/reasons.ts";
+import { currentDesk } from "../platform/look-ups/current-desk.ts";
+import { packagePath } from "../platform/package-files.ts";
+import type { Services } from "../platform/services.ts";
 import { alertsFor } from "./alerts.ts";
 import type { Assets } from "./assets.ts";
 import type { AppContext, State } from "./context.ts";

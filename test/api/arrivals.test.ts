@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { MINUTE } from "../../src/rules/time.ts";
+import { MINUTE } from "../../src/core/rules/time.ts";
 import { refusal, startApi } from "./client.ts";
 
 const iso = (at: number) => new Date(at).toISOString();

@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from "vitest";
-import { MINUTE } from "../../src/rules/time.ts";
+import { MINUTE } from "../../src/core/rules/time.ts";
 import { refusal, startApi } from "./client.ts";
 
 /** The names on every page. `meanwhile` runs after the first. */

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { DAY } from "../../src/rules/time.ts";
+import { DAY } from "../../src/core/rules/time.ts";
 import { otherThan, PASSWORD, PASSWORD_HASH } from "../support/app.ts";
 import { refusal, startApi } from "./client.ts";
 

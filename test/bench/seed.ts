@@ -1,11 +1,11 @@
 import { pino } from "pino";
-import { recordActivity } from "../../src/activity/record.ts";
+import { arrival } from "../../src/core/records/arrivals.ts";
 import { newCheckpoint } from "../../src/games/defaults.ts";
+import { recordActivity } from "../../src/platform/activity/record.ts";
+import { newId } from "../../src/platform/ids.ts";
+import { openStore } from "../../src/platform/store/open.ts";
 import { newPlayer } from "../../src/players/save-player.ts";
 import { install } from "../../src/startup/install.ts";
-import { newId } from "../../src/store/ids.ts";
-import { openStore } from "../../src/store/open.ts";
-import { arrival } from "../../src/store/records/arrivals.ts";
 import { fictionPhone } from "../support/fiction.ts";
 
 export const CHECKPOINTS = 10;

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { JSONFilePreset } from "lowdb/node";
-import { readStore } from "../../src/store/open.ts";
+import { readStore } from "../../src/platform/store/open.ts";
 import { fictionPhone } from "../support/fiction.ts";
 import { startPostgres } from "../support/postgres-server.ts";
 import { folder, later, type Rig, send, startApp } from "./rig.ts";

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { MINUTE, SECOND } from "../../src/rules/time.ts";
+import { MINUTE, SECOND } from "../../src/core/rules/time.ts";
 import { otherThan, startApp } from "../support/app.ts";
 import { STORE_KINDS } from "../support/postgres.ts";
 

@@ -1,5 +1,5 @@
 import { expect, test, vi } from "vitest";
-import { StoreUnavailable } from "../../src/store/store.ts";
+import { StoreUnavailable } from "../../src/platform/store/store.ts";
 import { startApp } from "../support/app.ts";
 
 /** Fails the next transaction that follows this call to Vonage, with or without having committed it. */

@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from "vitest";
-import { MINUTE, SECOND } from "../../src/rules/time.ts";
+import { MINUTE, SECOND } from "../../src/core/rules/time.ts";
 import { startApp } from "../support/app.ts";
 
 async function withPlayer() {

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { readStore } from "../../src/store/open.ts";
+import { readStore } from "../../src/platform/store/open.ts";
 import type { GameDay } from "./game-day.ts";
 
 /** Longer than a send is ever retried. */

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { SignJWT } from "jose";
 import { describe, expect, test } from "vitest";
-import { MINUTE } from "../../src/rules/time.ts";
+import { MINUTE } from "../../src/core/rules/time.ts";
 import { otherThan, startApp } from "../support/app.ts";
 import { STORE_KINDS } from "../support/postgres.ts";
 

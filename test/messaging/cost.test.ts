@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { MINUTE } from "../../src/rules/time.ts";
+import { MINUTE } from "../../src/core/rules/time.ts";
 import { startApp } from "../support/app.ts";
 import { STORE_KINDS } from "../support/postgres.ts";
 import { addCrowd, callsOf, goLive, PREMIUM, pageOf, preview, setCap } from "./support.ts";

@@ -1,9 +1,9 @@
 import { pino } from "pino";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { JOB_HANDLERS } from "../../src/jobs.ts";
-import { claimDue, LEASE_MS } from "../../src/outbox/claim.ts";
-import { backoff, enqueue } from "../../src/outbox/outbox.ts";
-import { openStore } from "../../src/store/open.ts";
+import { claimDue, LEASE_MS } from "../../src/platform/outbox/claim.ts";
+import { backoff, enqueue } from "../../src/platform/outbox/outbox.ts";
+import { openStore } from "../../src/platform/store/open.ts";
 import { newLocation, STORE_KINDS } from "../support/postgres.ts";
 
 const START = 1_000_000;

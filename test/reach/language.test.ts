@@ -1,7 +1,7 @@
 import { gzipSync } from "node:zlib";
 import { expect, test, vi } from "vitest";
-import { StoreUnavailable } from "../../src/store/store.ts";
-import { CATALOGUES } from "../../src/wording/languages.ts";
+import { CATALOGUES } from "../../src/core/wording/languages.ts";
+import { StoreUnavailable } from "../../src/platform/store/store.ts";
 import { otherThan } from "../support/app.ts";
 import { callsTo, startGame } from "./support.ts";
 

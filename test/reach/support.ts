@@ -1,4 +1,4 @@
-import { clockTime } from "../../src/rules/time.ts";
+import { clockTime } from "../../src/core/rules/time.ts";
 import { type App, startApp } from "../support/app.ts";
 
 /** The app, with these settings on its game. */

@@ -1,11 +1,11 @@
 import { describe, expect, test } from "vitest";
+import { withKeys } from "../../src/core/rules/players.ts";
+import { initialsOf, withoutPhones } from "../../src/core/rules/public-names.ts";
+import { scorecard, teamScore } from "../../src/core/rules/scoring.ts";
+import { compareEntrants, entrantOf, ranked } from "../../src/core/rules/standings.ts";
+import { whereabouts } from "../../src/core/rules/whereabouts.ts";
 import { newCheckpoint, newGame } from "../../src/games/defaults.ts";
-import { withKeys } from "../../src/rules/players.ts";
-import { initialsOf, withoutPhones } from "../../src/rules/public-names.ts";
-import { scorecard, teamScore } from "../../src/rules/scoring.ts";
-import { compareEntrants, entrantOf, ranked } from "../../src/rules/standings.ts";
-import { whereabouts } from "../../src/rules/whereabouts.ts";
-import { newId } from "../../src/store/ids.ts";
+import { newId } from "../../src/platform/ids.ts";
 import { MINUTE, newArrival } from "./support.ts";
 
 const PENDING = { status: "pending" };

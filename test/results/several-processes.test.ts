@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { Scoreboards } from "../../src/standings/scoreboards.ts";
+import { Scoreboards } from "../../src/platform/scoreboard/scoreboards.ts";
 import { player } from "../store/rows.ts";
 import { open, openWithGame, put, times } from "../store/stores.ts";
 

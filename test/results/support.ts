@@ -1,9 +1,9 @@
 import { load } from "cheerio";
 import { parse } from "csv-parse/sync";
 import { expect, onTestFinished } from "vitest";
-import { withLane } from "../../src/rules/arrivals.ts";
-import { newId } from "../../src/store/ids.ts";
-import { arrival as arrivalRecord } from "../../src/store/records/arrivals.ts";
+import { arrival as arrivalRecord } from "../../src/core/records/arrivals.ts";
+import { withLane } from "../../src/core/rules/arrivals.ts";
+import { newId } from "../../src/platform/ids.ts";
 import type { Agent } from "../support/agent.ts";
 import { startApp } from "../support/app.ts";
 

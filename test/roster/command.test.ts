@@ -3,7 +3,7 @@ import { mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { packagePath } from "../../src/package-files.ts";
+import { packagePath } from "../../src/platform/package-files.ts";
 import { EXPECTED, samplePath } from "./support.ts";
 
 /** Runs the built command in an empty folder, which must stay empty. */

@@ -3,10 +3,10 @@ import { stringify } from "csv-stringify/sync";
 import fc from "fast-check";
 import iconv from "iconv-lite";
 import { expect, test } from "vitest";
+import { tidy } from "../../src/core/rules/text.ts";
+import { explain } from "../../src/core/wording/reasons.ts";
 import { rosterCsv } from "../../src/roster/export.ts";
 import { readRoster } from "../../src/roster/read-roster.ts";
-import { tidy } from "../../src/rules/text.ts";
-import { explain } from "../../src/wording/reasons.ts";
 import { EXPECTED, read, samplePath, xlsx } from "./support.ts";
 
 const seeded = { seed: 4, numRuns: 300 };

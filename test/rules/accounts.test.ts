@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { holdsInviteCode } from "../../src/rules/accounts.ts";
-import { networkOf } from "../../src/rules/addresses.ts";
-import { deviceName } from "../../src/rules/devices.ts";
+import { holdsInviteCode } from "../../src/core/rules/accounts.ts";
+import { networkOf } from "../../src/core/rules/addresses.ts";
+import { deviceName } from "../../src/core/rules/devices.ts";
 
 test.each([
   ["BCDFGH", true],

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { brandProblems, codeTextProblems, previewCodeText } from "../../src/rules/code-texts.ts";
+import { brandProblems, codeTextProblems, previewCodeText } from "../../src/core/rules/code-texts.ts";
 
 const reasons = (problems) => problems.map(({ reason }) => reason);
 

@@ -1,7 +1,7 @@
 import { parse } from "csv-parse/sync";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { toCsv, unguard } from "../../src/rules/csv.ts";
+import { toCsv, unguard } from "../../src/core/rules/csv.ts";
 
 test("writes a byte-order mark, Windows line ends and nothing for null", () => {
   const rows = [

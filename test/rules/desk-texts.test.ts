@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { possibleBibKeys, readBibList } from "../../src/rules/bib-lists.ts";
-import { placesCalled, readDeskText } from "../../src/rules/desk-texts.ts";
-import { bibKey } from "../../src/rules/search.ts";
+import { possibleBibKeys, readBibList } from "../../src/core/rules/bib-lists.ts";
+import { placesCalled, readDeskText } from "../../src/core/rules/desk-texts.ts";
+import { bibKey } from "../../src/core/rules/search.ts";
 
 test.each([
   ["42", { verb: "tap", list: "42" }],

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { readKeyword } from "../../src/rules/keywords.ts";
+import { readKeyword } from "../../src/core/rules/keywords.ts";
 
 test.each([
   [

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { readLocalTime, toLocalInput } from "../../src/rules/local-time.ts";
+import { readLocalTime, toLocalInput } from "../../src/core/rules/local-time.ts";
 
 function read(typed, zone, current = null) {
   return readLocalTime(typed, zone, { field: "at", current }).match(

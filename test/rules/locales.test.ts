@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { verifyLocale } from "../../src/rules/locales.ts";
+import { verifyLocale } from "../../src/core/rules/locales.ts";
 
 test.each([
   ["fr", "fr-fr"],

@@ -1,7 +1,13 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { digitsOf, formatPhone, isLandline, parsePhone, phoneFromDigits } from "../../src/rules/phones.ts";
-import { explain } from "../../src/wording/reasons.ts";
+import {
+  digitsOf,
+  formatPhone,
+  isLandline,
+  parsePhone,
+  phoneFromDigits,
+} from "../../src/core/rules/phones.ts";
+import { explain } from "../../src/core/wording/reasons.ts";
 
 const UK = "+447700900101";
 const US = "+12025550101";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { findCode, hideCodes } from "../../src/rules/replies.ts";
+import { findCode, hideCodes } from "../../src/core/rules/replies.ts";
 
 const SEEDED = { seed: 2026, numRuns: 500 };
 

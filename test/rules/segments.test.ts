@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { countSegments, outsideGsm } from "../../src/rules/segments.ts";
+import { countSegments, outsideGsm } from "../../src/core/rules/segments.ts";
 
 test.each([
   ["nothing", "", 0, 0, "GSM-7"],

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { HOUR } from "../../src/rules/time.ts";
+import { HOUR } from "../../src/core/rules/time.ts";
 import { CALLS, FAULTS, faultsFor } from "../../src/simulator/simulator.ts";
 import { ORDER, OTHER_PHONE, outcome, PHONE, rig, TEXT } from "./rig.ts";
 

@@ -3,9 +3,9 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { text } from "node:stream/consumers";
 import { onTestFinished } from "vitest";
+import { createGateway } from "../../src/platform/vonage/sdk-gateway.ts";
+import { authenticateWebhook } from "../../src/platform/vonage/webhook-auth.ts";
 import { startSimulator } from "../../src/simulator/simulator.ts";
-import { createGateway } from "../../src/vonage/sdk-gateway.ts";
-import { authenticateWebhook } from "../../src/vonage/webhook-auth.ts";
 
 export const OUR_NUMBER = "+447700900000";
 export const PHONE = "+447700900123";

@@ -2,7 +2,7 @@ import { createPrivateKey } from "node:crypto";
 import { tokenGenerate } from "@vonage/jwt";
 import { SignJWT } from "jose";
 import { describe, expect, it } from "vitest";
-import { MINUTE, SECOND } from "../../src/rules/time.ts";
+import { MINUTE, SECOND } from "../../src/core/rules/time.ts";
 import {
   APPLICATION_ID,
   gatewayTo,

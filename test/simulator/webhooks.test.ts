@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
-import { HOUR } from "../../src/rules/time.ts";
-import { readInbound, readStatus } from "../../src/vonage/webhook-payloads.ts";
+import { HOUR } from "../../src/core/rules/time.ts";
+import { readInbound, readStatus } from "../../src/platform/vonage/webhook-payloads.ts";
 import { ORDER, outcome, PHONE, rig, TEXT, value } from "./rig.ts";
 
 const reports = (app) => expect.poll(() => app.status.map(readStatus));

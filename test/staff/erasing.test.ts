@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { DAY } from "../../src/rules/time.ts";
+import { DAY } from "../../src/core/rules/time.ts";
 import { startApp } from "../support/app.ts";
 import { invitedCode, OTHER_PHONE, PHONE } from "./support.ts";
 

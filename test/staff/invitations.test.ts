@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { DAY } from "../../src/rules/time.ts";
+import { DAY } from "../../src/core/rules/time.ts";
 import { otherThan, PASSWORD, startApp } from "../support/app.ts";
 import { STORE_KINDS } from "../support/postgres.ts";
 import {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { DAY, MINUTE } from "../../src/rules/time.ts";
+import { DAY, MINUTE } from "../../src/core/rules/time.ts";
 import { PASSWORD, startApp } from "../support/app.ts";
 import { givePassword, whoIs } from "./support.ts";
 

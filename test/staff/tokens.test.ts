@@ -1,6 +1,6 @@
 import { decodeJwt, decodeProtectedHeader, SignJWT, UnsecuredJWT } from "jose";
 import { expect, test } from "vitest";
-import { DAY } from "../../src/rules/time.ts";
+import { DAY } from "../../src/core/rules/time.ts";
 import { PASSWORD, startApp } from "../support/app.ts";
 import {
   addSecondFactor,

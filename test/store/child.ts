@@ -1,8 +1,8 @@
 import { writeSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import pino from "pino";
-import { newId } from "../../src/store/ids.ts";
-import { openStore } from "../../src/store/open.ts";
+import { newId } from "../../src/platform/ids.ts";
+import { openStore } from "../../src/platform/store/open.ts";
 
 const [job, location] = process.argv.slice(2);
 const store = await openStore(JSON.parse(location), pino({ level: "silent" }));

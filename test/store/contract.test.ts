@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, test } from "vitest";
-import { removeAll, StoreUnavailable, UniqueViolation } from "../../src/store/store.ts";
+import { removeAll, StoreUnavailable, UniqueViolation } from "../../src/platform/store/store.ts";
 import { STORE_KINDS } from "../support/postgres.ts";
 import { arrival, game, player, row, setting } from "./rows.ts";
 import { gate, ids, increment, listen, open, openWithGame, put, times } from "./stores.ts";

@@ -2,8 +2,8 @@ import { mkdir, readdir, rename, rm, stat, utimes } from "node:fs/promises";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { expect, test } from "vitest";
-import { DAY } from "../../src/rules/time.ts";
-import { StoreUnavailable } from "../../src/store/store.ts";
+import { DAY } from "../../src/core/rules/time.ts";
+import { StoreUnavailable } from "../../src/platform/store/store.ts";
 import { newLocation } from "../support/postgres.ts";
 import { increment, open, openWithGame, startChild } from "./stores.ts";
 

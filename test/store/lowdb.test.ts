@@ -1,8 +1,8 @@
 import { appendFile, cp, mkdir, readdir, readFile, rm, stat, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { StartupError } from "../../src/startup-error.ts";
-import { StoreUnavailable } from "../../src/store/store.ts";
+import { StartupError } from "../../src/platform/startup-error.ts";
+import { StoreUnavailable } from "../../src/platform/store/store.ts";
 import { newLocation } from "../support/postgres.ts";
 import { player, setting } from "./rows.ts";
 import { ids, increment, open, openWithGame, put, startChild, times } from "./stores.ts";

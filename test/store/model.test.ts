@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { removeAll, UniqueViolation } from "../../src/store/store.ts";
+import { removeAll, UniqueViolation } from "../../src/platform/store/store.ts";
 import { STORE_KINDS } from "../support/postgres.ts";
 import { game, player } from "./rows.ts";
 import { open, openWithGame, put } from "./stores.ts";

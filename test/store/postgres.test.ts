@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { expect, test } from "vitest";
-import { StartupError } from "../../src/startup-error.ts";
-import { settingsFor, withConnection } from "../../src/store/postgres/connection.ts";
-import { MIGRATIONS, migrate } from "../../src/store/postgres/migrations.ts";
-import { schemaSql } from "../../src/store/postgres/schema.ts";
+import { StartupError } from "../../src/platform/startup-error.ts";
+import { settingsFor, withConnection } from "../../src/platform/store/postgres/connection.ts";
+import { MIGRATIONS, migrate } from "../../src/platform/store/postgres/migrations.ts";
+import { schemaSql } from "../../src/platform/store/postgres/schema.ts";
 import { newLocation } from "../support/postgres.ts";
 import { PASSWORD, sql } from "../support/postgres-server.ts";
 import { player } from "./rows.ts";

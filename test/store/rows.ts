@@ -1,4 +1,4 @@
-import { TABLES } from "../../src/store/tables.ts";
+import { TABLES } from "../../src/core/records/tables.ts";
 
 /** The plainest value that a field takes, so that these tests keep working as records gain fields. */
 function plainest(schema) {

@@ -4,7 +4,7 @@ import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
 import pino from "pino";
 import { onTestFinished } from "vitest";
-import { openStore } from "../../src/store/open.ts";
+import { openStore } from "../../src/platform/store/open.ts";
 import { newLocation } from "../support/postgres.ts";
 import { checkpoint, game } from "./rows.ts";
 

@@ -1,13 +1,13 @@
 import { scryptSync } from "node:crypto";
 import { expect, onTestFinished } from "vitest";
 import { readConfig } from "../../src/config.ts";
+import { staff as staffRecord } from "../../src/core/records/staff.ts";
 import { newCheckpoint } from "../../src/games/defaults.ts";
+import { newId } from "../../src/platform/ids.ts";
+import { findOne } from "../../src/platform/store/store.ts";
 import { addPlayer } from "../../src/players/save-player.ts";
 import { startServer } from "../../src/server.ts";
 import { createLog } from "../../src/startup/log.ts";
-import { newId } from "../../src/store/ids.ts";
-import { staff as staffRecord } from "../../src/store/records/staff.ts";
-import { findOne } from "../../src/store/store.ts";
 import { Agent } from "./agent.ts";
 import { newLocation, type StoreKind } from "./postgres.ts";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { MINUTE, SECOND } from "../../src/rules/time.ts";
+import { MINUTE, SECOND } from "../../src/core/rules/time.ts";
 import { compose, LONGEST_ANSWER } from "../../src/text-desk/answers.ts";
 import { MARSHAL, startTextDesk } from "./support.ts";
 

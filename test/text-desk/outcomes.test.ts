@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { MINUTE } from "../../src/rules/time.ts";
+import { MINUTE } from "../../src/core/rules/time.ts";
 import { BATCH_EVERY_MS } from "../../src/text-desk/outcomes.ts";
 import { startApp } from "../support/app.ts";
 import { MARSHAL, startTextDesk } from "./support.ts";

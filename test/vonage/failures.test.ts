@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
+import { isUnanswered, isWorthRetrying } from "../../src/platform/vonage/gateway.ts";
 import { faultsFor } from "../../src/simulator/simulator.ts";
-import { isUnanswered, isWorthRetrying } from "../../src/vonage/gateway.ts";
 import { gatewayTo, ORDER, OTHER_PHONE, outcome, PHONE, rig, serve, TEXT } from "../simulator/rig.ts";
 
 const CALLERS = {

@@ -1,5 +1,5 @@
 import { expect, it, onTestFinished, vi } from "vitest";
-import { MINUTE } from "../../src/rules/time.ts";
+import { MINUTE } from "../../src/core/rules/time.ts";
 import { gatewayTo, ORDER, OUR_NUMBER, outcome, PHONE, rig, serve, TEXT, value } from "../simulator/rig.ts";
 
 const to = "447700900123";

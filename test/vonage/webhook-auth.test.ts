@@ -2,8 +2,8 @@ import { createHash, createHmac } from "node:crypto";
 import { verifySignature } from "@vonage/jwt";
 import { Vonage } from "@vonage/server-sdk";
 import { describe, expect, it } from "vitest";
-import { DAY, HOUR, MINUTE } from "../../src/rules/time.ts";
-import { authenticateWebhook, SIGNATURE_METHODS } from "../../src/vonage/webhook-auth.ts";
+import { DAY, HOUR, MINUTE } from "../../src/core/rules/time.ts";
+import { authenticateWebhook, SIGNATURE_METHODS } from "../../src/platform/vonage/webhook-auth.ts";
 
 const SECRET = "a signature secret for tests";
 const NOW = Date.parse("2026-06-13T10:00:00Z");

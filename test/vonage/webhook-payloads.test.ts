@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { readInbound, readStatus } from "../../src/vonage/webhook-payloads.ts";
+import { readInbound, readStatus } from "../../src/platform/vonage/webhook-payloads.ts";
 
 const NOW = Date.parse("2026-06-13T10:00:00Z");
 const sentAt = Date.parse("2026-06-13T09:58:00Z");

@@ -1,6 +1,6 @@
 import nunjucks from "nunjucks";
 import { expect, test } from "vitest";
-import { packagePath } from "../../src/package-files.ts";
+import { packagePath } from "../../src/platform/package-files.ts";
 
 // Nunjucks throws an included template's syntax error outside the request, where nothing can catch it.
 test("every template compiles", () => {

@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
+import { countSegments } from "../../src/core/rules/segments.ts";
+import { en } from "../../src/core/wording/catalogues/en.ts";
+import { fill } from "../../src/core/wording/fill.ts";
+import { CATALOGUES, languageFor } from "../../src/core/wording/languages.ts";
 import { LINK_KEY_LENGTH } from "../../src/players/save-player.ts";
-import { countSegments } from "../../src/rules/segments.ts";
-import { en } from "../../src/wording/catalogues/en.ts";
-import { fill } from "../../src/wording/fill.ts";
-import { CATALOGUES, languageFor } from "../../src/wording/languages.ts";
 
 const PUBLIC_URL = "https://checkpoint.hill-walkers.test/app";
 const AFTERNOON = Date.parse("2027-06-05T12:05:09Z");

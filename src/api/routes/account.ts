@@ -1,11 +1,11 @@
 import { ok } from "neverthrow";
-import { isoTime } from "../../rules/time.ts";
+import { isoTime } from "../../core/rules/time.ts";
+import { vonageReasons } from "../../core/wording/reasons/vonage.ts";
+import { isReason } from "../../core/wording/reasons.ts";
 import { beginApiLogin, finishApiLogin } from "../../staff/api-login.ts";
 import { isOutage } from "../../staff/sign-in-codes.ts";
 import { anyone, anyStaff } from "../../web/access.ts";
 import type { Web } from "../../web/web.ts";
-import { vonageReasons } from "../../wording/reasons/vonage.ts";
-import { isReason } from "../../wording/reasons.ts";
 import type { Endpoints } from "../endpoints.ts";
 import { loginProof, loginRequest, loginStarted, me, token } from "../schemas/account.ts";
 import { nothing } from "../schemas/fields.ts";

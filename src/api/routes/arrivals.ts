@@ -1,6 +1,6 @@
 import { ok } from "neverthrow";
 import { undo } from "../../checkin/undo.ts";
-import { loadFlags } from "../../standings/load.ts";
+import { loadFlags } from "../../platform/scoreboard/load.ts";
 import { gameStaff } from "../../web/access.ts";
 import type { Web } from "../../web/web.ts";
 import { withArrival, withOwnArrival } from "../access.ts";

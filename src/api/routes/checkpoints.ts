@@ -1,11 +1,11 @@
 import { err, ok } from "neverthrow";
 import type { z } from "zod";
+import type { Checkpoint } from "../../core/records/games.ts";
+import { withCheckpointSettings } from "../../core/rules/games.ts";
+import type { Refusal } from "../../core/rules/refusal.ts";
 import { newCheckpoint as blankCheckpoint } from "../../games/defaults.ts";
 import { removeCheckpoint } from "../../games/remove-checkpoint.ts";
 import { addCheckpoint, moveCheckpoint, updateCheckpoint } from "../../games/save-checkpoint.ts";
-import { withCheckpointSettings } from "../../rules/games.ts";
-import type { Refusal } from "../../rules/refusal.ts";
-import type { Checkpoint } from "../../store/records/games.ts";
 import { gameOrganiser, gameStaff, type InGame } from "../../web/access.ts";
 import type { Web } from "../../web/web.ts";
 import { withCheckpoint } from "../access.ts";

@@ -1,12 +1,12 @@
 import { ok } from "neverthrow";
+import type { Game } from "../../core/records/games.ts";
+import type { Staff } from "../../core/records/staff.ts";
+import { withGameSettings } from "../../core/rules/games.ts";
+import { refuse } from "../../core/rules/refusal.ts";
 import { newGame as blankGame } from "../../games/defaults.ts";
 import { eraseGame } from "../../games/erase-game.ts";
 import { createGame, setFinished, updateGame } from "../../games/save-game.ts";
-import { withGameSettings } from "../../rules/games.ts";
-import { refuse } from "../../rules/refusal.ts";
-import type { Game } from "../../store/records/games.ts";
-import type { Staff } from "../../store/records/staff.ts";
-import type { Reader, Where } from "../../store/store.ts";
+import type { Reader, Where } from "../../platform/store/store.ts";
 import { anyStaff, gameOrganiser, gameStaff, organiser } from "../../web/access.ts";
 import type { Web } from "../../web/web.ts";
 import type { Endpoints } from "../endpoints.ts";

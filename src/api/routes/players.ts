@@ -1,11 +1,11 @@
 import { ok } from "neverthrow";
+import type { Player } from "../../core/records/games.ts";
+import { type PlayerInput, readPlayer } from "../../core/rules/players.ts";
+import type { Outcome } from "../../core/rules/refusal.ts";
+import { tidy } from "../../core/rules/text.ts";
 import { removePlayer } from "../../players/remove-player.ts";
 import { addPlayer, editPlayer } from "../../players/save-player.ts";
-import { type PlayerInput, readPlayer } from "../../rules/players.ts";
-import type { Outcome } from "../../rules/refusal.ts";
-import { tidy } from "../../rules/text.ts";
 import { setWithdrawn } from "../../still-out/withdraw.ts";
-import type { Player } from "../../store/records/games.ts";
 import { gameOrganiser, gameStaff } from "../../web/access.ts";
 import type { Web } from "../../web/web.ts";
 import { withPlayer } from "../access.ts";

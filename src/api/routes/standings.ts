@@ -1,4 +1,4 @@
-import type { Scoreboards } from "../../standings/scoreboards.ts";
+import type { Scoreboards } from "../../platform/scoreboard/scoreboards.ts";
 import { gameStaff } from "../../web/access.ts";
 import type { Endpoints } from "../endpoints.ts";
 import { pageStandings, standingsQuery } from "../page-standings.ts";

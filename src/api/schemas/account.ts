@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { staff } from "../../store/records/staff.ts";
+import { staff } from "../../core/records/staff.ts";
 import { text, textOrNumber, time } from "./fields.ts";
 
 const identifier = textOrNumber.describe("A username, or a phone number in any usual form.");

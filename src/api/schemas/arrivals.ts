@@ -1,9 +1,9 @@
 import { z } from "zod";
-import { FLAGS, type Flag } from "../../rules/flags.ts";
-import { isoTime } from "../../rules/time.ts";
-import { type Arrival, arrival, via } from "../../store/records/arrivals.ts";
-import { DELIVERIES, delivery } from "../../store/records/fields.ts";
-import type { Game } from "../../store/records/games.ts";
+import { type Arrival, arrival, via } from "../../core/records/arrivals.ts";
+import { DELIVERIES, delivery } from "../../core/records/fields.ts";
+import type { Game } from "../../core/records/games.ts";
+import { FLAGS, type Flag } from "../../core/rules/flags.ts";
+import { isoTime } from "../../core/rules/time.ts";
 import { listOf } from "../paging.ts";
 import { instant, oneOf, text, textOrNumber, time, timeOrNull } from "./fields.ts";
 

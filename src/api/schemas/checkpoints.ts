@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { Checkpoint } from "../../store/records/games.ts";
+import type { Checkpoint } from "../../core/records/games.ts";
 import type { InGame } from "../../web/access.ts";
 import { listOf } from "../paging.ts";
 import { flag, instant, text, time, timeOrNull, wholeNumber } from "./fields.ts";

@@ -1,6 +1,6 @@
 import { DateTime } from "luxon";
 import { z } from "zod";
-import { isoTime } from "../../rules/time.ts";
+import { isoTime } from "../../core/rules/time.ts";
 
 // Each error message here completes the sentence "This field must be ...".
 

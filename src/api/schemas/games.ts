@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { type Game, game } from "../../store/records/games.ts";
+import { type Game, game } from "../../core/records/games.ts";
 import { listOf } from "../paging.ts";
 import { flag, instant, oneOf, text, time, timeOrNull } from "./fields.ts";
 

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { Player } from "../../store/records/games.ts";
+import type { Player } from "../../core/records/games.ts";
 import { listOf } from "../paging.ts";
 import { flag, text, textOrNumber } from "./fields.ts";
 

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { Standing } from "../../rules/standings.ts";
+import type { Standing } from "../../core/rules/standings.ts";
 import { listOf } from "../paging.ts";
 
 const standingAnswer = z

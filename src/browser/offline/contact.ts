@@ -1,4 +1,4 @@
-import type { Contact } from "../../offline/formats.ts";
+import type { Contact } from "../../core/desk-formats.ts";
 import { askForJson } from "../ask.js";
 import { setLost } from "../stream.js";
 import { takeReading } from "./clock.js";

@@ -1,4 +1,4 @@
-import type { RosterEntry } from "../../offline/formats.ts";
+import type { RosterEntry } from "../../core/desk-formats.ts";
 import { DESK } from "../desk-facts.js";
 import { fill, fromTemplate } from "../elements.js";
 

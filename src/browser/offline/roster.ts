@@ -1,4 +1,4 @@
-import type { RosterChanges, RosterEntry } from "../../offline/formats.ts";
+import type { RosterChanges, RosterEntry } from "../../core/desk-formats.ts";
 import { askForJson } from "../ask.js";
 import { DESK } from "../desk-facts.js";
 import { bibKey, searchTerms } from "../search.js";

@@ -1,7 +1,7 @@
-import { DAY } from "../../rules/time.ts";
-import type { Services } from "../../services.ts";
-import { fingerprint, newSecret } from "../../store/ids.ts";
-import type { Player } from "../../store/records/games.ts";
+import type { Player } from "../../core/records/games.ts";
+import { DAY } from "../../core/rules/time.ts";
+import { fingerprint, newSecret } from "../../platform/ids.ts";
+import type { Services } from "../../platform/services.ts";
 import type { Context } from "../../web/context.ts";
 import { sameSecret, writePlainCookie } from "../../web/cookies.ts";
 import { query } from "../../web/request.ts";

@@ -1,6 +1,6 @@
-import { SECOND } from "../../rules/time.ts";
+import type { Player } from "../../core/records/games.ts";
+import { SECOND } from "../../core/rules/time.ts";
 import { type SilentStage, silentStageOf } from "../../silent/stage.ts";
-import type { Player } from "../../store/records/games.ts";
 import type { Context } from "../../web/context.ts";
 import { chooseLanguage } from "../../web/player-language.ts";
 import type { Web } from "../../web/web.ts";

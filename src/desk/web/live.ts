@@ -1,5 +1,5 @@
-import type { Desk } from "../../games/current-desk.ts";
 import { rosterChanges } from "../../offline/roster.ts";
+import type { Desk } from "../../platform/look-ups/current-desk.ts";
 import { alertsFor } from "../../web/alerts.ts";
 import type { Topic } from "../../web/live-channel.ts";
 import type { Notice } from "../../web/redirect.ts";

@@ -1,7 +1,7 @@
 import type { Tapped } from "../../checkin/tap.ts";
-import { clockTime } from "../../rules/time.ts";
+import { clockTime } from "../../core/rules/time.ts";
+import { explain } from "../../core/wording/reasons.ts";
 import type { Notice } from "../../web/redirect.ts";
-import { explain } from "../../wording/reasons.ts";
 
 export function noticeOfTap({ effect, game, player, arrival }: Tapped): Notice {
   const who = player.bib === null ? player.name : `${player.name} (${player.bib})`;

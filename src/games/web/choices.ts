@@ -1,5 +1,5 @@
 import { getCountries } from "libphonenumber-js/max";
-import { countryName } from "../../wording/locale-names.ts";
+import { countryName } from "../../core/wording/locale-names.ts";
 
 type Choice = [value: string, label: string];
 

@@ -1,15 +1,15 @@
 import { err } from "neverthrow";
+import type { Checkpoint, Game } from "../../core/records/games.ts";
 import {
   CHECKPOINT_SETTINGS,
   GAME_SETTINGS,
   readTimeZone,
   withCheckpointSettings,
   withGameSettings,
-} from "../../rules/games.ts";
-import { readLocalTime, toLocalInput } from "../../rules/local-time.ts";
-import type { Outcome } from "../../rules/refusal.ts";
-import { plainDigits, tidy } from "../../rules/text.ts";
-import type { Checkpoint, Game } from "../../store/records/games.ts";
+} from "../../core/rules/games.ts";
+import { readLocalTime, toLocalInput } from "../../core/rules/local-time.ts";
+import type { Outcome } from "../../core/rules/refusal.ts";
+import { plainDigits, tidy } from "../../core/rules/text.ts";
 import type { Context } from "../../web/context.ts";
 import { fields } from "../../web/request.ts";
 

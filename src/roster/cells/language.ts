@@ -1,5 +1,5 @@
-import { readLocale } from "../../rules/players.ts";
-import { fold, tidy } from "../../rules/text.ts";
+import { readLocale } from "../../core/rules/players.ts";
+import { fold, tidy } from "../../core/rules/text.ts";
 
 const NAMED_IN = ["en", "fr", "de", "es"];
 let tagsByName: Map<string, string> | undefined;

@@ -1,4 +1,4 @@
-import { fold, plainDigits } from "../../rules/text.ts";
+import { fold, plainDigits } from "../../core/rules/text.ts";
 
 const DATE = /^(\d{1,2}[./-]\d{1,2}[./-](\d\d){1,2}|(19|20)\d\d[./-]\d\d?[./-]\d\d?)( |T|$)/;
 const LABEL = /\b(phone|mobile?|mob|cell|home|work|tel|or|ou|oder|ext)\b/gi;

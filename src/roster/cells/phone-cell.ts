@@ -1,7 +1,7 @@
 import { err, ok, type Result } from "neverthrow";
-import { isLandline, type ParsedPhone, parsePhone } from "../../rules/phones.ts";
-import type { Refusal } from "../../rules/refusal.ts";
-import { plainDigits } from "../../rules/text.ts";
+import { isLandline, type ParsedPhone, parsePhone } from "../../core/rules/phones.ts";
+import type { Refusal } from "../../core/rules/refusal.ts";
+import { plainDigits } from "../../core/rules/text.ts";
 import { phoneRank } from "../columns/heading.ts";
 import { isPlaceholder } from "./looks.ts";
 

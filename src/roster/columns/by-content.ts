@@ -1,4 +1,4 @@
-import { isLandline } from "../../rules/phones.ts";
+import { isLandline } from "../../core/rules/phones.ts";
 import { isYesOrNo, looksLikeBib, looksLikeName, looksLikePhone } from "../cells/looks.ts";
 import { choosePhone } from "../cells/phone-cell.ts";
 import { isCancelled } from "../cells/status.ts";

@@ -1,4 +1,4 @@
-import { fold } from "../../rules/text.ts";
+import { fold } from "../../core/rules/text.ts";
 import type { Role } from "./column.ts";
 import * as words from "./vocabulary.ts";
 

@@ -1,6 +1,6 @@
 import { CsvError, parse } from "csv-parse/sync";
 import { ok } from "neverthrow";
-import { type Outcome, refuse } from "../../rules/refusal.ts";
+import { type Outcome, refuse } from "../../core/rules/refusal.ts";
 import { looksLikePhone } from "../cells/looks.ts";
 import { findHeader, TWO_PLAIN_HEADINGS } from "../columns/header.ts";
 import { MOST_ROWS_READ } from "../limits.ts";

@@ -1,4 +1,4 @@
-import { plainDigits, tidy } from "../../rules/text.ts";
+import { plainDigits, tidy } from "../../core/rules/text.ts";
 import { looksLikeName, looksLikePhone } from "../cells/looks.ts";
 import { isMark } from "../cells/status.ts";
 

@@ -1,6 +1,6 @@
 import { ok } from "neverthrow";
-import { parsePhone } from "../../rules/phones.ts";
-import { type Outcome, refuse } from "../../rules/refusal.ts";
+import { parsePhone } from "../../core/rules/phones.ts";
+import { type Outcome, refuse } from "../../core/rules/refusal.ts";
 import { looksLikeName } from "../cells/looks.ts";
 import { isHeadingLine } from "../columns/heading.ts";
 import { MOST_ROWS_READ, MOST_TITLE_ROWS } from "../limits.ts";

@@ -1,5 +1,5 @@
 import { err, ok, Result } from "neverthrow";
-import { type Outcome, refuse } from "../../rules/refusal.ts";
+import { type Outcome, refuse } from "../../core/rules/refusal.ts";
 import { MOST_BYTES } from "../limits.ts";
 import { decode } from "./decode.ts";
 import { readDelimited } from "./delimited.ts";

@@ -1,4 +1,4 @@
-import { unguard } from "../../rules/csv.ts";
+import { unguard } from "../../core/rules/csv.ts";
 import { LONGEST_CELL } from "../limits.ts";
 
 export interface SheetRow {

@@ -1,4 +1,4 @@
-import type { Refusal } from "../../rules/refusal.ts";
+import type { Refusal } from "../../core/rules/refusal.ts";
 
 const SAVE_AS = "Open it in your spreadsheet program, and save it as .xlsx or CSV.";
 const PASTE = "Copy the names and numbers from it, and paste them instead.";

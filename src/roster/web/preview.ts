@@ -1,7 +1,7 @@
-import { formatPhone } from "../../rules/phones.ts";
-import type { PlayerDetails } from "../../rules/players.ts";
-import { tidy } from "../../rules/text.ts";
-import { explain } from "../../wording/reasons.ts";
+import { formatPhone } from "../../core/rules/phones.ts";
+import type { PlayerDetails } from "../../core/rules/players.ts";
+import { tidy } from "../../core/rules/text.ts";
+import { explain } from "../../core/wording/reasons.ts";
 import { columnLetter, playersAcross } from "../columns/column.ts";
 import { countFates } from "../counts.ts";
 import { CODE_PAGES } from "../files/decode.ts";

@@ -1,4 +1,4 @@
-import type { Outcome, Refusal } from "../../rules/refusal.ts";
+import type { Outcome, Refusal } from "../../core/rules/refusal.ts";
 import { gameOrganiser, type InGame } from "../../web/access.ts";
 import type { Context } from "../../web/context.ts";
 import { type Notice, seeOther } from "../../web/redirect.ts";

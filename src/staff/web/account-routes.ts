@@ -1,5 +1,5 @@
-import { formatPhone } from "../../rules/phones.ts";
-import { type Refusal, refuse } from "../../rules/refusal.ts";
+import { formatPhone } from "../../core/rules/phones.ts";
+import { type Refusal, refuse } from "../../core/rules/refusal.ts";
 import { anyStaff } from "../../web/access.ts";
 import type { Context, SignedIn } from "../../web/context.ts";
 import { seeOther } from "../../web/redirect.ts";

@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { DAY, MINUTE } from "../../rules/time.ts";
-import { newSecret } from "../../store/ids.ts";
-import type { Staff } from "../../store/records/staff.ts";
+import type { Staff } from "../../core/records/staff.ts";
+import { DAY, MINUTE } from "../../core/rules/time.ts";
+import { newSecret } from "../../platform/ids.ts";
 import type { Context } from "../../web/context.ts";
 import { readCookie, writeCookie } from "../../web/cookies.ts";
 import { seeOther } from "../../web/redirect.ts";

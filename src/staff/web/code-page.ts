@@ -1,14 +1,14 @@
 import { err, ok } from "neverthrow";
 import { z } from "zod";
-import type { Outcome, Refusal } from "../../rules/refusal.ts";
-import type { Attempt } from "../../store/records/staff.ts";
+import type { Attempt } from "../../core/records/staff.ts";
+import type { Outcome, Refusal } from "../../core/rules/refusal.ts";
+import { explain } from "../../core/wording/reasons.ts";
 import type { Context } from "../../web/context.ts";
 import { readCookie, writeCookie } from "../../web/cookies.ts";
 import { seeOther } from "../../web/redirect.ts";
 import { field, withQuery } from "../../web/request.ts";
 import type { Access, Handler, Routes } from "../../web/routes.ts";
 import type { Web } from "../../web/web.ts";
-import { explain } from "../../wording/reasons.ts";
 import { ATTEMPT_LASTS_MS, findAttempt, sendAgain } from "../attempts.ts";
 import { untilFirstAnswer, whyNoCode } from "../sign-in-codes.ts";
 

@@ -1,8 +1,8 @@
 import { ok } from "neverthrow";
-import { currentDesk } from "../../games/current-desk.ts";
-import { formatPhone, phoneFromDigits } from "../../rules/phones.ts";
-import { refuse } from "../../rules/refusal.ts";
-import type { Staff } from "../../store/records/staff.ts";
+import type { Staff } from "../../core/records/staff.ts";
+import { formatPhone, phoneFromDigits } from "../../core/rules/phones.ts";
+import { refuse } from "../../core/rules/refusal.ts";
+import { currentDesk } from "../../platform/look-ups/current-desk.ts";
 import { narrow, organiser } from "../../web/access.ts";
 import type { SignedIn } from "../../web/context.ts";
 import { seeOther } from "../../web/redirect.ts";

@@ -1,7 +1,7 @@
 import { err, ok } from "neverthrow";
-import { phoneEnding } from "../../rules/accounts.ts";
-import { type Outcome, refuse } from "../../rules/refusal.ts";
-import { tidy } from "../../rules/text.ts";
+import { phoneEnding } from "../../core/rules/accounts.ts";
+import { type Outcome, refuse } from "../../core/rules/refusal.ts";
+import { tidy } from "../../core/rules/text.ts";
 import { anyone, narrow } from "../../web/access.ts";
 import type { Context } from "../../web/context.ts";
 import { sameSecret } from "../../web/cookies.ts";

@@ -1,14 +1,14 @@
 import { ok } from "neverthrow";
-import { formatPhone } from "../../rules/phones.ts";
-import { refuse } from "../../rules/refusal.ts";
-import type { Invitation } from "../../store/records/staff.ts";
+import type { Invitation } from "../../core/records/staff.ts";
+import { formatPhone } from "../../core/rules/phones.ts";
+import { refuse } from "../../core/rules/refusal.ts";
+import { explain } from "../../core/wording/reasons.ts";
 import { anyone, narrow } from "../../web/access.ts";
 import type { Context } from "../../web/context.ts";
 import { seeOther } from "../../web/redirect.ts";
 import { field, fields, query, withQuery } from "../../web/request.ts";
 import type { Routes } from "../../web/routes.ts";
 import type { Web } from "../../web/web.ts";
-import { explain } from "../../wording/reasons.ts";
 import { requestCodeByLink, subjectOf } from "../invitation-code.ts";
 import { findInvitation } from "../invitations.ts";
 import { whyNoCode } from "../sign-in-codes.ts";

@@ -1,10 +1,10 @@
+import { SECOND } from "../../core/rules/time.ts";
+import { bearsOnResults } from "../../platform/scoreboard/scoreboard.ts";
+import type { Scoreboards } from "../../platform/scoreboard/scoreboards.ts";
 import { qrCodeOf } from "../../print/qr-code.ts";
-import { SECOND } from "../../rules/time.ts";
 import type { Topic } from "../../web/live-channel.ts";
 import { SentParts } from "../../web/live-parts.ts";
 import type { Web } from "../../web/web.ts";
-import { bearsOnResults } from "../scoreboard.ts";
-import type { Scoreboards } from "../scoreboards.ts";
 import { boardOf, publicUrl, type View } from "./view.ts";
 
 const TURN_MS = 10 * SECOND;

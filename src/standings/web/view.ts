@@ -1,13 +1,13 @@
-import { withoutPhones } from "../../rules/public-names.ts";
-import { type RankedBy, ranked } from "../../rules/standings.ts";
-import type { Site } from "../../services.ts";
-import type { Game } from "../../store/records/games.ts";
+import type { Game } from "../../core/records/games.ts";
+import { withoutPhones } from "../../core/rules/public-names.ts";
+import { type RankedBy, ranked } from "../../core/rules/standings.ts";
+import type { Ranking } from "../../platform/scoreboard/scoreboard.ts";
+import type { Site } from "../../platform/services.ts";
 import type { Context } from "../../web/context.ts";
 import { type Address, type PageOfMany, pageOf } from "../../web/pages-of.ts";
 import { PAGE_SIZE } from "../../web/paging.ts";
 import { pageNumber, query } from "../../web/request.ts";
 import { MARKS, type Row, rowsOf } from "../rows.ts";
-import type { Ranking } from "../scoreboard.ts";
 
 const PROJECTED_ROWS = 10;
 

@@ -1,6 +1,6 @@
-import { SECOND } from "../../rules/time.ts";
-import { bearsOnResults } from "../../standings/scoreboard.ts";
-import type { Scoreboards } from "../../standings/scoreboards.ts";
+import { SECOND } from "../../core/rules/time.ts";
+import { bearsOnResults } from "../../platform/scoreboard/scoreboard.ts";
+import type { Scoreboards } from "../../platform/scoreboard/scoreboards.ts";
 import type { Topic } from "../../web/live-channel.ts";
 import { SentParts } from "../../web/live-parts.ts";
 import type { Web } from "../../web/web.ts";

@@ -1,17 +1,17 @@
-import type { Judged } from "../../rules/flags.ts";
-import { bibKey, searchTerms } from "../../rules/players.ts";
-import type { Scorecard } from "../../rules/scoring.ts";
-import { tidy } from "../../rules/text.ts";
-import { type Concern, isOverdue, lastSighting, type Whereabouts } from "../../rules/whereabouts.ts";
-import type { Results } from "../../standings/scoreboard.ts";
-import type { Checkpoint, Player } from "../../store/records/games.ts";
+import type { Checkpoint, Player } from "../../core/records/games.ts";
+import type { Judged } from "../../core/rules/flags.ts";
+import { bibKey, searchTerms } from "../../core/rules/players.ts";
+import type { Scorecard } from "../../core/rules/scoring.ts";
+import { tidy } from "../../core/rules/text.ts";
+import { type Concern, isOverdue, lastSighting, type Whereabouts } from "../../core/rules/whereabouts.ts";
+import { remarksOn } from "../../core/wording/flags.ts";
+import type { Results } from "../../platform/scoreboard/scoreboard.ts";
 import type { InGame } from "../../web/access.ts";
 import type { Context } from "../../web/context.ts";
 import { type Address, pageOf } from "../../web/pages-of.ts";
 import { PAGE_SIZE } from "../../web/paging.ts";
 import { pageNumber, query } from "../../web/request.ts";
 import type { Web } from "../../web/web.ts";
-import { remarksOn } from "../../wording/flags.ts";
 import { legOf, survey } from "../survey.ts";
 
 const STATES: Readonly<Record<Concern, string>> = {

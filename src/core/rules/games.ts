@@ -1,0 +1,133 @@
+import { isSupportedCountry } from "libphonenumber-js/max";
+import { IANAZone } from "luxon";
+import { err, ok } from "neverthrow";
+import type { Checkpoint, Game } from "../records/games.ts";
+import { readLocale } from "./players.ts";
+import { type Outcome, type Refusal, tooLong } from "./refusal.ts";
+import { tidy } from "./text.ts";
+
+export const GAME_SETTINGS = [
+  "name",
+  "timeZone",
+  "country",
+  "startsAt",
+  "order",
+  "teamRule",
+  "locale",
+] as const;
+export const CHECKPOINT_SETTINGS = [
+  "name",
+  "points",
+  "required",
+  "opensAt",
+  "closesAt",
+  "minMinutes",
+  "maxMinutes",
+  "clue",
+] as const;
+
+export type GameSettings = Pick<Game, (typeof GAME_SETTINGS)[number]>;
+export type CheckpointSettings = Pick<Checkpoint, (typeof CHECKPOINT_SETTINGS)[number]>;
+
+const LONGEST_NAME = 100;
+/** With the confirmation before it, a clue still fits in one long text. */
+const LONGEST_CLUE = 500;
+const MOST_POINTS = 1_000_000;
+const MOST_MINUTES = 100_000;
+const YEARS = { from: Date.UTC(1970, 0), until: Date.UTC(2999, 0) };
+
+/** The game with these changes made. What is left undefined stays as it is. */
+export function withGameSettings(before: Game, changes: Partial<GameSettings>): Outcome<Game> {
+  const asked = merge(before, changes, GAME_SETTINGS);
+  const timeZone = readTimeZone(asked.timeZone);
+  const locale = readLocale(asked.locale);
+  const game = {
+    ...asked,
+    name: tidy(asked.name),
+    timeZone: timeZone ?? asked.timeZone,
+    country: tidy(asked.country).toUpperCase().replace(/^UK$/, "GB"),
+    locale: locale.unwrapOr(null),
+  };
+  const problems = nameProblems(game.name);
+  if (timeZone === undefined) problems.push(mistyped("time_zone_unknown", "timeZone", asked.timeZone));
+  if (!isSupportedCountry(game.country)) problems.push(mistyped("country_unknown", "country", asked.country));
+  problems.push(...timeProblems("startsAt", game.startsAt));
+  if (locale.isErr()) problems.push(...locale.error);
+  return problems.length > 0 ? err(problems) : ok(game);
+}
+
+/** The checkpoint with these changes made. What is left undefined stays as it is. */
+export function withCheckpointSettings(
+  before: Checkpoint,
+  changes: Partial<CheckpointSettings>,
+): Outcome<Checkpoint> {
+  const asked = merge(before, changes, CHECKPOINT_SETTINGS);
+  const checkpoint = { ...asked, name: tidy(asked.name), clue: tidyLines(asked.clue ?? "") || null };
+  const { opensAt, closesAt, minMinutes, maxMinutes } = checkpoint;
+  const problems = [
+    ...nameProblems(checkpoint.name),
+    ...rangeProblems("points", "Points", checkpoint.points, 0, MOST_POINTS),
+    ...timeProblems("opensAt", opensAt),
+    ...timeProblems("closesAt", closesAt),
+    ...rangeProblems("minMinutes", "The least minutes", minMinutes, 0, MOST_MINUTES),
+    ...rangeProblems("maxMinutes", "The most minutes", maxMinutes, 1, MOST_MINUTES),
+    ...tooLong("clue", "A clue", checkpoint.clue, LONGEST_CLUE),
+  ];
+  if (opensAt !== null && closesAt !== null && closesAt <= opensAt)
+    problems.push({ reason: "closes_before_opening", field: "closesAt" });
+  if (minMinutes !== null && maxMinutes !== null && maxMinutes < minMinutes)
+    problems.push({ reason: "most_below_least", field: "maxMinutes" });
+  return problems.length > 0 ? err(problems) : ok(checkpoint);
+}
+
+/** A zone's name in its usual capitals, however it was typed. */
+export function readTimeZone(typed: string): string | undefined {
+  const name = tidy(typed).replaceAll(" ", "_");
+  if (name === "" || !IANAZone.isValidZone(name)) return undefined;
+  const known = new Intl.DateTimeFormat("en", { timeZone: name }).resolvedOptions().timeZone;
+  // Intl answers with a zone's oldest name, and nobody who chose Kyiv wants to read Kiev.
+  return known.toLowerCase() === name.toLowerCase() ? known : name;
+}
+
+function merge<R, K extends keyof R>(before: R, changes: Partial<Pick<R, K>>, keys: readonly K[]): R {
+  const after = { ...before };
+  for (const key of keys) {
+    const value = changes[key];
+    if (value !== undefined) after[key] = value;
+  }
+  return after;
+}
+
+/** A clue may be a verse, so it keeps its line breaks. */
+function tidyLines(text: string): string {
+  return text.split("\n").map(tidy).join("\n").trim();
+}
+
+function mistyped(reason: Refusal["reason"], field: string, typed: string): Refusal {
+  return { reason, field, values: { typed: typed.slice(0, 40) } };
+}
+
+function nameProblems(name: string): Refusal[] {
+  return name === ""
+    ? [{ reason: "name_missing", field: "name" }]
+    : tooLong("name", "A name", name, LONGEST_NAME);
+}
+
+function timeProblems(field: string, instant: number | null): Refusal[] {
+  const fits =
+    instant === null || (Number.isInteger(instant) && instant >= YEARS.from && instant < YEARS.until);
+  return fits ? [] : [{ reason: "year_out_of_range", field }];
+}
+
+function rangeProblems(
+  field: string,
+  label: string,
+  value: number | null,
+  least: number,
+  most: number,
+): Refusal[] {
+  if (value === null || (Number.isInteger(value) && value >= least && value <= most)) return [];
+  return [
+    { reason: "number_out_of_range", field, values: { label, least, most: most.toLocaleString("en") } },
+  ];
+}

@@ -1,0 +1,83 @@
+import { err, ok } from "neverthrow";
+import type { Player } from "../records/games.ts";
+import { type ParsedPhone, parsePhone } from "./phones.ts";
+import { type Outcome, type Refusal, tooLong } from "./refusal.ts";
+import { bibKey } from "./search.ts";
+import { fold, tidy } from "./text.ts";
+
+export { bibKey, searchTerms } from "./search.ts";
+
+/** A player as typed. */
+export interface PlayerInput {
+  name: string;
+  phone?: string | null;
+  /** Must be said outright, so that a forgotten number is not found out at the first checkpoint. */
+  noPhone?: boolean;
+  bib?: string | null;
+  team?: string | null;
+  locale?: string | null;
+}
+
+export type PlayerDetails = Pick<Player, "name" | "phone" | "bib" | "team" | "locale">;
+type Keys = "bibKey" | "teamKey" | "sortKey" | "searchText";
+
+export interface ReadPlayer {
+  /** As far as they could be read, so that clashes can be reported along with the other problems. */
+  details: PlayerDetails;
+  parsedPhone: ParsedPhone | undefined;
+  problems: Refusal[];
+}
+
+export function readPlayer(input: PlayerInput, country: string): ReadPlayer {
+  const name = tidy(input.name);
+  const bib = tidy(input.bib ?? "").replace(/^#\s*/, "") || null;
+  const team = tidy(input.team ?? "") || null;
+  const phone = readPhone(input, country);
+  const locale = readLocale(input.locale);
+  const parsedPhone = phone.unwrapOr(undefined);
+  const problems: Refusal[] = [
+    ...(name === "" ? [{ reason: "name_missing", field: "name" } as const] : []),
+    ...tooLong("name", "A name", name, 100),
+    ...(phone.isErr() ? phone.error : []),
+    ...tooLong("bib", "A bib", bib, 20),
+    ...tooLong("team", "A team's name", team, 100),
+    ...(locale.isErr() ? locale.error : []),
+  ];
+  const details = { name, phone: parsedPhone?.phone ?? null, bib, team, locale: locale.unwrapOr(null) };
+  return { details, parsedPhone, problems };
+}
+
+function readPhone({ phone, noPhone }: PlayerInput, country: string): Outcome<ParsedPhone | undefined> {
+  if (tidy(phone ?? "") === "")
+    return noPhone ? ok(undefined) : err([{ reason: "phone_missing", field: "phone" }]);
+  if (noPhone) return err([{ reason: "phone_unwanted", field: "phone" }]);
+  return parsePhone(phone ?? "", country).mapErr((refusal) => [refusal]);
+}
+
+/** A language tag, in lower case. */
+export function readLocale(typed: string | null | undefined): Outcome<string | null> {
+  const tag = tidy(typed ?? "")
+    .toLowerCase()
+    .replaceAll("_", "-");
+  if (tag === "") return ok(null);
+  if (/^[a-z]{2,3}(-[a-z0-9]{2,8}){0,2}$/.test(tag)) return ok(tag);
+  return err([{ reason: "locale_invalid", field: "locale", values: { typed: tag.slice(0, 40) } }]);
+}
+
+export function teamKey(team: string): string {
+  return fold(tidy(team));
+}
+
+export function withKeys(player: Omit<Player, Keys>): Player {
+  const bib = player.bib === null ? null : bibKey(player.bib);
+  const team = player.team === null ? null : teamKey(player.team);
+  const name = fold(player.name);
+  return {
+    ...player,
+    bibKey: bib,
+    teamKey: team,
+    // Bibs first, in numeric order; then those without one, by name.
+    sortKey: bib === null ? `1${name}` : `0${bib.replace(/\d+/g, (digits) => digits.padStart(8, "0"))}`,
+    searchText: [name, team, `#${bib ?? ""}`, `${player.phone ?? ""}$`].join("|"),
+  };
+}

@@ -1,0 +1,100 @@
+import type { Arrival } from "../records/arrivals.ts";
+import type { Checkpoint, Player } from "../records/games.ts";
+import { type Contest, type Judged, stands } from "./flags.ts";
+import type { Scorecard } from "./scoring.ts";
+import { entrantId } from "./standings.ts";
+import { MINUTE } from "./time.ts";
+
+/** The reason on a never-confirmed arrival that an organiser has accepted. */
+export const ACCEPTED_REASON = "Accepted in review";
+
+/** A marshal stands out with at least this many witnessed, this share of their arrivals, and this many times the others' share. */
+const WITNESSING = { least: 5, share: 0.25, times: 3 };
+
+export interface FastLeg {
+  player: Player;
+  /** Absent for the leg from the game's start. */
+  from: Checkpoint | undefined;
+  to: Judged;
+  tookMs: number;
+}
+
+export interface Tally {
+  witnessed: number;
+  confirmed: number;
+}
+
+export interface KeenWitness extends Tally {
+  staffId: string;
+  others: Tally;
+}
+
+/** Gathers signs of cheating from scorecards. Each has an innocent explanation too, so none affects a score. */
+export class Signs {
+  readonly fastLegs: FastLeg[] = [];
+  readonly #contest: Contest;
+  readonly #browsers = new Map<string, Set<Player>>();
+  readonly #marshals = new Map<string, Tally>();
+
+  constructor(contest: Contest) {
+    this.#contest = contest;
+  }
+
+  add({ player, stops }: Scorecard): void {
+    const standing = stops.flatMap((stop) => (stop && stands(stop.arrival) ? stop : []));
+    standing.sort((a, b) => a.arrival.arrivedAt - b.arrival.arrivedAt);
+    for (const [n, stop] of standing.entries()) {
+      this.#timeLeg(player, standing[n - 1], stop);
+      this.#countWitnessing(player, stop.arrival);
+      const { browser } = stop.arrival;
+      if (browser !== null)
+        this.#browsers.set(browser, (this.#browsers.get(browser) ?? new Set()).add(player));
+    }
+  }
+
+  /** The players of each browser that confirmed for more than one team. */
+  sharedBrowsers(): Player[][] {
+    return [...this.#browsers.values()]
+      .filter((players) => players.size > 1)
+      .map((players) => [...players])
+      .filter((players) => new Set(players.map((player) => entrantId(player, "team"))).size > 1);
+  }
+
+  keenWitnesses(): KeenWitness[] {
+    const total = (field: keyof Tally): number =>
+      [...this.#marshals.values()].reduce((sum, tally) => sum + tally[field], 0);
+    const share = ({ witnessed, confirmed }: Tally): number => witnessed / confirmed;
+    return [...this.#marshals].flatMap(([staffId, own]) => {
+      const others = {
+        witnessed: total("witnessed") - own.witnessed,
+        confirmed: total("confirmed") - own.confirmed,
+      };
+      const keen =
+        others.confirmed > 0 &&
+        own.witnessed >= WITNESSING.least &&
+        share(own) >= Math.max(WITNESSING.share, WITNESSING.times * share(others));
+      return keen ? { staffId, ...own, others } : [];
+    });
+  }
+
+  #timeLeg(player: Player, from: Judged | undefined, to: Judged): void {
+    const { order, startsAt } = this.#contest.game;
+    const leftAt = from?.arrival.arrivedAt ?? startsAt;
+    // A least time is for the way there, which going back for a missed checkpoint is not.
+    const wentBack = order === "fixed" && from && from.checkpoint.position > to.checkpoint.position;
+    if (leftAt === null || wentBack || to.checkpoint.minMinutes === null) return;
+    const tookMs = Math.max(0, to.arrival.arrivedAt - leftAt);
+    if (tookMs < to.checkpoint.minMinutes * MINUTE)
+      this.fastLegs.push({ player, from: from?.checkpoint, to, tookMs });
+  }
+
+  /** Only where a code could have been used: not offline, not without a phone, and not in review. */
+  #countWitnessing(player: Player, { staffId, via, entry, reason }: Arrival): void {
+    if (staffId === null || entry === "backdated" || player.phone === null || reason === ACCEPTED_REASON)
+      return;
+    const tally = this.#marshals.get(staffId) ?? { witnessed: 0, confirmed: 0 };
+    tally.confirmed++;
+    if (via === "witnessed") tally.witnessed++;
+    this.#marshals.set(staffId, tally);
+  }
+}

@@ -1,0 +1,40 @@
+import type { Checkpoint, Game } from "../../core/records/games.ts";
+import type { Session, Staff } from "../../core/records/staff.ts";
+import { mayWork } from "../../core/rules/roles.ts";
+import type { Reader, Store } from "../store/store.ts";
+import { courseOf } from "./course.ts";
+
+export interface Desk {
+  game: Game;
+  checkpoint: Checkpoint;
+}
+
+interface Worker {
+  staff: Staff;
+  session?: Session;
+}
+
+/** The desk chosen last on this device, else on any, else the first that they may work. */
+export async function currentDesk(reader: Reader, { staff, session }: Worker): Promise<Desk | undefined> {
+  for (const id of [session?.deskId, staff.deskId]) {
+    const checkpoint = id && mayWork(staff, id) ? await reader.get("checkpoints", id) : undefined;
+    const game = checkpoint && (await reader.get("games", checkpoint.gameId));
+    if (checkpoint && game) return { game, checkpoint };
+  }
+  const games = await reader.find("games", {});
+  for (const game of games.sort((a, b) => Number(a.finishedAt !== null) - Number(b.finishedAt !== null))) {
+    const checkpoint = (await courseOf(reader, game.id)).find(({ id }) => mayWork(staff, id));
+    if (checkpoint) return { game, checkpoint };
+  }
+  return undefined;
+}
+
+export async function chooseDesk(store: Store, worker: Required<Worker>, deskId: string): Promise<void> {
+  if (worker.session.deskId === deskId) return;
+  await store.transact(async (tx) => {
+    const session = await tx.get("sessions", worker.session.id);
+    const staff = await tx.get("staff", worker.staff.id);
+    if (session) tx.put("sessions", { ...session, deskId });
+    if (staff) tx.put("staff", { ...staff, deskId });
+  });
+}

@@ -1,0 +1,26 @@
+import type { Logger } from "pino";
+import type { Clock } from "../core/rules/time.ts";
+import type { Store } from "./store/store.ts";
+import type { Gateway } from "./vonage/gateway.ts";
+
+/** Facts about this installation that hold for as long as it runs. */
+export interface Site {
+  /** The base of links in texts, with no trailing slash. */
+  publicUrl: string;
+  /** Stamped on what is sent and confirmed, so that a rehearsal never passes for the real thing. */
+  practice: boolean;
+  /** The number that texts come from and replies go to. */
+  number: string;
+  defaultCountry: string;
+  /** Keys signatures and fingerprints. Every process on the same store has the same one. */
+  secret: string;
+}
+
+/** What a use case may depend on. */
+export interface Services {
+  store: Store;
+  gateway: Gateway;
+  clock: Clock;
+  log: Logger;
+  site: Site;
+}
