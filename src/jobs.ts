@@ -1,16 +1,16 @@
 import { queueAnnouncement } from "./announcements/announce.ts";
-import { readCodeReply } from "./checkin/read-code-reply.ts";
-import { cancelCode } from "./codes/cancel.ts";
-import { noteSecondStep } from "./codes/second-step.ts";
-import { sendCode } from "./codes/send.ts";
-import { readText, type TextReader } from "./messages/incoming.ts";
-import { readHelpOrStatus, readStopOrStart } from "./messages/keywords.ts";
-import { sendText } from "./messages/outgoing.ts";
-import { lookUpNumber, queueLookUps } from "./numbers/look-up.ts";
+import { readCodeReply } from "./checkin/player/read-code-reply.ts";
+import { readHelpOrStatus, readStopOrStart } from "./checkin/player/read-keywords.ts";
+import { tellOutcomes } from "./checkin/text-desk/outcomes.ts";
+import { readMarshalText } from "./checkin/text-desk/read-marshal-text.ts";
+import { cancelCode } from "./messaging/codes/cancel.ts";
+import { noteSecondStep } from "./messaging/codes/second-step.ts";
+import { sendCode } from "./messaging/codes/send.ts";
+import { lookUpNumber, queueLookUps } from "./messaging/numbers/look-up.ts";
+import { readText, type TextReader } from "./messaging/texts/incoming.ts";
+import { sendText } from "./messaging/texts/outgoing.ts";
 import type { JobHandlers } from "./platform/outbox/claim.ts";
 import { readInviteReply, readSignInCodeReply } from "./staff/read-staff-reply.ts";
-import { tellOutcomes } from "./text-desk/outcomes.ts";
-import { readMarshalText } from "./text-desk/read-marshal-text.ts";
 
 /** The first to claim a text has it. */
 const TEXT_READERS: readonly TextReader[] = [

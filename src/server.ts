@@ -2,20 +2,20 @@ import { createServer } from "node:http";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Logger } from "pino";
 import { createApp } from "./app.ts";
-import { watchAccount } from "./codes/account-alerts.ts";
 import type { Config } from "./config.ts";
 import { type Clock, SECOND } from "./core/rules/time.ts";
 import { JOB_HANDLERS } from "./jobs.ts";
+import { watchAccount } from "./messaging/codes/account-alerts.ts";
 import { OutboxWorker } from "./platform/outbox/worker.ts";
 import type { Services } from "./platform/services.ts";
 import { openStore } from "./platform/store/open.ts";
 import type { Simulator } from "./simulator/simulator.ts";
-import { ensureOrganiser } from "./staff/first-organiser.ts";
+import { ensureOrganiser } from "./staff/sign-up/first-organiser.ts";
 import { connect } from "./startup/connect.ts";
 import { install } from "./startup/install.ts";
 import { listen, stopListening } from "./startup/listen.ts";
 import { startSweeper } from "./sweeper.ts";
-import type { Routes } from "./web/routes.ts";
+import type { Routes } from "./web/router.ts";
 
 /** How long work in flight may take once we are told to stop. The outbox resumes whatever is cut off. */
 const GRACE_MS = 3 * SECOND;

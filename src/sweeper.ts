@@ -1,8 +1,8 @@
-import { closeCode } from "./codes/lifecycle.ts";
 import { DAY, SECOND } from "./core/rules/time.ts";
+import { closeCode } from "./messaging/codes/lifecycle.ts";
 import type { Services } from "./platform/services.ts";
 import type { Reader, Transaction } from "./platform/store/store.ts";
-import { dropInvitation } from "./staff/invitations.ts";
+import { dropInvitation } from "./staff/sign-up/invitations.ts";
 
 const EVERY_MS = SECOND;
 const AT_ONCE = { orderBy: "expiresAt", limit: 200 } as const;

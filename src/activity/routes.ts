@@ -6,7 +6,7 @@ import { gameOrganiser, organiser } from "../web/access.ts";
 import { paged } from "../web/paging.ts";
 import { seeOther } from "../web/redirect.ts";
 import { query, withQuery } from "../web/request.ts";
-import type { Routes } from "../web/routes.ts";
+import type { Routes } from "../web/router.ts";
 import type { Web } from "../web/web.ts";
 import { readActivity } from "./read.ts";
 

@@ -4,7 +4,7 @@ import type { Announcement } from "../core/records/messages.ts";
 import type { Staff } from "../core/records/staff.ts";
 import { barFor } from "../core/rules/numbers.ts";
 import { type Outcome, refuse } from "../core/rules/refusal.ts";
-import { queueText } from "../messages/outgoing.ts";
+import { queueText } from "../messaging/texts/outgoing.ts";
 import { organiseGame } from "../platform/activity/organise.ts";
 import { fingerprint, newId } from "../platform/ids.ts";
 import { saveBatches, takeBatch } from "../platform/outbox/batches.ts";

@@ -3,8 +3,8 @@ import type { Game } from "../core/records/games.ts";
 import { barFor } from "../core/rules/numbers.ts";
 import { type Outcome, type Refusal, tooLong } from "../core/rules/refusal.ts";
 import { tidy } from "../core/rules/text.ts";
-import { LONGEST_TEXT } from "../messages/outgoing.ts";
-import { type Contact, contactsOf } from "../numbers/known.ts";
+import { type Contact, contactsOf } from "../messaging/numbers/known.ts";
+import { LONGEST_TEXT } from "../messaging/texts/outgoing.ts";
 import type { Services } from "../platform/services.ts";
 import { findAudience } from "./audience.ts";
 

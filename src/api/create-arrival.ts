@@ -1,6 +1,6 @@
 import { err, ok, type Result } from "neverthrow";
 import type { z } from "zod";
-import { receiptId, recordTap } from "../checkin/tap.ts";
+import { receiptId, recordTap } from "../checkin/arrivals/tap.ts";
 import type { Game, Player } from "../core/records/games.ts";
 import { isInFuture } from "../core/rules/arrivals.ts";
 import { type Outcome, type Refusal, refuse } from "../core/rules/refusal.ts";

@@ -3,7 +3,7 @@ import type { z } from "zod";
 import type { Outcome, Refusal } from "../core/rules/refusal.ts";
 import type { Reason } from "../core/wording/reasons.ts";
 import type { Context } from "../web/context.ts";
-import type { Access, Routes } from "../web/routes.ts";
+import type { Access, Routes } from "../web/router.ts";
 import { bodyOf, readInput, soundFields } from "./read-input.ts";
 
 /** What the OpenAPI document says of an endpoint. */

@@ -1,7 +1,7 @@
 import { packageVersion } from "../platform/package-files.ts";
 import type { Scoreboards } from "../platform/scoreboard/scoreboards.ts";
 import { anyone } from "../web/access.ts";
-import type { Routes } from "../web/routes.ts";
+import type { Routes } from "../web/router.ts";
 import type { Web } from "../web/web.ts";
 import { Endpoints } from "./endpoints.ts";
 import { describeApi } from "./openapi.ts";

@@ -1,5 +1,5 @@
 import { organiser } from "../web/access.ts";
-import type { Routes } from "../web/routes.ts";
+import type { Routes } from "../web/router.ts";
 import type { Web } from "../web/web.ts";
 import { backupFileName, backupStream } from "./download.ts";
 

@@ -1,11 +1,11 @@
+import { countWaiting } from "../messaging/cost/cap.ts";
+import { estimate, usageOf } from "../messaging/cost/usage.ts";
 import { gameOrganiser, type InGame } from "../web/access.ts";
 import { seeOther } from "../web/redirect.ts";
 import { field, fields } from "../web/request.ts";
-import type { Routes } from "../web/routes.ts";
+import type { Routes } from "../web/router.ts";
 import type { Web } from "../web/web.ts";
-import { countWaiting } from "./cap.ts";
 import { setCap } from "./set-cap.ts";
-import { estimate, usageOf } from "./usage.ts";
 
 export function costRoutes(routes: Routes, web: Web): void {
   routes.get("/games/:game/cost", gameOrganiser, async (ctx, visitor) => {

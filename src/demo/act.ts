@@ -1,6 +1,6 @@
 import { announce } from "../announcements/announce.ts";
-import { checkByWeb } from "../checkin/check-by-web.ts";
-import { tap } from "../checkin/tap.ts";
+import { tap } from "../checkin/arrivals/tap.ts";
+import { checkByWeb } from "../checkin/player/check-by-web.ts";
 import type { Player } from "../core/records/games.ts";
 import type { Staff } from "../core/records/staff.ts";
 import { fingerprint, newSecret } from "../platform/ids.ts";

@@ -1,4 +1,4 @@
-import type { Tap } from "../checkin/tap.ts";
+import type { Tap } from "../checkin/arrivals/tap.ts";
 import type { Player } from "../core/records/games.ts";
 import { MINUTE, SECOND } from "../core/rules/time.ts";
 import type { SampleTeam } from "./sample-race.ts";

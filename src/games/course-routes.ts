@@ -5,7 +5,7 @@ import { currentDesk } from "../platform/look-ups/current-desk.ts";
 import { gameOrganiser, type InGame, narrow } from "../web/access.ts";
 import { seeOther } from "../web/redirect.ts";
 import { field } from "../web/request.ts";
-import type { Routes } from "../web/routes.ts";
+import type { Routes } from "../web/router.ts";
 import type { Web } from "../web/web.ts";
 import { newCheckpoint } from "./defaults.ts";
 import { removeCheckpoint } from "./remove-checkpoint.ts";

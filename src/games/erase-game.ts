@@ -1,11 +1,11 @@
 import { ok } from "neverthrow";
 import { z } from "zod";
-import { retireCode } from "../codes/lifecycle.ts";
 import type { Game } from "../core/records/games.ts";
 import type { Staff } from "../core/records/staff.ts";
 import { type Row, TABLE_NAMES, TABLES, type TableName } from "../core/records/tables.ts";
 import { type Outcome, refuse } from "../core/rules/refusal.ts";
 import { fold, tidy } from "../core/rules/text.ts";
+import { retireCode } from "../messaging/codes/lifecycle.ts";
 import { organiseGame } from "../platform/activity/organise.ts";
 import { courseOf } from "../platform/look-ups/course.ts";
 import type { Services } from "../platform/services.ts";

@@ -1,7 +1,7 @@
 import { gameOrganiser } from "../web/access.ts";
 import { type Notice, seeOther } from "../web/redirect.ts";
 import { field } from "../web/request.ts";
-import type { Routes } from "../web/routes.ts";
+import type { Routes } from "../web/router.ts";
 import type { Web } from "../web/web.ts";
 import { contentsOf } from "./contents.ts";
 import { copyGame } from "./copy-game.ts";

@@ -1,5 +1,5 @@
 import { ok } from "neverthrow";
-import { dropArrival } from "../checkin/undo.ts";
+import { dropArrival } from "../checkin/arrivals/undo.ts";
 import type { Staff } from "../core/records/staff.ts";
 import type { Outcome } from "../core/rules/refusal.ts";
 import { organiseGame } from "../platform/activity/organise.ts";

@@ -6,7 +6,7 @@ import { gameOrganiser, organiser } from "../web/access.ts";
 import { paged } from "../web/paging.ts";
 import { type Notice, seeOther } from "../web/redirect.ts";
 import { field, ownPath } from "../web/request.ts";
-import type { Routes } from "../web/routes.ts";
+import type { Routes } from "../web/router.ts";
 import type { Web } from "../web/web.ts";
 import { contentsOf } from "./contents.ts";
 import { newGame } from "./defaults.ts";

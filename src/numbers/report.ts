@@ -1,5 +1,5 @@
+import { activeContacts, type Contact } from "../messaging/numbers/known.ts";
 import type { Services } from "../platform/services.ts";
-import { activeContacts, type Contact } from "./known.ts";
 
 export interface NumberReport {
   /** Players with a number, leaving out those who have withdrawn. */

@@ -3,7 +3,7 @@ import type { Topic } from "../web/live-channel.ts";
 import { pageAmong } from "../web/pages-of.ts";
 import { seeOther } from "../web/redirect.ts";
 import { field, pageNumber } from "../web/request.ts";
-import type { Routes } from "../web/routes.ts";
+import type { Routes } from "../web/router.ts";
 import type { Web } from "../web/web.ts";
 import { callOffNumberCheck, latestCheck, startNumberCheck } from "./check.ts";
 import { reportOnNumbers } from "./report.ts";

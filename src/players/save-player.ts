@@ -1,10 +1,10 @@
 import { err, ok } from "neverthrow";
-import { retireCodesFor } from "../codes/lifecycle.ts";
 import type { Game, Player } from "../core/records/games.ts";
 import type { Staff } from "../core/records/staff.ts";
 import { bibKey, type PlayerDetails, type PlayerInput, readPlayer, withKeys } from "../core/rules/players.ts";
 import { type Outcome, type Refusal, refuse } from "../core/rules/refusal.ts";
 import { mayJoin } from "../core/rules/roles.ts";
+import { retireCodesFor } from "../messaging/codes/lifecycle.ts";
 import { recordActivity } from "../platform/activity/record.ts";
 import { newId, newSecret } from "../platform/ids.ts";
 import { courseOf } from "../platform/look-ups/course.ts";

@@ -7,7 +7,7 @@ import type { Context } from "../web/context.ts";
 import { type Paged, paged } from "../web/paging.ts";
 import { seeOther } from "../web/redirect.ts";
 import { field, ownPath, query } from "../web/request.ts";
-import type { Routes } from "../web/routes.ts";
+import type { Routes } from "../web/router.ts";
 import type { Web } from "../web/web.ts";
 import { FAULT_CHOICES } from "./fault-choices.ts";
 import { mayUsePhone, type PracticePhone, phoneOf, staffPhones } from "./phones.ts";

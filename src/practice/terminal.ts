@@ -1,5 +1,5 @@
-import { withNumber } from "../codes/lifecycle.ts";
 import { formatPhone } from "../core/rules/phones.ts";
+import { withNumber } from "../messaging/codes/lifecycle.ts";
 import type { Services } from "../platform/services.ts";
 import { findOne } from "../platform/store/store.ts";
 import type { PhoneMessage, Simulator } from "../simulator/simulator.ts";

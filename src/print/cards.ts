@@ -1,9 +1,9 @@
 import { setImmediate as yieldToRequests } from "node:timers/promises";
-import { playerLink } from "../checkin/player-texts.ts";
+import { playerLink } from "../checkin/player/player-texts.ts";
 import type { Game, Player } from "../core/records/games.ts";
 import { type Language, languageFor } from "../core/wording/languages.ts";
 import type { Site } from "../platform/services.ts";
-import { qrCodeOf } from "./qr-code.ts";
+import { qrCodeOf } from "../web/qr-code.ts";
 
 export interface Card {
   player: Player;

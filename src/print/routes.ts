@@ -1,7 +1,7 @@
 import { refuse } from "../core/rules/refusal.ts";
 import { gameOrganiser } from "../web/access.ts";
 import { pageNumber, query } from "../web/request.ts";
-import type { Routes } from "../web/routes.ts";
+import type { Routes } from "../web/router.ts";
 import type { Web } from "../web/web.ts";
 import { cardsFor, isLocalOnly } from "./cards.ts";
 

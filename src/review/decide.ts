@@ -1,6 +1,6 @@
 import { err, ok } from "neverthrow";
-import { confirmArrival } from "../checkin/confirm.ts";
-import { type Visit, visitOf } from "../checkin/visit.ts";
+import { confirmArrival } from "../checkin/arrivals/confirm.ts";
+import { type Visit, visitOf } from "../checkin/arrivals/visit.ts";
 import type { Staff } from "../core/records/staff.ts";
 import { readLocalTime } from "../core/rules/local-time.ts";
 import { type Outcome, type Refusal, refuse, tooLong } from "../core/rules/refusal.ts";

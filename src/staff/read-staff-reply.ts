@@ -4,15 +4,15 @@ import { findCode } from "../core/rules/replies.ts";
 import { plainDigits } from "../core/rules/text.ts";
 import { MINUTE } from "../core/rules/time.ts";
 import { explain } from "../core/wording/reasons.ts";
-import type { IncomingText } from "../messages/incoming.ts";
-import { queueText } from "../messages/outgoing.ts";
+import type { IncomingText } from "../messaging/texts/incoming.ts";
+import { queueText } from "../messaging/texts/outgoing.ts";
 import { fingerprint } from "../platform/ids.ts";
 import type { Services } from "../platform/services.ts";
 import { spend } from "../platform/store/limits.ts";
 import type { Transaction } from "../platform/store/store.ts";
-import { subjectOf } from "./invitation-code.ts";
-import { findInvitation } from "./invitations.ts";
-import { codesOn, isLive, orderSignInCode } from "./sign-in-codes.ts";
+import { codesOn, isLive, orderSignInCode } from "./sign-in/sign-in-codes.ts";
+import { subjectOf } from "./sign-up/invitation-code.ts";
+import { findInvitation } from "./sign-up/invitations.ts";
 
 /** Sends a Verify code to an invited number that replies with its own invite code. */
 export async function readInviteReply(services: Services, text: IncomingText): Promise<boolean> {

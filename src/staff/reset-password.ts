@@ -8,9 +8,9 @@ import { errorCode } from "../platform/store/file/disk.ts";
 import { openStore, type StoreLocation } from "../platform/store/open.ts";
 import { findOne, type Store } from "../platform/store/store.ts";
 import { forgetTexts } from "./forget-texts.ts";
-import { closeWaysIn } from "./manage.ts";
+import { closeWaysIn } from "./manage/manage.ts";
 import { note } from "./note.ts";
-import { hashPassword } from "./passwords.ts";
+import { hashPassword } from "./passwords/hashing.ts";
 import { inFours, randomLetters } from "./random-letters.ts";
 
 /** It makes the password up, so that it needs no terminal and none is left in a shell's history. */

@@ -4,7 +4,7 @@ import { playersOrganiser } from "../players/routes.ts";
 import { gameOrganiser, gameStaff } from "../web/access.ts";
 import { seeOther } from "../web/redirect.ts";
 import { fields, withQuery } from "../web/request.ts";
-import type { Routes } from "../web/routes.ts";
+import type { Routes } from "../web/router.ts";
 import type { Web } from "../web/web.ts";
 import { stillOutTopic } from "./web/live.ts";
 import { addressOf, pageData, readView } from "./web/view.ts";

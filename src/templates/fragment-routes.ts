@@ -1,5 +1,5 @@
 import { err, Result } from "neverthrow";
-import { planCode } from "../checkin/code-plan.ts";
+import { planCode } from "../checkin/arrivals/code-plan.ts";
 import { codeTextProblems, previewCodeText, tidyCodeText } from "../core/rules/code-texts.ts";
 import { TEXTED_CODE } from "../core/rules/codes.ts";
 import { VERIFY_LOCALES } from "../core/rules/locales.ts";
@@ -11,7 +11,7 @@ import { organiser } from "../web/access.ts";
 import type { Context, SignedIn } from "../web/context.ts";
 import { seeOther } from "../web/redirect.ts";
 import { field, query } from "../web/request.ts";
-import type { Routes } from "../web/routes.ts";
+import type { Routes } from "../web/router.ts";
 import type { Web } from "../web/web.ts";
 import { refusalsOf } from "./changes.ts";
 import { addFragment, editFragment, type FragmentInput, removeFragment } from "./fragments.ts";

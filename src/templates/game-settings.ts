@@ -1,11 +1,11 @@
 import { err, ok } from "neverthrow";
-import { forgetRefusedTemplate } from "../codes/refused-templates.ts";
 import type { Game } from "../core/records/games.ts";
 import type { Staff } from "../core/records/staff.ts";
 import { brandProblems } from "../core/rules/code-texts.ts";
 import { readLocale } from "../core/rules/players.ts";
 import { type Outcome, type Refusal, refuse } from "../core/rules/refusal.ts";
 import { tidy } from "../core/rules/text.ts";
+import { forgetRefusedTemplate } from "../messaging/codes/refused-templates.ts";
 import { recordActivity } from "../platform/activity/record.ts";
 import type { Services } from "../platform/services.ts";
 

@@ -5,7 +5,7 @@ import { organiser } from "../web/access.ts";
 import type { Context } from "../web/context.ts";
 import { type Notice, seeOther } from "../web/redirect.ts";
 import { field, fields } from "../web/request.ts";
-import type { Routes } from "../web/routes.ts";
+import type { Routes } from "../web/router.ts";
 import type { Web } from "../web/web.ts";
 import { refusalsOf } from "./changes.ts";
 import { fragmentRoutes } from "./fragment-routes.ts";

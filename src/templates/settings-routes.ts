@@ -1,14 +1,14 @@
-import { planCode } from "../checkin/code-plan.ts";
-import { wasTemplateRefused } from "../codes/refused-templates.ts";
+import { planCode } from "../checkin/arrivals/code-plan.ts";
 import type { Game } from "../core/records/games.ts";
 import { LONGEST_BRAND } from "../core/rules/code-texts.ts";
-import { usualDeliveryOf } from "../numbers/known.ts";
+import { wasTemplateRefused } from "../messaging/codes/refused-templates.ts";
+import { usualDeliveryOf } from "../messaging/numbers/known.ts";
 import { searchPlayers } from "../platform/look-ups/find-players.ts";
 import { gameOrganiser } from "../web/access.ts";
 import type { Context } from "../web/context.ts";
 import { seeOther } from "../web/redirect.ts";
 import { field, query } from "../web/request.ts";
-import type { Routes } from "../web/routes.ts";
+import type { Routes } from "../web/router.ts";
 import type { Web } from "../web/web.ts";
 import { type CodeSettings, saveCodeSettings } from "./game-settings.ts";
 import { expectedTexts, readWordings } from "./who-gets-what.ts";

@@ -4,11 +4,11 @@ import { type Outcome, refuse } from "../core/rules/refusal.ts";
 import { mayJoin, mayWork } from "../core/rules/roles.ts";
 import { courseOf } from "../platform/look-ups/course.ts";
 import { currentDesk, type Desk } from "../platform/look-ups/current-desk.ts";
+import { whoIsSignedIn } from "../staff/sessions/access.ts";
 import type { Context, SignedIn } from "./context.ts";
 import { sameSecret } from "./cookies.ts";
 import { field, query } from "./request.ts";
-import type { Access } from "./routes.ts";
-import { whoIsSignedIn } from "./sessions.ts";
+import type { Access } from "./router.ts";
 import type { Web } from "./web.ts";
 
 export type InGame = SignedIn & { game: Game; course: Checkpoint[] };

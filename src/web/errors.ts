@@ -3,10 +3,10 @@ import type { Middleware } from "koa";
 import type { Refusal } from "../core/rules/refusal.ts";
 import { explain, type Reason, statusOf } from "../core/wording/reasons.ts";
 import { StoreUnavailable } from "../platform/store/store.ts";
+import { bearerToken } from "../staff/sessions/access.ts";
 import type { AppContext, Context, State } from "./context.ts";
 import { seeOther } from "./redirect.ts";
 import { ownPath, withQuery } from "./request.ts";
-import { bearerToken } from "./sessions.ts";
 import type { Web } from "./web.ts";
 
 /** The one place where an exception becomes an answer, and where requests are logged. */

@@ -1,5 +1,5 @@
 import { anyone } from "./access.ts";
-import type { Routes } from "./routes.ts";
+import type { Routes } from "./router.ts";
 import type { Web } from "./web.ts";
 
 export function healthRoutes(routes: Routes, { store, clock }: Web): void {

@@ -1,15 +1,15 @@
 import type { Middleware } from "koa";
 import koaViews from "koa-views";
 import type { Environment } from "nunjucks";
+import { playerError } from "../checkin/player/language-view.ts";
 import type { Refusal } from "../core/rules/refusal.ts";
 import { explain, statusOf } from "../core/wording/reasons.ts";
+import { alertsFor } from "../messaging/alerts.ts";
 import { currentDesk } from "../platform/look-ups/current-desk.ts";
 import { packagePath } from "../platform/package-files.ts";
 import type { Services } from "../platform/services.ts";
-import { alertsFor } from "./alerts.ts";
 import type { Assets } from "./assets.ts";
 import type { AppContext, State } from "./context.ts";
-import { playerError } from "./player-language.ts";
 import { takeNotice } from "./redirect.ts";
 import { createTemplates } from "./templates.ts";
 

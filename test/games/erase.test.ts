@@ -3,7 +3,7 @@ import { join } from "node:path";
 import pg from "pg";
 import { describe, expect, test } from "vitest";
 import { announce } from "../../src/announcements/announce.ts";
-import { tap } from "../../src/checkin/tap.ts";
+import { tap } from "../../src/checkin/arrivals/tap.ts";
 import { createGame } from "../../src/games/save-game.ts";
 import { STORE_KINDS } from "../support/postgres.ts";
 import { startGame, untilCodesAreCancelled } from "./support.ts";

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { MINUTE } from "../../src/core/rules/time.ts";
-import { knownNumber } from "../../src/numbers/known.ts";
+import { knownNumber } from "../../src/messaging/numbers/known.ts";
 import { startApp } from "../support/app.ts";
 import { STORE_KINDS } from "../support/postgres.ts";
 import {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { undo } from "../../src/checkin/undo.ts";
+import { undo } from "../../src/checkin/arrivals/undo.ts";
 import { DAY, HOUR, MINUTE } from "../../src/core/rules/time.ts";
 import { removePlayer } from "../../src/players/remove-player.ts";
 import { PASSWORD } from "../support/app.ts";

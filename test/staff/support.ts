@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { beginApiLogin, finishApiLogin } from "../../src/staff/api-login.ts";
+import { beginApiLogin, finishApiLogin } from "../../src/staff/sign-in/api-login.ts";
 import type { Agent } from "../support/agent.ts";
 import { type App, PASSWORD } from "../support/app.ts";
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { compose, LONGEST_ANSWER } from "../../src/checkin/text-desk/answers.ts";
 import { MINUTE, SECOND } from "../../src/core/rules/time.ts";
-import { compose, LONGEST_ANSWER } from "../../src/text-desk/answers.ts";
 import { MARSHAL, startTextDesk } from "./support.ts";
 
 const secondsAgo = (app, seconds) => (Math.floor(app.now() / SECOND) - seconds) * SECOND;

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { BATCH_EVERY_MS } from "../../src/checkin/text-desk/outcomes.ts";
 import { MINUTE } from "../../src/core/rules/time.ts";
-import { BATCH_EVERY_MS } from "../../src/text-desk/outcomes.ts";
 import { startApp } from "../support/app.ts";
 import { MARSHAL, startTextDesk } from "./support.ts";
 

@@ -1,5 +1,5 @@
 import { ok } from "neverthrow";
-import { undo } from "../../checkin/undo.ts";
+import { undo } from "../../checkin/arrivals/undo.ts";
 import { loadFlags } from "../../platform/scoreboard/load.ts";
 import { gameStaff } from "../../web/access.ts";
 import type { Web } from "../../web/web.ts";

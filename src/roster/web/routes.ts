@@ -3,7 +3,7 @@ import { gameOrganiser, type InGame } from "../../web/access.ts";
 import type { Context } from "../../web/context.ts";
 import { type Notice, seeOther } from "../../web/redirect.ts";
 import { field } from "../../web/request.ts";
-import type { Routes } from "../../web/routes.ts";
+import type { Routes } from "../../web/router.ts";
 import type { Web } from "../../web/web.ts";
 import { describeCounts } from "../counts.ts";
 import { leftOutCsv, rosterCsv } from "../export.ts";

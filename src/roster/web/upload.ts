@@ -7,7 +7,7 @@ import { tidy } from "../../core/rules/text.ts";
 import { errorCode } from "../../platform/store/file/disk.ts";
 import type { Context } from "../../web/context.ts";
 import { field } from "../../web/request.ts";
-import { type BodyReader, formOrJson } from "../../web/routes.ts";
+import { type BodyReader, formOrJson } from "../../web/router.ts";
 import { MEGABYTE, MOST_BYTES } from "../limits.ts";
 
 export interface Upload {

@@ -1,9 +1,9 @@
 import { SECOND } from "../../core/rules/time.ts";
 import { bearsOnResults } from "../../platform/scoreboard/scoreboard.ts";
 import type { Scoreboards } from "../../platform/scoreboard/scoreboards.ts";
-import { qrCodeOf } from "../../print/qr-code.ts";
 import type { Topic } from "../../web/live-channel.ts";
 import { SentParts } from "../../web/live-parts.ts";
+import { qrCodeOf } from "../../web/qr-code.ts";
 import type { Web } from "../../web/web.ts";
 import { boardOf, publicUrl, type View } from "./view.ts";
 

@@ -1,0 +1,137 @@
+import { err, ok } from "neverthrow";
+import { DELIVERIES } from "../../core/records/fields.ts";
+import type { Player } from "../../core/records/games.ts";
+import { phoneFromDigits } from "../../core/rules/phones.ts";
+import { type Outcome, refuse } from "../../core/rules/refusal.ts";
+import { playerByBib } from "../../platform/look-ups/find-players.ts";
+import { findOne } from "../../platform/store/store.ts";
+import { type AtDesk, deskStaff, narrow } from "../../web/access.ts";
+import type { Context } from "../../web/context.ts";
+import { type Notice, seeOther } from "../../web/redirect.ts";
+import { field, fields, ownPath, withQuery } from "../../web/request.ts";
+import type { Routes } from "../../web/router.ts";
+import type { Web } from "../../web/web.ts";
+import { callNow } from "../arrivals/call-now.ts";
+import { type Tap, tap } from "../arrivals/tap.ts";
+import { tapTeam } from "../arrivals/tap-team.ts";
+import { undo } from "../arrivals/undo.ts";
+import { renderUpdate } from "./live-view.ts";
+import { noticeOfTap } from "./notice-view.ts";
+import { rowsFor } from "./row-view.ts";
+
+/** As `deskStaff`, with the player that the address names. */
+const deskStaffWithPlayer = narrow(deskStaff, "desk staff", async (ctx, { store }, desk) => {
+  const player = await store.get("players", ctx.params.player ?? "");
+  return player?.gameId === desk.game.id ? ok({ ...desk, player }) : refuse("player_unknown");
+});
+
+/** What a marshal does to an arrival. */
+export function arrivalRoutes(routes: Routes, web: Web): void {
+  const { store, views } = web;
+
+  routes.post("/verify/:phone", deskStaff, async (ctx, desk) => {
+    const typed = field(ctx, "delivery") || "web";
+    const delivery = DELIVERIES.find((each) => each === typed);
+    if (!delivery) return refuse("delivery_unknown", { values: { typed, choices: DELIVERIES.join(", ") } });
+    const phone = phoneFromDigits(ctx.params.phone ?? "");
+    const player = phone && (await findOne(store, "players", { gameId: desk.game.id, phone }));
+    return player ? tapAndAnswer(ctx, web, desk, player, { delivery }) : refuse("player_unknown");
+  });
+
+  // Enter in the search box taps the player with exactly that bib, and otherwise searches.
+  routes.post("/desk/:checkpoint/find", deskStaff, async (ctx, desk) => {
+    const q = field(ctx, "q");
+    const player = await playerByBib(store, desk.game.id, q);
+    if (player) return tapAndAnswer(ctx, web, desk, player, {});
+    return seeOther(ctx, withQuery("/", { checkpoint: desk.checkpoint.id, q }));
+  });
+
+  routes.post("/desk/:checkpoint/team", deskStaff, async (ctx, desk) => {
+    const tapped = await tapTeam(web, desk.staff, desk, field(ctx, "team"));
+    if (tapped.isErr()) return tapped;
+    const players = tapped.value.map(({ player }) => player);
+    const text =
+      players.length > 0
+        ? `Recorded ${players.map(({ name }) => name).join(", ")}.`
+        : "The whole team was already recorded.";
+    return answer(ctx, web, desk, players, { text, tone: "good" });
+  });
+
+  routes.get("/desk/:checkpoint/players/:player", deskStaffWithPlayer, async (ctx, desk) => {
+    const [row] = await rowsFor(web, desk, [desk.player]);
+    await views.page(ctx, "desk/player", { row, checkpoint: desk.checkpoint });
+  });
+
+  routes.post("/desk/:checkpoint/players/:player/witness", deskStaffWithPlayer, async (ctx, desk) => {
+    const reason = field(ctx, "reason");
+    const witnessed = await tapAndAnswer(ctx, web, desk, desk.player, { delivery: "witnessed", reason });
+    if (witnessed.isOk() || witnessed.error[0]?.field !== "reason") return witnessed;
+    const [row] = await rowsFor(web, desk, [desk.player]);
+    return views.refusedPage(ctx, "desk/player", witnessed.error, {
+      row,
+      checkpoint: desk.checkpoint,
+      form: fields(ctx, "reason"),
+    });
+  });
+
+  routes.post("/desk/:checkpoint/arrivals/:arrival/call", deskStaff, async (ctx, desk) => {
+    const called = await callNow(web, desk.staff, ctx.params.arrival ?? "");
+    if (called.isErr()) return called;
+    const { player } = called.value;
+    return answer(ctx, web, desk, [player], {
+      text: `Calling ${player.name} with the same code.`,
+      tone: "good",
+    });
+  });
+
+  routes.post("/desk/:checkpoint/arrivals/:arrival/undo", deskStaff, async (ctx, desk) => {
+    const undone = await undo(web, desk.staff, ctx.params.arrival ?? "");
+    if (undone.isErr()) return undone;
+    const { player } = undone.value;
+    return answer(ctx, web, desk, [player], {
+      text: `The arrival of ${player.name} is undone.`,
+      tone: "good",
+    });
+  });
+}
+
+async function tapAndAnswer(
+  ctx: Context,
+  web: Web,
+  desk: AtDesk,
+  player: Player,
+  how: Pick<Tap, "delivery" | "reason">,
+): Promise<Outcome<void>> {
+  const tapped = await tap(web, desk.staff, {
+    ...how,
+    checkpointId: desk.checkpoint.id,
+    playerId: player.id,
+  });
+  return tapped.isErr()
+    ? err(tapped.error)
+    : ok(await answer(ctx, web, desk, [player], noticeOfTap(tapped.value)));
+}
+
+/** The desk's script gets the changed rows; a plain form goes back to where it was. */
+async function answer(
+  ctx: Context,
+  web: Web,
+  { game, checkpoint }: AtDesk,
+  players: readonly Player[],
+  notice: Notice,
+): Promise<void> {
+  if (ctx.get("X-Requested-With") === "") {
+    return seeOther(
+      ctx,
+      ownPath(field(ctx, "next")) ?? withQuery("/", { checkpoint: checkpoint.id }),
+      notice,
+    );
+  }
+  ctx.body = await renderUpdate(
+    web,
+    { game, checkpoint },
+    players.map(({ id }) => id),
+    { notice },
+  );
+  ctx.type = "html";
+}

@@ -1,0 +1,57 @@
+import { alertsFor } from "../../messaging/alerts.ts";
+import type { Desk } from "../../platform/look-ups/current-desk.ts";
+import type { Topic } from "../../web/live-channel.ts";
+import type { Notice } from "../../web/redirect.ts";
+import type { Web } from "../../web/web.ts";
+import { rosterChanges } from "../offline/roster-view.ts";
+import { countsAt } from "./list.ts";
+import { rowsFor } from "./row-view.ts";
+
+/** Past this many, each page does better to ask for the rows that it shows. */
+const MOST_ROWS_PUSHED = 40;
+
+/** One stream for all the desks of a checkpoint, whatever each is showing: it carries the rows that changed. */
+export function deskTopic(web: Web, desk: Desk): Topic {
+  return {
+    key: `desk:${desk.checkpoint.id}`,
+    concerns: ({ table, id, gameId, checkpointId }) =>
+      (table === "arrivals" && checkpointId === desk.checkpoint.id) ||
+      ((table === "players" || table === "games") && gameId === desk.game.id) ||
+      (table === "settings" && id.startsWith("alert:")),
+    async render(changes) {
+      const game = (await web.store.get("games", desk.game.id)) ?? desk.game;
+      const ids =
+        changes === "unknown" ? undefined : [...new Set(changes.flatMap(({ playerId }) => playerId ?? []))];
+      const stale = ids === undefined || ids.length > MOST_ROWS_PUSHED;
+      return renderUpdate(web, { ...desk, game }, stale ? [] : ids, { stale });
+    },
+  };
+}
+
+/** These players' rows and their team-mates', whose "waiting for" may have changed too, with the counts. */
+export async function renderUpdate(
+  web: Web,
+  desk: Desk,
+  playerIds: readonly string[],
+  extra: { stale?: boolean; notice?: Notice } = {},
+): Promise<string> {
+  const { store, views } = web;
+  const gameId = desk.game.id;
+  const named = (await store.find("players", { id: playerIds })).filter((player) => player.gameId === gameId);
+  const teams = named.flatMap(({ teamKey }) => teamKey ?? []);
+  const mates =
+    teams.length > 0
+      ? await store.find("players", { gameId, teamKey: teams }, { limit: MOST_ROWS_PUSHED })
+      : [];
+  const rows = await rowsFor(web, desk, [...named, ...mates.filter(({ id }) => !playerIds.includes(id))]);
+  const gone = playerIds.filter((id) => !named.some((player) => player.id === id));
+  return views.fragment("desk/update", {
+    ...desk,
+    ...extra,
+    rows,
+    gone,
+    changes: rosterChanges(rows, gone),
+    counts: await countsAt(store, desk),
+    alerts: await alertsFor(web, desk.game),
+  });
+}

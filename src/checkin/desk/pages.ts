@@ -1,0 +1,66 @@
+import { mayWork } from "../../core/rules/roles.ts";
+import { tidy } from "../../core/rules/text.ts";
+import { courseOf } from "../../platform/look-ups/course.ts";
+import { chooseDesk } from "../../platform/look-ups/current-desk.ts";
+import { type AtDesk, anyStaff, deskStaff, findDesk } from "../../web/access.ts";
+import type { Context } from "../../web/context.ts";
+import { paged } from "../../web/paging.ts";
+import { query } from "../../web/request.ts";
+import type { Routes } from "../../web/router.ts";
+import type { Web } from "../../web/web.ts";
+import { noteContact } from "./contact.ts";
+import { countsAt, FILTERS, playersAt, type Selection } from "./list.ts";
+import { deskTopic, renderUpdate } from "./live-view.ts";
+import { type DeskRow, rowsFor } from "./row-view.ts";
+
+export function deskRoutes(routes: Routes, web: Web): void {
+  routes.get("/", anyStaff, async (ctx, signedIn) => {
+    const desk = await findDesk(ctx, web, signedIn);
+    if (desk.isOk()) return showDesk(ctx, web, desk.value);
+    return desk.error[0]?.reason === "no_desk" ? web.views.page(ctx, "desk/none") : desk;
+  });
+
+  routes.get("/desk/:checkpoint/live", deskStaff, async (ctx, { game, checkpoint }) => {
+    web.live.stream(ctx, deskTopic(web, { game, checkpoint }));
+  });
+
+  // An open desk asks for its rows whenever it may have missed something, and once a minute.
+  routes.get("/desk/:checkpoint/rows", deskStaff, async (ctx, { game, checkpoint }) => {
+    const ids = query(ctx, "ids")
+      .split(",")
+      .filter((id) => id !== "");
+    await noteContact(web, { game, checkpoint });
+    ctx.body = await renderUpdate(web, { game, checkpoint }, ids);
+    ctx.type = "html";
+  });
+}
+
+async function showDesk(ctx: Context, web: Web, desk: AtDesk): Promise<void> {
+  const { store, views } = web;
+  const { staff, game, checkpoint } = desk;
+  const filter = FILTERS.find((name) => name === query(ctx, "filter"));
+  const selection: Selection = { q: tidy(query(ctx, "q")), team: query(ctx, "team"), filter };
+  if (query(ctx, "checkpoint") !== "") await chooseDesk(store, desk, checkpoint.id);
+  await noteContact(web, desk);
+  const list = await paged(ctx, async (slice) =>
+    rowsFor(web, desk, await playersAt(store, desk, selection, slice)),
+  );
+  const choices = (await courseOf(store, game.id)).filter(({ id }) => mayWork(staff, id));
+  const teams = selection.q === "" && selection.team === "" ? [] : teamsAmong(list.items);
+  await views.page(ctx, "desk/desk", {
+    ...selection,
+    checkpoint,
+    choices,
+    list,
+    teams,
+    counts: await countsAt(store, desk),
+  });
+}
+
+/** The teams to offer a single tap for, once a search has narrowed the list to a few. */
+function teamsAmong(rows: readonly DeskRow[]): [key: string, name: string][] {
+  const teams = new Map(
+    rows.flatMap(({ player: { teamKey, team } }) => (teamKey && team ? [[teamKey, team] as const] : [])),
+  );
+  return teams.size <= 3 ? [...teams] : [];
+}

@@ -1,0 +1,31 @@
+import type { RosterChanges, RosterEntry } from "../../core/desk-formats.ts";
+import type { Desk } from "../../platform/look-ups/current-desk.ts";
+import type { Services } from "../../platform/services.ts";
+import { type DeskRow, rowsFor } from "../desk/row-view.ts";
+
+/** Each row is compared with the absent team-mates of all in its slice, so slices are kept small. */
+const SLICE = 250;
+
+/** Every player of the game as they stand at this checkpoint, for a device to keep. */
+export async function rosterAt(services: Services, desk: Desk): Promise<RosterEntry[]> {
+  const players = await services.store.find("players", { gameId: desk.game.id }, { orderBy: "sortKey" });
+  const entries: RosterEntry[] = [];
+  for (let start = 0; start < players.length; start += SLICE) {
+    const rows = await rowsFor(services, desk, players.slice(start, start + SLICE));
+    entries.push(...rows.map(entryOf));
+  }
+  return entries;
+}
+
+export function rosterChanges(rows: readonly DeskRow[], goneIds: readonly string[]): RosterChanges {
+  return Object.fromEntries([
+    ...rows.map((row) => [row.player.id, entryOf(row)]),
+    ...goneIds.map((id) => [id, null]),
+  ]);
+}
+
+function entryOf({ player, lane, word, detail }: DeskRow): RosterEntry {
+  const { id, name, bib, team, phone, bibKey, teamKey, sortKey, searchText } = player;
+  const phoneEnd = phone?.slice(-4) ?? null;
+  return { id, name, bib, team, phoneEnd, bibKey, teamKey, sortKey, searchText, lane, word, detail };
+}

@@ -1,0 +1,72 @@
+import type { Player } from "../../core/records/games.ts";
+import { digitsOf } from "../../core/rules/phones.ts";
+import { knownNumber } from "../../messaging/numbers/known.ts";
+import { queueText } from "../../messaging/texts/outgoing.ts";
+import type { Services, Site } from "../../platform/services.ts";
+import type { Reader, Transaction } from "../../platform/store/store.ts";
+import { languageOf, type Scene, type Visit } from "../arrivals/visit.ts";
+
+/** The address that shows a player their own name, progress and clues. */
+export function playerLink({ publicUrl }: Site, { phone, linkKey }: Player): string {
+  return phone === null
+    ? `${publicUrl}/card/${linkKey}`
+    : `${publicUrl}/verify/${digitsOf(phone)}?k=${linkKey}`;
+}
+
+/** Not if a text that says what to do is known to have gone already, nor for a call to a landline. */
+export async function needsIntro(
+  reader: Reader,
+  site: Site,
+  { player: { id: playerId, phone }, arrival: { delivery } }: Visit,
+  again: boolean,
+): Promise<boolean> {
+  if (phone === null) return false;
+  if (delivery === "voice" && (await knownNumber(reader, site, phone)).kind === "landline") return false;
+  const earlier = await reader.find("texts", { phone, playerId, kind: "intro", delivery });
+  const last = earlier.findLast(({ practice }) => practice === site.practice);
+  return again || !last || last.status === "undelivered" || last.status === "failed";
+}
+
+/** Tells the player what to do with a code. */
+export async function introduce(
+  tx: Transaction,
+  services: Services,
+  visit: Visit,
+  again: boolean,
+): Promise<void> {
+  const { player, arrival } = visit;
+  const { phone } = player;
+  if (phone === null || !(await needsIntro(tx, services.site, visit, again))) return;
+  const { delivery } = arrival;
+  const { say } = languageOf(visit);
+  const body = say(`text_intro_${delivery}`, { link: playerLink(services.site, player) });
+  await queueText(tx, services, {
+    phone,
+    body,
+    kind: "intro",
+    gameId: player.gameId,
+    playerId: player.id,
+    subjectId: arrival.id,
+    delivery,
+  });
+}
+
+export async function answerPlayer(
+  tx: Transaction,
+  services: Services,
+  player: Scene["player"],
+  body: string,
+): Promise<void> {
+  const { phone, gameId, id } = player;
+  if (phone !== null) await queueText(tx, services, { phone, body, kind: "answer", gameId, playerId: id });
+}
+
+export function confirmationText(visit: Visit): string {
+  const { game, checkpoint, arrival } = visit;
+  const { say, time } = languageOf(visit);
+  const confirmed = say("text_confirmed", {
+    checkpoint: checkpoint.name,
+    time: time(arrival.arrivedAt, game.timeZone),
+  });
+  return checkpoint.clue === null ? confirmed : `${confirmed} ${say("text_clue", { clue: checkpoint.clue })}`;
+}

@@ -1,0 +1,113 @@
+import type { Result } from "neverthrow";
+import type { Player } from "../../core/records/games.ts";
+import type { Staff } from "../../core/records/staff.ts";
+import type { TextDesk } from "../../core/records/text-desk.ts";
+import { CLOCK_TOLERANCE_MS } from "../../core/rules/arrivals.ts";
+import { type BibDoubt, type BibList, possibleBibKeys, readBibList } from "../../core/rules/bib-lists.ts";
+import type { Refusal } from "../../core/rules/refusal.ts";
+import { hideCodes } from "../../core/rules/replies.ts";
+import { explain } from "../../core/wording/reasons.ts";
+import type { Desk } from "../../platform/look-ups/current-desk.ts";
+import type { Services } from "../../platform/services.ts";
+import { findOne, type Reader, type Transaction } from "../../platform/store/store.ts";
+import { OFFLINE_REASON, recordTap, type Tap, type Tapped } from "../arrivals/tap.ts";
+import { recordUndo } from "../arrivals/undo.ts";
+import { type Section, shorten } from "./answers.ts";
+import { awaitOutcome, stopAwaiting } from "./outcomes.ts";
+
+export type BibCommand = TextDesk["held"][number];
+
+/** A marshal at a checkpoint, inside the transaction that acts on their text. */
+export interface Shift extends Desk {
+  tx: Transaction;
+  services: Services;
+  staff: Staff;
+}
+
+/** What became of one bib, as the heading that it is listed under. */
+type Heading = Pick<Section, "label" | "advice">;
+
+const SEEN_REASON = "Reported by text";
+
+export async function findBibs(
+  reader: Reader,
+  gameIds: readonly string[],
+  list: string,
+): Promise<Result<BibList<Player>, BibDoubt>> {
+  const keys = possibleBibKeys(list);
+  const roster: Player[] = [];
+  for (const gameId of gameIds) roster.push(...(await reader.find("players", { gameId, bibKey: keys })));
+  return readBibList(list, roster);
+}
+
+/** Acts on each player, and says what became of them. */
+export async function actOnBibs(
+  shift: Shift,
+  { verb, sentAt }: BibCommand,
+  { found, unknown }: BibList<Player>,
+): Promise<Section[]> {
+  const sections: Section[] = [];
+  for (const player of found) {
+    const heading =
+      verb === "undo" ? await undoOne(shift, player, sentAt) : await tapOne(shift, player, verb, sentAt);
+    sections.push({ ...heading, items: [player] });
+  }
+  return [...sections, { label: "Bib not found", items: unknown.map((bib) => shorten(hideCodes(bib))) }];
+}
+
+async function tapOne(shift: Shift, player: Player, verb: "tap" | "seen", sentAt: number): Promise<Heading> {
+  const { tx, services, staff, checkpoint } = shift;
+  const late = verb === "tap" && (await awaitsCodeFurtherOn(shift, player, sentAt));
+  const how: Pick<Tap, "delivery" | "reason"> =
+    verb === "seen" || late
+      ? { delivery: "witnessed", reason: late ? OFFLINE_REASON : SEEN_REASON }
+      : { delivery: "sms" };
+  const where = { checkpointId: checkpoint.id, playerId: player.id };
+  const tapped = await recordTap(tx, services, staff, { ...how, ...where, arrivedAt: sentAt, byText: true });
+  if (tapped.isErr()) return refused(tapped.error);
+  const { arrival } = tapped.value;
+  if (arrival.status === "sending" || arrival.status === "pending")
+    await awaitOutcome(tx, services, staff, arrival);
+  else stopAwaiting(tx, staff, arrival);
+  return headingFor(tapped.value, late);
+}
+
+/** A phone has one code at a time, so a code for this older sighting would cancel the one that they need. */
+async function awaitsCodeFurtherOn(
+  { tx, checkpoint }: Shift,
+  player: Player,
+  sentAt: number,
+): Promise<boolean> {
+  const entries = player.phone === null ? [] : await tx.find("players", { phone: player.phone });
+  const arrivals = await tx.find("arrivals", { playerId: entries.map(({ id }) => id) });
+  // A text's time is in whole seconds, by another clock.
+  const later = arrivals.filter(({ arrivedAt }) => arrivedAt > sentAt + CLOCK_TOLERANCE_MS);
+  return later.some(
+    ({ checkpointId, status }) =>
+      checkpointId !== checkpoint.id && (status === "sending" || status === "pending"),
+  );
+}
+
+function headingFor({ effect, arrival }: Tapped, late: boolean): Heading {
+  if (effect === "sending") return { label: "Sending a code to" };
+  if (effect === "witnessed") return { label: late ? "Moved on, so witnessed" : "Witnessed" };
+  if (effect === "cannot_send")
+    return { label: "Recorded, but can get no code", advice: "Send SEEN and the bib." };
+  return { label: arrival.status === "confirmed" ? "Already in" : "Already has a code" };
+}
+
+async function undoOne(
+  { tx, services, staff, checkpoint }: Shift,
+  player: Player,
+  sentAt: number,
+): Promise<Heading> {
+  const arrival = await findOne(tx, "arrivals", { checkpointId: checkpoint.id, playerId: player.id });
+  if (!arrival) return { label: "Nothing to undo" };
+  if (arrival.arrivedAt > sentAt + CLOCK_TOLERANCE_MS) return { label: "Arrived after your text, so kept" };
+  const undone = await recordUndo(tx, services, staff, arrival.id);
+  return undone.isOk() ? { label: "Undone" } : refused(undone.error);
+}
+
+function refused(refusals: readonly Refusal[]): Heading {
+  return { label: "Refused", advice: refusals.map(explain).join(" ") };
+}

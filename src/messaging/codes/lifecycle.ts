@@ -1,0 +1,99 @@
+import type { Verification } from "../../core/records/verifications.ts";
+import { following } from "../../core/rules/arrivals.ts";
+import { CANCEL_AFTER_MS, type CodePlan } from "../../core/rules/codes.ts";
+import type { Reason } from "../../core/wording/reasons.ts";
+import { newId } from "../../platform/ids.ts";
+import { enqueue } from "../../platform/outbox/outbox.ts";
+import type { Services } from "../../platform/services.ts";
+import type { Store, Transaction } from "../../platform/store/store.ts";
+
+export type CodeOrder = CodePlan & Pick<Verification, "phone" | "purpose" | "subjectId" | "gameId">;
+
+/** Whatever talks to Vonage about a number's code takes its turn, across all processes. */
+export function withNumber<R>(store: Store, phone: string, work: () => Promise<R>): Promise<R> {
+  return store.exclusive(`code:${phone}`, work);
+}
+
+/** Queues a code. It takes the place of any that is still queued for the same number and purpose. */
+export async function orderCode(
+  tx: Transaction,
+  { clock, site }: Services,
+  order: CodeOrder,
+): Promise<Verification> {
+  const now = clock();
+  for (const older of await tx.find("verifications", { phone: order.phone })) {
+    if (older.state === "queued" && older.purpose === order.purpose)
+      await closeCode(tx, older, "code_superseded", now);
+  }
+  const code: Verification = {
+    ...order,
+    id: newId(),
+    state: "queued",
+    droppedTemplateId: null,
+    requestId: null,
+    requestedAt: now,
+    sentAt: null,
+    expiresAt: null,
+    nextStepAt: null,
+    checkUrl: null,
+    silentBrowser: null,
+    fallback: null,
+    unansweredAt: null,
+    problem: null,
+    busyUntil: null,
+    wrongTries: 0,
+    strangerTries: 0,
+    lostCheckVia: null,
+    lostCheckBrowser: null,
+    practice: site.practice,
+  };
+  tx.put("verifications", code);
+  enqueue(tx, "code", code.id, now);
+  return code;
+}
+
+/** Stores a verification, and keeps the arrival that waits on it in step. */
+export async function saveCode(tx: Transaction, code: Verification): Promise<void> {
+  tx.put("verifications", code);
+  const arrival = code.purpose === "checkin" ? await tx.get("arrivals", code.subjectId) : undefined;
+  if (arrival?.verificationId === code.id) tx.put("arrivals", following(arrival, code));
+}
+
+export function closeCode(tx: Transaction, code: Verification, problem: Reason, now: number): Promise<void> {
+  return saveCode(tx, { ...code, state: "closed", problem, expiresAt: now });
+}
+
+/** We have no more use for it. If Vonage has it, it is cancelled, to free the number for the next code. */
+export async function retireCode(
+  tx: Transaction,
+  code: Verification,
+  now: number,
+  problem: Reason = "code_superseded",
+): Promise<void> {
+  if (code.state === "queued") await closeCode(tx, code, problem, now);
+  if (code.state !== "open") return;
+  await saveCode(tx, { ...code, state: "retired", problem });
+  enqueue(tx, "cancel", code.id, Math.max(now, (code.sentAt ?? now) + CANCEL_AFTER_MS));
+}
+
+export async function retireCodesFor(
+  tx: Transaction,
+  phone: string | null,
+  subjectId: string,
+  now: number,
+): Promise<void> {
+  if (phone === null) return;
+  for (const code of await tx.find("verifications", { phone, subjectId })) await retireCode(tx, code, now);
+}
+
+/** Applies a change to the verification as it is now, which may not be as it was before a call to Vonage. */
+export function updateCode(
+  store: Store,
+  id: string,
+  change: (tx: Transaction, code: Verification) => Promise<void>,
+): Promise<void> {
+  return store.transact(async (tx) => {
+    const code = await tx.get("verifications", id);
+    if (code) await change(tx, code);
+  });
+}

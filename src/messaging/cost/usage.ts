@@ -1,0 +1,54 @@
+import type { Checkpoint, Game } from "../../core/records/games.ts";
+import type { Charge } from "../../core/records/messages.ts";
+import { barFor, usualDelivery } from "../../core/rules/numbers.ts";
+import type { Services } from "../../platform/services.ts";
+import type { Reader } from "../../platform/store/store.ts";
+import { activeContacts } from "../numbers/known.ts";
+
+export type Tally = Record<Charge["kind"] | "total", number>;
+
+export interface Usage extends Tally {
+  /** Of texts and announcements together. */
+  segments: number;
+}
+
+const CHARGES_AT_ONCE = 5000;
+
+export async function usageOf(reader: Reader, gameId: string, practice: boolean): Promise<Usage> {
+  const usage = { code: 0, text: 0, announcement: 0, lookup: 0, total: 0, segments: 0 };
+  for (let after: string | undefined; ; ) {
+    const charges = await reader.find("charges", { gameId, practice }, { after, limit: CHARGES_AT_ONCE });
+    for (const { kind, segments } of charges) {
+      usage[kind]++;
+      usage.segments += segments;
+    }
+    usage.total += charges.length;
+    if (charges.length < CHARGES_AT_ONCE) return usage;
+    after = charges.at(-1)?.id;
+  }
+}
+
+export interface Estimate extends Omit<Tally, "announcement"> {
+  /** Those who can be sent a code. */
+  players: number;
+}
+
+/** The whole game, if everyone reaches every checkpoint and confirms at the first try in their usual way. */
+export async function estimate(
+  services: Services,
+  game: Game,
+  course: readonly Checkpoint[],
+  lookUpsMade: number,
+): Promise<Estimate> {
+  const sum = { players: 0, code: 0, text: 0, lookup: lookUpsMade };
+  for (const { player, mark, unchecked } of await activeContacts(services, game.id)) {
+    sum.lookup += Number(unchecked);
+    if (player.phone === null || barFor(mark)) continue;
+    sum.players++;
+    sum.code += course.length;
+    // One text explains the codes, and each code that comes back by text is answered.
+    if (course.length > 0 && mark !== "landline") sum.text++;
+    if (usualDelivery(player, mark) === "sms") sum.text += course.length;
+  }
+  return { ...sum, total: sum.code + sum.text + sum.lookup };
+}

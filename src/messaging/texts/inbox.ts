@@ -1,0 +1,43 @@
+import { ok } from "neverthrow";
+import type { Game, Player } from "../../core/records/games.ts";
+import type { Reply } from "../../core/records/messages.ts";
+import type { Staff } from "../../core/records/staff.ts";
+import { type Outcome, refuse } from "../../core/rules/refusal.ts";
+import type { Reader, Store, Where } from "../../platform/store/store.ts";
+import { ERASED } from "./incoming.ts";
+
+export interface InboxEntry {
+  reply: Reply;
+  player?: Player;
+  game?: Game;
+}
+
+/** A marshal sees the texts of the players in their games. */
+async function visibleTo(reader: Reader, staff: Staff): Promise<Where<Reply>> {
+  if (staff.role === "organiser") return { state: "inbox" };
+  const checkpoints = await reader.find("checkpoints", { id: staff.checkpointIds });
+  return { state: "inbox", gameId: checkpoints.map(({ gameId }) => gameId) };
+}
+
+/** Newest first. */
+export async function readInbox(
+  reader: Reader,
+  staff: Staff,
+  page: { offset: number; limit: number },
+): Promise<InboxEntry[]> {
+  const replies = await reader.find("replies", await visibleTo(reader, staff), { ...page, descending: true });
+  const players = await reader.find("players", { id: replies.flatMap(({ playerId }) => playerId ?? []) });
+  const games = await reader.find("games", { id: replies.flatMap(({ gameId }) => gameId ?? []) });
+  return replies.map((reply) => ({
+    reply,
+    player: players.find(({ id }) => id === reply.playerId),
+    game: games.find(({ id }) => id === reply.gameId),
+  }));
+}
+
+export function dismissText(store: Store, staff: Staff, id: string): Promise<Outcome<void>> {
+  return store.transact(async (tx) => {
+    const [reply] = await tx.find("replies", { ...(await visibleTo(tx, staff)), id });
+    return reply ? ok(tx.put("replies", { ...reply, ...ERASED })) : refuse("not_found");
+  });
+}

@@ -1,0 +1,120 @@
+import type { Reply } from "../../core/records/messages.ts";
+import { hideCodes } from "../../core/rules/replies.ts";
+import { MINUTE } from "../../core/rules/time.ts";
+import type { Reason } from "../../core/wording/reasons.ts";
+import { newId } from "../../platform/ids.ts";
+import { enqueue, type Job } from "../../platform/outbox/outbox.ts";
+import type { Services } from "../../platform/services.ts";
+import type { Transaction } from "../../platform/store/store.ts";
+import type { InboundText } from "../../platform/vonage/webhook-payloads.ts";
+import { recordConsent } from "./consent.ts";
+
+/** After this, a long text is read with whichever of its parts have come. */
+const WAIT_FOR_PARTS_MS = MINUTE / 2;
+
+/** A text with only its id left, which is enough to know it if Vonage delivers it again. */
+export const ERASED = { state: "handled", phone: "", body: "" } as const;
+
+export interface Filing {
+  /** Given, the text goes to the inbox with this as the cause. */
+  problem?: Reason;
+  gameId?: string;
+  playerId?: string;
+  /** Nothing of it is kept but its id. */
+  erase?: boolean;
+}
+
+/** A whole text that nobody has acted on yet. */
+export interface IncomingText extends Pick<Reply, "id" | "phone" | "body" | "sentAt" | "receivedAt"> {
+  /** Counts from 1. */
+  attempt: number;
+  /** Call it in the transaction that acts on the text, so that it counts once. */
+  file(tx: Transaction, filing?: Filing): Promise<void>;
+}
+
+/** Says whether the text was its business. One that it takes but does not file is offered again shortly. */
+export type TextReader = (services: Services, text: IncomingText) => Promise<boolean>;
+
+/** Makes a text durable, once however often it is delivered, and leaves the reading to the outbox. */
+export function receiveText(services: Services, inbound: InboundText): Promise<void> {
+  const { store, clock } = services;
+  return store.transact(async (tx) => {
+    if ((await tx.count("replies", { messageId: inbound.messageId })) > 0) return;
+    const id = newId();
+    const receivedAt = clock();
+    tx.put("replies", {
+      ...inbound,
+      id,
+      receivedAt,
+      state: "unread",
+      problem: null,
+      gameId: null,
+      playerId: null,
+    });
+    enqueue(tx, "reply", id, receivedAt);
+    // A STOP holds from the moment that we acknowledge it, however busy the outbox is.
+    if (inbound.parts === 1) await recordConsent(tx, services, inbound);
+  });
+}
+
+/** The outbox job that offers a text to each reader in turn, after any earlier ones from the same number. */
+export async function readText(services: Services, job: Job, readers: readonly TextReader[]): Promise<void> {
+  const { store, clock } = services;
+  const phone = (await store.get("replies", job.subjectId))?.phone;
+  if (phone === undefined) return store.transact(async (tx) => job.finish(tx));
+  await store.exclusive(`texts:${phone}`, async () => {
+    for (const parts of wholeTexts(await store.find("replies", { phone, state: "unread" }), clock())) {
+      await offer(services, parts, job.attempt, readers);
+    }
+  });
+  await store.transact(async (tx) => {
+    if ((await tx.get("replies", job.subjectId))?.state === "unread") job.retry(tx);
+    else job.finish(tx);
+  });
+}
+
+type Parts = readonly [Reply, ...Reply[]];
+
+function wholeTexts(unread: readonly Reply[], now: number): Parts[] {
+  const texts = new Map<string, Parts>();
+  for (const reply of unread) {
+    const key = reply.partRef ?? reply.id;
+    texts.set(key, [...(texts.get(key) ?? []), reply]);
+  }
+  return [...texts.values()]
+    .filter((parts) => parts.length >= parts[0].parts || now - parts[0].receivedAt > WAIT_FOR_PARTS_MS)
+    .sort(([a], [b]) => a.sentAt - b.sentAt);
+}
+
+async function offer(
+  services: Services,
+  parts: Parts,
+  attempt: number,
+  readers: readonly TextReader[],
+): Promise<void> {
+  const [{ id, phone, sentAt, receivedAt }] = parts;
+  const body = parts
+    .toSorted((a, b) => a.part - b.part)
+    .map((part) => part.body)
+    .join("");
+
+  async function file(tx: Transaction, { problem, gameId, playerId, erase }: Filing = {}): Promise<void> {
+    // Read again, so that a text which was erased meanwhile stays erased.
+    for (const part of await tx.find("replies", { id: parts.map((each) => each.id) })) {
+      const first = part.id === id;
+      tx.put("replies", {
+        ...part,
+        body: first ? hideCodes(body) : "",
+        state: first && problem ? "inbox" : "handled",
+        problem: problem ?? null,
+        gameId: gameId ?? null,
+        playerId: playerId ?? null,
+        ...(erase && ERASED),
+      });
+    }
+  }
+
+  const text: IncomingText = { id, phone, body, sentAt, receivedAt, attempt, file };
+  for (const reader of readers) if (await reader(services, text)) return;
+  await services.store.transact((tx) => file(tx, { problem: "unknown_sender" }));
+}

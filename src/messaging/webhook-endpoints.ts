@@ -1,0 +1,56 @@
+import { ok } from "neverthrow";
+import { z } from "zod";
+import { recordCodeStatus } from "../checkin/arrivals/code-status.ts";
+import type { Config } from "../config.ts";
+import { refuse } from "../core/rules/refusal.ts";
+import { authenticateWebhook } from "../platform/vonage/webhook-auth.ts";
+import { readInbound, readStatus } from "../platform/vonage/webhook-payloads.ts";
+import { query } from "../web/request.ts";
+import type { Access, Handler, Routes } from "../web/router.ts";
+import type { Web } from "../web/web.ts";
+import { receiveText } from "./texts/incoming.ts";
+import { recordTextStatus } from "./texts/outgoing.ts";
+
+const payload = z.record(z.string(), z.unknown()).catch({});
+type Payload = z.infer<typeof payload>;
+
+function fromVonage(secrets: Config["webhooks"]): Access<Payload> {
+  return {
+    name: "vonage",
+    async admit(ctx, { clock }, readBody) {
+      await readBody();
+      const rawBody = ctx.request.rawBody ?? "";
+      const { token: _ours, ...queried } = ctx.query;
+      const params = rawBody === "" ? queried : payload.parse(ctx.request.body);
+      const request = {
+        authorization: ctx.get("Authorization"),
+        rawBody,
+        params,
+        token: query(ctx, "token") || undefined,
+      };
+      const verdict = await authenticateWebhook(request, secrets, clock());
+      if (verdict === "genuine") return ok(params);
+      return refuse(verdict === "unsigned" ? "webhook_unsigned" : "webhook_forged");
+    },
+  };
+}
+
+/** What we have no use for is acknowledged all the same, or Vonage would repeat it for a day. */
+export function webhookRoutes(routes: Routes, web: Web, secrets: Config["webhooks"]): void {
+  const vonage = fromVonage(secrets);
+
+  const inbound: Handler<Payload> = async (ctx, params) => {
+    const text = readInbound(params, web.clock());
+    if (text) await receiveText(web, { ...text, body: text.body.replaceAll("\0", "") });
+    ctx.status = 200;
+  };
+  routes.get("/webhooks/inbound", vonage, inbound);
+  routes.post("/webhooks/inbound", vonage, inbound);
+
+  routes.post("/webhooks/status", vonage, async (ctx, params) => {
+    const report = readStatus(params);
+    if (report?.kind === "text") await recordTextStatus(web, report);
+    if (report?.kind === "code") await recordCodeStatus(web, report);
+    ctx.status = 200;
+  });
+}

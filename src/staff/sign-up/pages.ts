@@ -1,0 +1,73 @@
+import { ok } from "neverthrow";
+import type { Invitation } from "../../core/records/staff.ts";
+import { formatPhone } from "../../core/rules/phones.ts";
+import { refuse } from "../../core/rules/refusal.ts";
+import { explain } from "../../core/wording/reasons.ts";
+import { anyone, narrow } from "../../web/access.ts";
+import type { Context } from "../../web/context.ts";
+import { seeOther } from "../../web/redirect.ts";
+import { field, fields, query, withQuery } from "../../web/request.ts";
+import type { Routes } from "../../web/router.ts";
+import type { Web } from "../../web/web.ts";
+import { guesserOf, seeOtherOrCodes, welcome } from "../sign-in/browser-access.ts";
+import { channelOf, SLOW_TO_REPLACE } from "../sign-in/code-pages.ts";
+import { whyNoCode } from "../sign-in/sign-in-codes.ts";
+import { requestCodeByLink, subjectOf } from "./invitation-code.ts";
+import { findInvitation } from "./invitations.ts";
+import { signUp } from "./sign-up.ts";
+
+const invited = narrow(anyone, "holder of a link", async (ctx, { store, clock }) => {
+  const invitation = await findInvitation(store, { linkKey: ctx.params.key ?? "" }, clock());
+  return invitation ? ok(invitation) : refuse("invitation_unknown");
+});
+
+export function signUpRoutes(routes: Routes, web: Web): void {
+  const { store, views, clock } = web;
+
+  async function about(invitation: Invitation): Promise<object> {
+    const { staffId, checkpointId, phone } = invitation;
+    const account = staffId === null ? undefined : await store.get("staff", staffId);
+    const checkpoint = checkpointId === null ? undefined : await store.get("checkpoints", checkpointId);
+    const form = { phone: formatPhone(phone), username: account?.username };
+    return { invitation, account, checkpoint, form };
+  }
+
+  /** Whoever came by the link has the form filled in, and is told if no code is coming. */
+  async function linked(ctx: Context): Promise<object> {
+    const linkKey = field(ctx, "key") || query(ctx, "key");
+    const invitation = await findInvitation(store, { linkKey }, clock());
+    if (!invitation) return {};
+    const cause = invitation.accepted ? undefined : await whyNoCode(store, web, subjectOf(invitation));
+    return { ...(await about(invitation)), warning: cause && explain(cause) };
+  }
+
+  // Phones open links to preview them, so only the button sends a code.
+  routes.get("/join/:key", invited, async (ctx, invitation) =>
+    views.page(ctx, "staff/join", await about(invitation)),
+  );
+
+  routes.post("/join/:key", invited, async (ctx, invitation) => {
+    const key = invitation.linkKey;
+    const sent = await requestCodeByLink(web, key, channelOf(ctx));
+    if (sent.isErr()) return views.refusedPage(ctx, "staff/join", sent.error, await about(invitation));
+    seeOther(ctx, withQuery("/signup", { key }), field(ctx, "again") && SLOW_TO_REPLACE);
+  });
+
+  routes.get("/signup", anyone, async (ctx) => views.page(ctx, "staff/signup", await linked(ctx)));
+
+  routes.post("/signup", anyone, async (ctx) => {
+    const joined = await signUp(web, {
+      ...guesserOf(ctx),
+      phone: field(ctx, "phone"),
+      username: field(ctx, "username"),
+      pin: field(ctx, "pin"),
+      password: field(ctx, "password"),
+    });
+    if (joined.isErr()) {
+      const form = fields(ctx, "phone", "username", "pin");
+      return views.refusedPage(ctx, "staff/signup", joined.error, { ...(await linked(ctx)), form });
+    }
+    await welcome(ctx, joined.value.staff);
+    seeOtherOrCodes(ctx, joined.value, "/", `Welcome, ${joined.value.staff.username}.`);
+  });
+}
