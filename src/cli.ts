@@ -1,10 +1,10 @@
 #!/usr/bin/env node
 import { parseArgs } from "node:util";
-import { type Config, readConfig } from "./config.ts";
+import { type Config, readConfig } from "./app/settings/config.ts";
+import { readEnvironment } from "./app/settings/env-file.ts";
+import { createLog } from "./app/startup/log.ts";
 import { packageVersion } from "./platform/package-files.ts";
 import { StartupError } from "./platform/startup-error.ts";
-import { readEnvironment } from "./startup/env-file.ts";
-import { createLog } from "./startup/log.ts";
 
 const OPTIONS = {
   help: { type: "boolean", short: "h" },
@@ -28,44 +28,47 @@ const COMMANDS: Readonly<Record<string, Command>> = {
   "": {
     takes: "",
     does: "Serve",
-    run: async () => (await import("./commands/serve.ts")).serve(settings()),
+    run: async () => (await import("./app/commands/serve.ts")).serve(settings()),
   },
   demo: {
     takes: "",
     does: "Try a sample game in mid-play; nothing is sent or kept",
-    run: async () => (await import("./commands/demo.ts")).demo(readEnvironment(".env", process.env)),
+    run: async () => (await import("./app/commands/demo.ts")).demo(readEnvironment(".env", process.env)),
   },
   roster: {
     takes: "FILE [--country GB] [--json]",
     does: "Show how a roster would be read",
     async run(file, { country = defaultCountry(), json = false }) {
-      process.exitCode = await (await import("./roster/command.ts")).rosterCommand(file, { country, json });
+      process.exitCode = await (await import("./app/commands/roster.ts")).rosterCommand(file, {
+        country,
+        json,
+      });
     },
   },
   "reset-password": {
     takes: "NAME",
     does: "Print a new password for a locked-out organiser",
     async run(name) {
-      const { resetPasswordCommand } = await import("./staff/reset-password.ts");
+      const { resetPasswordCommand } = await import("./app/commands/reset-password.ts");
       await resetPasswordCommand(name, settings().location, createLog("warn"));
     },
   },
   doctor: {
     takes: "[PHONE]",
     does: "Try the live set-up; with PHONE, a real code too",
-    run: async (phone) => (await import("./commands/doctor.ts")).doctor(settings(), phone),
+    run: async (phone) => (await import("./app/commands/doctor.ts")).doctor(settings(), phone),
   },
   backup: {
     takes: "FILE",
     does: "Save the whole state, even in mid-game",
     run: async (file) =>
-      (await import("./backup/commands.ts")).backupCommand(file, settings().location, createLog("warn")),
+      (await import("./app/commands/backup.ts")).backupCommand(file, settings().location, createLog("warn")),
   },
   restore: {
     takes: "FILE [--force]",
     does: "Put a backup into the store",
     run: async (file, flags) =>
-      (await import("./backup/commands.ts")).restoreCommand(
+      (await import("./app/commands/backup.ts")).restoreCommand(
         file,
         flags,
         settings().location,

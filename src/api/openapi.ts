@@ -3,8 +3,8 @@ import { z } from "zod";
 import { groupBy } from "../core/rules/groups.ts";
 import { statusOf } from "../core/wording/reasons.ts";
 import type { Operation } from "./endpoints.ts";
+import { problem } from "./problem.ts";
 import { parametersOf, refusalsOf } from "./refusals.ts";
-import { problem } from "./schemas/problem.ts";
 
 const SECURITY_SCHEMES = {
   token: { type: "http", scheme: "bearer", bearerFormat: "JWT", description: "From `/api/login/verify`." },

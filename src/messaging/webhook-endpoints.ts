@@ -1,7 +1,7 @@
 import { ok } from "neverthrow";
 import { z } from "zod";
+import type { Config } from "../app/settings/config.ts";
 import { recordCodeStatus } from "../checkin/arrivals/code-status.ts";
-import type { Config } from "../config.ts";
 import { refuse } from "../core/rules/refusal.ts";
 import { authenticateWebhook } from "../platform/vonage/webhook-auth.ts";
 import { readInbound, readStatus } from "../platform/vonage/webhook-payloads.ts";

@@ -1,12 +1,12 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { text } from "node:stream/consumers";
 import { setTimeout as sleep } from "node:timers/promises";
-import { insightsRoutes } from "./api/insights.ts";
-import { messagesRoutes } from "./api/messages.ts";
-import { type Incoming, invalid, problem, type Reply, type Route } from "./api/route.ts";
-import { silentAuthRoutes } from "./api/silent-auth.ts";
-import { templateRoutes } from "./api/templates.ts";
-import { verifyRoutes } from "./api/verify.ts";
+import { type Incoming, invalid, problem, type Reply, type Route } from "./endpoints/endpoint.ts";
+import { insightsRoutes } from "./endpoints/insights.ts";
+import { messagesRoutes } from "./endpoints/messages.ts";
+import { silentAuthRoutes } from "./endpoints/silent-auth.ts";
+import { templateRoutes } from "./endpoints/templates.ts";
+import { verifyRoutes } from "./endpoints/verify.ts";
 import type { Call, Fault } from "./faults.ts";
 import type { World } from "./world.ts";
 

@@ -1,11 +1,11 @@
 import { pino } from "pino";
+import { install } from "../../src/app/startup/install.ts";
 import { arrival } from "../../src/core/records/arrivals.ts";
-import { newCheckpoint } from "../../src/games/defaults.ts";
+import { newCheckpoint } from "../../src/organise/games/defaults.ts";
+import { newPlayer } from "../../src/organise/players/save-player.ts";
 import { recordActivity } from "../../src/platform/activity/record.ts";
 import { newId } from "../../src/platform/ids.ts";
 import { openStore } from "../../src/platform/store/open.ts";
-import { newPlayer } from "../../src/players/save-player.ts";
-import { install } from "../../src/startup/install.ts";
 import { fictionPhone } from "../support/fiction.ts";
 
 export const CHECKPOINTS = 10;

@@ -1,7 +1,7 @@
 import { pino } from "pino";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { readConfig } from "../../src/config.ts";
-import { startDemo } from "../../src/demo/start-demo.ts";
+import { startDemo } from "../../src/app/demo/start-demo.ts";
+import { readConfig } from "../../src/app/settings/config.ts";
 import { Agent } from "../support/agent.ts";
 import { PASSWORD, startApp } from "../support/app.ts";
 import { expectAccessible, LAPTOP, openPage, PHONE, TABLET } from "../support/browser.ts";

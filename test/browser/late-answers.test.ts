@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { newPlayer } from "../../src/players/save-player.ts";
+import { newPlayer } from "../../src/organise/players/save-player.ts";
 import { enterBib, rowOf } from "../offline/support.ts";
 import { startGame } from "../reach/support.ts";
 import { openPage, textOf, untilLive } from "../support/browser.ts";

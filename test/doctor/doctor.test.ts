@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from "vitest";
-import { examine } from "../../src/doctor/examine.ts";
+import { examine } from "../../src/app/doctor/examine.ts";
 import { goLive, PREMIUM } from "../messaging/support.ts";
 import { startApp } from "../support/app.ts";
 import { STORE_KINDS } from "../support/postgres.ts";

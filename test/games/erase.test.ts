@@ -2,9 +2,9 @@ import { readdir, readFile } from "node:fs/promises";
 import { join } from "node:path";
 import pg from "pg";
 import { describe, expect, test } from "vitest";
-import { announce } from "../../src/announcements/announce.ts";
 import { tap } from "../../src/checkin/arrivals/tap.ts";
-import { createGame } from "../../src/games/save-game.ts";
+import { announce } from "../../src/organise/announcements/announce.ts";
+import { createGame } from "../../src/organise/games/save-game.ts";
 import { STORE_KINDS } from "../support/postgres.ts";
 import { startGame, untilCodesAreCancelled } from "./support.ts";
 

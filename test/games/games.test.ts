@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { updateGame } from "../../src/games/save-game.ts";
+import { updateGame } from "../../src/organise/games/save-game.ts";
 import { STORE_KINDS } from "../support/postgres.ts";
 import { problemsOn, startGame, untilCodesAreCancelled } from "./support.ts";
 

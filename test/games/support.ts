@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { updateGame } from "../../src/games/save-game.ts";
+import { updateGame } from "../../src/organise/games/save-game.ts";
 import { startApp } from "../support/app.ts";
 
 /** An app whose game is in London, with the address of the game's pages as `base`. */

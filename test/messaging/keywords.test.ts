@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { MINUTE } from "../../src/core/rules/time.ts";
-import { eraseGame } from "../../src/games/erase-game.ts";
+import { eraseGame } from "../../src/organise/games/erase-game.ts";
 import { startApp } from "../support/app.ts";
 import { STORE_KINDS } from "../support/postgres.ts";
 import { addGame, callsOf, goLive, preview } from "./support.ts";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { undo } from "../../src/checkin/arrivals/undo.ts";
 import { DAY, HOUR, MINUTE } from "../../src/core/rules/time.ts";
-import { removePlayer } from "../../src/players/remove-player.ts";
+import { removePlayer } from "../../src/organise/players/remove-player.ts";
 import { PASSWORD } from "../support/app.ts";
 import { expectAccessible, textOf, untilLive } from "../support/browser.ts";
 import { countOn, enterBib, rowOf, startTablet, untilWaiting } from "./support.ts";

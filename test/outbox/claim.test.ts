@@ -1,6 +1,6 @@
 import { pino } from "pino";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { JOB_HANDLERS } from "../../src/jobs.ts";
+import { JOB_HANDLERS } from "../../src/app/jobs.ts";
 import { claimDue, LEASE_MS } from "../../src/platform/outbox/claim.ts";
 import { backoff, enqueue } from "../../src/platform/outbox/outbox.ts";
 import { openStore } from "../../src/platform/store/open.ts";

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { readConfig } from "../../src/config.ts";
+import { readConfig } from "../../src/app/settings/config.ts";
 import { startApp } from "../support/app.ts";
 import { keyPair } from "../support/process.ts";
 import { breakingChanges } from "./api-changes.ts";

@@ -2,7 +2,7 @@ import { parse } from "csv-parse/sync";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { tap } from "../../src/checkin/arrivals/tap.ts";
-import { newGame } from "../../src/games/defaults.ts";
+import { newGame } from "../../src/organise/games/defaults.ts";
 import { startApp } from "../support/app.ts";
 import { counts, expectedStandings } from "./oracle.ts";
 import { MINUTE, standingsIn } from "./support.ts";

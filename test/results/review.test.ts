@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { newGame } from "../../src/games/defaults.ts";
+import { newGame } from "../../src/organise/games/defaults.ts";
 import { startRace } from "./support.ts";
 
 const WITNESSED = { via: "witnessed", reason: "No signal" };

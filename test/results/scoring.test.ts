@@ -4,7 +4,7 @@ import { initialsOf, withoutPhones } from "../../src/core/rules/public-names.ts"
 import { scorecard, teamScore } from "../../src/core/rules/scoring.ts";
 import { compareEntrants, entrantOf, ranked } from "../../src/core/rules/standings.ts";
 import { whereabouts } from "../../src/core/rules/whereabouts.ts";
-import { newCheckpoint, newGame } from "../../src/games/defaults.ts";
+import { newCheckpoint, newGame } from "../../src/organise/games/defaults.ts";
 import { newId } from "../../src/platform/ids.ts";
 import { MINUTE, newArrival } from "./support.ts";
 

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { formatPhone } from "../../src/core/rules/phones.ts";
-import { importRoster } from "../../src/roster/import-roster.ts";
+import { importRoster } from "../../src/organise/roster/import-roster.ts";
 import { startApp } from "../support/app.ts";
 import { EXPECTED, read, samplePath, xlsx } from "./support.ts";
 

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { withKeys } from "../../src/core/rules/players.ts";
-import { leftOutCsv } from "../../src/roster/export.ts";
-import { planImport } from "../../src/roster/plan.ts";
+import { leftOutCsv } from "../../src/organise/roster/export.ts";
+import { planImport } from "../../src/organise/roster/plan.ts";
 import { read, summary } from "./support.ts";
 
 /** Rows are "name,last digit of the phone,bib,team,status". */

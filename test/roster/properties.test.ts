@@ -5,8 +5,8 @@ import iconv from "iconv-lite";
 import { expect, test } from "vitest";
 import { tidy } from "../../src/core/rules/text.ts";
 import { explain } from "../../src/core/wording/reasons.ts";
-import { rosterCsv } from "../../src/roster/export.ts";
-import { readRoster } from "../../src/roster/read-roster.ts";
+import { rosterCsv } from "../../src/organise/roster/export.ts";
+import { readRoster } from "../../src/organise/roster/read-roster.ts";
 import { EXPECTED, read, samplePath, xlsx } from "./support.ts";
 
 const seeded = { seed: 4, numRuns: 300 };

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { strToU8, zipSync } from "fflate";
-import { columnLetter } from "../../src/roster/columns/column.ts";
-import { reportOf } from "../../src/roster/command.ts";
-import { readRoster } from "../../src/roster/read-roster.ts";
+import { reportOf } from "../../src/app/commands/roster.ts";
+import { columnLetter } from "../../src/organise/roster/columns/column.ts";
+import { readRoster } from "../../src/organise/roster/read-roster.ts";
 
 export const samplePath = (name) => fileURLToPath(new URL(`../samples/rosters/${name}`, import.meta.url));
 export const EXPECTED = JSON.parse(readFileSync(samplePath("expected.json"), "utf8"));

@@ -1,9 +1,9 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { readConfig } from "../../src/config.ts";
-import { startServer } from "../../src/server.ts";
-import { createLog } from "../../src/startup/log.ts";
+import { startServer } from "../../src/app/server.ts";
+import { readConfig } from "../../src/app/settings/config.ts";
+import { createLog } from "../../src/app/startup/log.ts";
 import { Agent } from "../support/agent.ts";
 import { PASSWORD, startApp } from "../support/app.ts";
 import { newLocation } from "../support/postgres.ts";

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
+import { printStaffTexts } from "../../src/app/practice/terminal.ts";
 import { HOUR, SECOND } from "../../src/core/rules/time.ts";
-import { printStaffTexts } from "../../src/practice/terminal.ts";
 import { otherThan, startApp } from "../support/app.ts";
 import { STORE_KINDS } from "../support/postgres.ts";
 import {

@@ -2,8 +2,8 @@ import { mkdtempSync, readFileSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { readConfig } from "../../src/config.ts";
-import { readEnvironment } from "../../src/startup/env-file.ts";
+import { readConfig } from "../../src/app/settings/config.ts";
+import { readEnvironment } from "../../src/app/settings/env-file.ts";
 import { keyPair } from "../support/process.ts";
 
 const { privateKey } = keyPair();

@@ -1,7 +1,7 @@
 import { cpSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { describe, expect, test } from "vitest";
-import { restoreCommand } from "../../src/backup/commands.ts";
+import { restoreCommand } from "../../src/app/commands/backup.ts";
 import { PASSWORD, startApp } from "../support/app.ts";
 import { newLocation, STORE_KINDS } from "../support/postgres.ts";
 import { sql } from "../support/postgres-server.ts";

@@ -1,13 +1,13 @@
 import { scryptSync } from "node:crypto";
 import { expect, onTestFinished } from "vitest";
-import { readConfig } from "../../src/config.ts";
+import { startServer } from "../../src/app/server.ts";
+import { readConfig } from "../../src/app/settings/config.ts";
+import { createLog } from "../../src/app/startup/log.ts";
 import { staff as staffRecord } from "../../src/core/records/staff.ts";
-import { newCheckpoint } from "../../src/games/defaults.ts";
+import { newCheckpoint } from "../../src/organise/games/defaults.ts";
+import { addPlayer } from "../../src/organise/players/save-player.ts";
 import { newId } from "../../src/platform/ids.ts";
 import { findOne } from "../../src/platform/store/store.ts";
-import { addPlayer } from "../../src/players/save-player.ts";
-import { startServer } from "../../src/server.ts";
-import { createLog } from "../../src/startup/log.ts";
 import { Agent } from "./agent.ts";
 import { newLocation, type StoreKind } from "./postgres.ts";
 

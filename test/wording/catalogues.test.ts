@@ -3,7 +3,7 @@ import { countSegments } from "../../src/core/rules/segments.ts";
 import { en } from "../../src/core/wording/catalogues/en.ts";
 import { fill } from "../../src/core/wording/fill.ts";
 import { CATALOGUES, languageFor } from "../../src/core/wording/languages.ts";
-import { LINK_KEY_LENGTH } from "../../src/players/save-player.ts";
+import { LINK_KEY_LENGTH } from "../../src/organise/players/save-player.ts";
 
 const PUBLIC_URL = "https://checkpoint.hill-walkers.test/app";
 const AFTERNOON = Date.parse("2027-06-05T12:05:09Z");

@@ -2,7 +2,7 @@ import type { LookUp } from "../../core/records/numbers.ts";
 import { isLandline } from "../../core/rules/phones.ts";
 import { SECOND } from "../../core/rules/time.ts";
 import type { Reason } from "../../core/wording/reasons.ts";
-import { countUnasked, endEarly } from "../../numbers/check.ts";
+import { countUnasked, endEarly } from "../../organise/numbers/check.ts";
 import { newId } from "../../platform/ids.ts";
 import { takeBatch } from "../../platform/outbox/batches.ts";
 import { enqueue, type Job } from "../../platform/outbox/outbox.ts";

@@ -1,0 +1,80 @@
+import { err, ok, type Result } from "neverthrow";
+import type { z } from "zod";
+import { receiptId, recordTap } from "../../checkin/arrivals/tap.ts";
+import type { Game, Player } from "../../core/records/games.ts";
+import { isInFuture } from "../../core/rules/arrivals.ts";
+import { type Outcome, type Refusal, refuse } from "../../core/rules/refusal.ts";
+import { mayWork } from "../../core/rules/roles.ts";
+import { tidy } from "../../core/rules/text.ts";
+import { playerByBib } from "../../platform/look-ups/find-players.ts";
+import { loadFlags } from "../../platform/scoreboard/load.ts";
+import type { Services } from "../../platform/services.ts";
+import type { Reader } from "../../platform/store/store.ts";
+import type { InGame } from "../../web/access.ts";
+import { type ArrivalAnswer, arrivalAnswer, type newArrival, showArrival } from "./schemas.ts";
+
+type NewArrival = z.output<typeof newArrival>;
+
+export function createArrival(
+  services: Services,
+  visitor: InGame,
+  input: NewArrival,
+): Promise<Outcome<ArrivalAnswer>> {
+  const { staff, game, course } = visitor;
+  return services.store.transact(async (tx) => {
+    // Before all else, since the player or the checkpoint may have gone since the first time.
+    const id = input.key ? receiptId(game.id, input.key) : undefined;
+    const receipt = id === undefined ? undefined : await tx.get("tapReceipts", id);
+    if (receipt?.answer) return ok(arrivalAnswer.parse(JSON.parse(receipt.answer)));
+
+    const checkpoint = course.find(({ id }) => id === input.checkpoint);
+    if (checkpoint && !mayWork(staff, checkpoint.id)) return refuse("not_your_checkpoint");
+    const player = await namedPlayer(tx, game, input);
+    const problems = arrivalProblems(input, services.clock());
+    if (!checkpoint) problems.push({ reason: "checkpoint_unknown", field: "checkpoint" });
+    if (player.isErr() && (input.player || input.bib)) problems.push(player.error);
+    if (problems.length > 0 || player.isErr()) return err(problems);
+
+    const tapped = await recordTap(tx, services, staff, {
+      checkpointId: input.checkpoint,
+      playerId: player.value.id,
+      delivery: input.delivery ?? undefined,
+      reason: input.reason ?? undefined,
+      arrivedAt: input.arrivedAt ?? undefined,
+      key: input.key ?? undefined,
+    });
+    return tapped.asyncMap(async ({ arrival }) => {
+      const answer = showArrival(arrival, await loadFlags(tx, visitor, [arrival]), game);
+      // Flags and the zone can change, so the arrival alone would not give the same answer again.
+      if (id !== undefined)
+        tx.put("tapReceipts", { id, gameId: game.id, arrival, answer: JSON.stringify(answer) });
+      return answer;
+    });
+  });
+}
+
+/** What is wrong whoever the player is. The tap itself would stop at the first. */
+export function arrivalProblems(input: Partial<NewArrival>, now: number): Refusal[] {
+  const problems: Refusal[] = [];
+  if (Boolean(input.player) === Boolean(input.bib))
+    problems.push({ reason: "player_or_bib", field: "player" });
+  if (isInFuture(input.arrivedAt ?? now, now))
+    problems.push({ reason: "time_in_future", field: "arrivedAt" });
+  if (input.delivery === "witnessed" && tidy(input.reason ?? "") === "")
+    problems.push({ reason: "reason_missing", field: "reason" });
+  return problems;
+}
+
+async function namedPlayer(
+  reader: Reader,
+  game: Game,
+  { player: id, bib }: NewArrival,
+): Promise<Result<Player, Refusal>> {
+  const player = bib ? await playerByBib(reader, game.id, bib) : await reader.get("players", id ?? "");
+  if (player?.gameId === game.id) return ok(player);
+  return err(
+    bib
+      ? { reason: "bib_unknown", field: "bib", values: { bib } }
+      : { reason: "player_unknown", field: "player" },
+  );
+}

@@ -1,0 +1,89 @@
+import { ok } from "neverthrow";
+import { undo } from "../../checkin/arrivals/undo.ts";
+import { loadFlags } from "../../platform/scoreboard/load.ts";
+import { gameStaff } from "../../web/access.ts";
+import type { Web } from "../../web/web.ts";
+import { withArrival, withOwnArrival } from "../access.ts";
+import type { Endpoints } from "../endpoints.ts";
+import { nothing } from "../fields.ts";
+import { pageById, pageQuery } from "../paging.ts";
+import { arrivalProblems, createArrival } from "./create-arrival.ts";
+import { arrivalAnswer, arrivalList, newArrival, showArrival } from "./schemas.ts";
+
+const ALL = "/api/games/:game/arrivals";
+const ONE = `${ALL}/:arrival`;
+
+export function arrivalEndpoints(api: Endpoints, web: Web): void {
+  const { store, clock } = web;
+
+  api.get(
+    ALL,
+    {
+      id: "listArrivals",
+      summary: "List arrivals, in order of entry",
+      access: gameStaff,
+      input: pageQuery,
+      answer: arrivalList,
+    },
+    async ({ game, course }, query) => {
+      const { items, next } = await pageById(query, (page) =>
+        store.find("arrivals", { gameId: game.id }, page),
+      );
+      const flags = await loadFlags(store, { game, course }, items);
+      return ok({ items: items.map((arrival) => showArrival(arrival, flags, game)), next });
+    },
+  );
+
+  api.create(
+    ALL,
+    {
+      id: "createArrival",
+      summary: "Record an arrival and send its code, or witness it",
+      description:
+        "A marshal may do this only at their own checkpoints. A player has one arrival at a checkpoint, " +
+        "so a second request answers with the same one, and sends a new code only if the desk would.",
+      access: gameStaff,
+      input: newArrival,
+      answer: arrivalAnswer,
+      refusals: [
+        "not_your_checkpoint",
+        "checkpoint_unknown",
+        "player_unknown",
+        "bib_unknown",
+        "game_finished",
+        "player_or_bib",
+        "time_in_future",
+        "reason_missing",
+        "too_long",
+      ],
+      problemsWith: (fields, _visitor, misshapen) =>
+        arrivalProblems(fields, clock()).filter(
+          ({ reason }) => reason !== "player_or_bib" || !misshapen.has("bib"),
+        ),
+    },
+    (visitor, input) => createArrival(web, visitor, input),
+  );
+
+  api.get(
+    ONE,
+    {
+      id: "readArrival",
+      summary: "Read an arrival",
+      access: withArrival(gameStaff),
+      input: nothing,
+      answer: arrivalAnswer,
+    },
+    async ({ game, course, arrival }) =>
+      ok(showArrival(arrival, await loadFlags(store, { game, course }, [arrival]), game)),
+  );
+
+  api.delete(
+    ONE,
+    {
+      id: "undoArrival",
+      summary: "Undo an arrival and call off its code",
+      access: withOwnArrival(gameStaff),
+    },
+    ({ staff, arrival }) => undo(web, staff, arrival.id),
+  );
+}

@@ -1,0 +1,58 @@
+import { z } from "zod";
+import type { Checkpoint } from "../../core/records/games.ts";
+import type { InGame } from "../../web/access.ts";
+import { flag, instant, text, time, timeOrNull, wholeNumber } from "../fields.ts";
+import { listOf } from "../paging.ts";
+
+const POSITION = "Its place in the course, from 1.";
+
+export const checkpointAnswer = z
+  .object({
+    id: z.string(),
+    position: z.int().describe(POSITION),
+    name: z.string(),
+    points: z.int(),
+    required: z.boolean(),
+    opensAt: time.nullable(),
+    closesAt: time.nullable(),
+    minMinutes: z.int().nullable(),
+    maxMinutes: z.int().nullable(),
+    clue: z.string().nullish().describe("Left out for a marshal."),
+  })
+  .meta({ title: "Checkpoint" });
+
+export function showCheckpoint(
+  checkpoint: Checkpoint,
+  { staff, game }: InGame,
+): z.output<typeof checkpointAnswer> {
+  const { id, name, points, required, minMinutes, maxMinutes, clue } = checkpoint;
+  return {
+    id,
+    position: checkpoint.position + 1,
+    name,
+    points,
+    required,
+    opensAt: timeOrNull(checkpoint.opensAt, game.timeZone),
+    closesAt: timeOrNull(checkpoint.closesAt, game.timeZone),
+    minMinutes,
+    maxMinutes,
+    ...(staff.role === "organiser" && { clue }),
+  };
+}
+
+export const checkpointList = listOf(checkpointAnswer);
+
+export const newCheckpoint = z.strictObject({
+  name: text,
+  points: wholeNumber.optional().describe("By default, 1."),
+  required: flag.optional().describe("Whether a finisher must score here. By default, true."),
+  opensAt: instant.nullish().describe("An arrival before this is flagged `early`."),
+  closesAt: instant.nullish().describe("An arrival after this is flagged `late`."),
+  minMinutes: wholeNumber.nullish().describe("The least that the leg ending here should take."),
+  maxMinutes: wholeNumber
+    .nullish()
+    .describe("The most that it should take, after which a player is overdue."),
+  clue: text.nullish().describe("Reaches a player when they confirm here."),
+});
+
+export const checkpointChanges = newCheckpoint.extend({ position: wholeNumber.describe(POSITION) }).partial();

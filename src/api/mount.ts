@@ -1,0 +1,29 @@
+import { packageVersion } from "../platform/package-files.ts";
+import type { Scoreboards } from "../platform/scoreboard/scoreboards.ts";
+import { anyone } from "../web/access.ts";
+import type { Routes } from "../web/router.ts";
+import type { Web } from "../web/web.ts";
+import { accountEndpoints } from "./account/endpoints.ts";
+import { arrivalEndpoints } from "./arrivals/endpoints.ts";
+import { checkpointEndpoints } from "./checkpoints/endpoints.ts";
+import { Endpoints } from "./endpoints.ts";
+import { gameEndpoints } from "./games/endpoints.ts";
+import { describeApi } from "./openapi.ts";
+import { playerEndpoints } from "./players/endpoints.ts";
+import { standingEndpoints } from "./standings/endpoints.ts";
+
+export function apiRoutes(routes: Routes, web: Web, boards: Scoreboards): void {
+  const api = new Endpoints(routes);
+  accountEndpoints(api, web);
+  gameEndpoints(api, web);
+  checkpointEndpoints(api, web);
+  playerEndpoints(api, web);
+  arrivalEndpoints(api, web);
+  standingEndpoints(api, boards);
+
+  let description: object | undefined;
+  routes.get("/api/openapi.json", anyone, async (ctx) => {
+    description ??= describeApi(api.operations, packageVersion());
+    ctx.body = description;
+  });
+}

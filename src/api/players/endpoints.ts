@@ -1,0 +1,115 @@
+import { ok } from "neverthrow";
+import type { Player } from "../../core/records/games.ts";
+import { type PlayerInput, readPlayer } from "../../core/rules/players.ts";
+import type { Outcome } from "../../core/rules/refusal.ts";
+import { tidy } from "../../core/rules/text.ts";
+import { removePlayer } from "../../organise/players/remove-player.ts";
+import { addPlayer, editPlayer } from "../../organise/players/save-player.ts";
+import { setWithdrawn } from "../../safety/still-out/withdraw.ts";
+import { gameOrganiser, gameStaff } from "../../web/access.ts";
+import type { Web } from "../../web/web.ts";
+import { withPlayer } from "../access.ts";
+import type { Endpoints } from "../endpoints.ts";
+import { nothing } from "../fields.ts";
+import { pageById, pageQuery } from "../paging.ts";
+import { newPlayer, playerAnswer, playerChanges, playerList, showPlayer } from "./schemas.ts";
+
+const ALL = "/api/games/:game/players";
+const ONE = `${ALL}/:player`;
+const REFUSALS = [
+  "name_missing",
+  "too_long",
+  "phone_invalid",
+  "phone_digits_lost",
+  "locale_invalid",
+  "duplicate_phone",
+  "duplicate_bib",
+] as const;
+
+export function playerEndpoints(api: Endpoints, web: Web): void {
+  const { store } = web;
+
+  api.get(
+    ALL,
+    {
+      id: "listPlayers",
+      summary: "List players, in order of entry",
+      access: gameStaff,
+      input: pageQuery,
+      answer: playerList,
+    },
+    async ({ game }, query) => {
+      const { items, next } = await pageById(query, (page) =>
+        store.find("players", { gameId: game.id }, page),
+      );
+      return ok({ items: items.map(showPlayer), next });
+    },
+  );
+
+  api.create(
+    ALL,
+    {
+      id: "createPlayer",
+      summary: "Add a player",
+      access: gameStaff,
+      input: newPlayer,
+      answer: playerAnswer,
+      refusals: REFUSALS,
+      problemsWith: (fields, { game }) => readPlayer(asTyped({ name: "", ...fields }), game.country).problems,
+    },
+    async ({ staff, game }, input) =>
+      (await addPlayer(web, staff, game.id, asTyped(input))).map(({ player }) => showPlayer(player)),
+  );
+
+  api.get(
+    ONE,
+    {
+      id: "readPlayer",
+      summary: "Read a player",
+      access: withPlayer(gameStaff),
+      input: nothing,
+      answer: playerAnswer,
+    },
+    async ({ player }) => ok(showPlayer(player)),
+  );
+
+  api.patch(
+    ONE,
+    {
+      id: "updatePlayer",
+      summary: "Change a player",
+      access: withPlayer(gameOrganiser),
+      input: playerChanges,
+      answer: playerAnswer,
+      refusals: REFUSALS,
+      problemsWith: (fields, { game, player }) =>
+        readPlayer(asTyped({ ...player, ...fields }), game.country).problems,
+    },
+    async ({ staff, player }, { withdrawn = player.withdrawn, ...details }) => {
+      let saved: Outcome<Player> = ok(player);
+      if (Object.keys(details).length > 0) {
+        const edited = await editPlayer(
+          web,
+          staff,
+          player.id,
+          "phone" in details ? asTyped(details) : details,
+        );
+        saved = edited.map(({ player }) => player);
+      }
+      if (saved.isOk() && withdrawn !== player.withdrawn)
+        saved = await setWithdrawn(web, staff, player.id, { withdrawn });
+      return saved.map(showPlayer);
+    },
+  );
+
+  api.delete(
+    ONE,
+    { id: "deletePlayer", summary: "Remove a player and their arrivals", access: withPlayer(gameOrganiser) },
+    ({ staff, player }) => removePlayer(web, staff, player.id),
+  );
+}
+
+/** The form has a box to tick for a player with no phone. Here, giving no number says the same. */
+function asTyped<Fields extends Partial<PlayerInput>>(fields: Fields): Fields & { noPhone: boolean } {
+  return { ...fields, noPhone: tidy(fields.phone ?? "") === "" };
+}

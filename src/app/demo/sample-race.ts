@@ -1,0 +1,73 @@
+import type { CheckpointSettings } from "../../core/rules/games.ts";
+
+export const RACE_NAME = "Harbour Dash (sample game)";
+export const STARTED_MINUTES_AGO = 24;
+/** Counted from the start. */
+export const FIRST_CLOSES_AFTER_MINUTES = 11;
+export const LEG = { minMinutes: 2, maxMinutes: 14 };
+
+export const COURSE: readonly Partial<CheckpointSettings>[] = [
+  { name: "Clock Tower", points: 10, clue: "Follow the gulls to where the catch is sold." },
+  { name: "Fish Market", points: 10, clue: "I wink all night, and never sleep." },
+  { name: "Lighthouse", points: 20, clue: "A round roof, no walls, and a tune on Sundays." },
+  { name: "Bandstand", points: 10, clue: "Walk on the water until you can go no further." },
+  { name: "Pier End", points: 30 },
+];
+
+/** The visitor starts at this desk, which the teams that are left for them are heading for. */
+export const VISITORS_DESK = 2;
+
+export interface SampleTeam {
+  name: string;
+  members: readonly string[];
+  /** How many checkpoints lie behind them when the demo opens. */
+  reached: number;
+  /** When they reach the next, counted from the opening. It sets their pace for the whole race. */
+  dueInSeconds: number;
+  /** They go no further than this many checkpoints. */
+  stopsAfter?: number;
+  /** What sets them apart. */
+  story?: "lost" | "hurt" | "no_signal" | "no_phone" | "one_browser" | "short_cut";
+}
+
+function team(
+  name: string,
+  members: string,
+  reached: number,
+  dueInSeconds: number,
+  more: Pick<SampleTeam, "stopsAfter" | "story"> = {},
+): SampleTeam {
+  return {
+    name,
+    members: members.split(" ").map((first) => `${first} Sample`),
+    reached,
+    dueInSeconds,
+    ...more,
+  };
+}
+
+export const TEAMS: readonly SampleTeam[] = [
+  // Left for the visitor to tap.
+  team("Avocets", "Ada Bo Chloé", 2, 0, { stopsAfter: 2 }),
+  team("Barnacles", "Dev Elif Femi", 2, 60, { stopsAfter: 2 }),
+  // Finished.
+  team("Cormorants", "Greta Hiro Inès", 4, -330),
+  team("Dolphins", "Jonas Kofi Lena", 4, -210, { story: "short_cut" }),
+  team("Eiders", "Mateo Noor Olu", 4, -100),
+  // On their way.
+  team("Fulmars", "Priya Quinn Rosa", 2, 3),
+  team("Gannets", "Søren Tomás Uma", 4, 20, { story: "no_signal" }),
+  team("Herons", "Vik Wen Ximena", 3, 40, { story: "no_phone" }),
+  team("Kittiwakes", "Yusuf Zoë Amir", 2, 65, { story: "one_browser" }),
+  team("Limpets", "Bea Cai Dara", 3, 90, { story: "one_browser" }),
+  team("Mackerel", "Emil Freya Gus", 2, 120),
+  team("Narwhals", "Hana Ivo Jun", 3, 150),
+  team("Otters", "Kira Luis Mei", 2, 190, { story: "hurt" }),
+  team("Puffins", "Nia Omar Pia", 2, 240),
+  // So slow that the first checkpoint had closed.
+  team("Razorbills", "Rui Sana Theo", 1, 100),
+  // Overdue.
+  team("Seals", "Una Val Will", 3, -300, { stopsAfter: 1, story: "lost" }),
+  // Never started.
+  team("Terns", "Yara Zed", 0, 0, { stopsAfter: 0 }),
+];

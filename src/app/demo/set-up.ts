@@ -1,0 +1,89 @@
+import type { Checkpoint, Player } from "../../core/records/games.ts";
+import { type Staff, staff } from "../../core/records/staff.ts";
+import type { Outcome } from "../../core/rules/refusal.ts";
+import { MINUTE } from "../../core/rules/time.ts";
+import { removeCheckpoint } from "../../organise/course/remove-checkpoint.ts";
+import { addCheckpoint } from "../../organise/course/save-checkpoint.ts";
+import { updateGame } from "../../organise/games/save-game.ts";
+import { addPlayer } from "../../organise/players/save-player.ts";
+import { newId } from "../../platform/ids.ts";
+import { courseOf } from "../../platform/look-ups/course.ts";
+import type { Services } from "../../platform/services.ts";
+import { findOne } from "../../platform/store/store.ts";
+import { setPublication } from "../../results/standings/publish.ts";
+import {
+  COURSE,
+  FIRST_CLOSES_AFTER_MINUTES,
+  LEG,
+  RACE_NAME,
+  type SampleTeam,
+  TEAMS,
+  VISITORS_DESK,
+} from "./sample-race.ts";
+
+export interface Post {
+  checkpoint: Checkpoint;
+  marshal: Staff;
+}
+
+export interface Race {
+  organiser: Staff;
+  startsAt: number;
+  posts: Post[];
+  teams: { team: SampleTeam; players: Player[] }[];
+}
+
+/** Turns a new installation's first game into the sample race, before its start. */
+export async function setUpRace(services: Services, startsAt: number): Promise<Race> {
+  const { store } = services;
+  const admin = await findOne(store, "staff", { role: "organiser" });
+  const game = await findOne(store, "games", {});
+  if (!admin || !game) throw new Error("The demo needs a new installation with an organiser.");
+  must(await updateGame(services, admin, game.id, { name: RACE_NAME, country: "GB", startsAt }));
+  must(await setPublication(services, admin, game.id, { published: true, initialsOnly: false }));
+  for (const { id } of await courseOf(store, game.id)) must(await removeCheckpoint(services, admin, id));
+
+  const posts: Post[] = [];
+  for (const settings of COURSE) {
+    const closesAt = posts.length === 0 ? startsAt + FIRST_CLOSES_AFTER_MINUTES * MINUTE : null;
+    const checkpoint = must(await addCheckpoint(services, admin, game.id, { ...settings, ...LEG, closesAt }));
+    const username = `marshal-${posts.length + 1}`;
+    posts.push({
+      checkpoint,
+      marshal: staff.parse({ id: newId(), username, role: "marshal", checkpointIds: [checkpoint.id] }),
+    });
+  }
+  await store.transact(async (tx) => {
+    for (const { marshal } of posts) tx.put("staff", marshal);
+    tx.put("staff", { ...admin, deskId: posts[VISITORS_DESK]?.checkpoint.id ?? null });
+  });
+  return { organiser: admin, startsAt, posts, teams: await enterTeams(services, admin, game.id) };
+}
+
+async function enterTeams(services: Services, admin: Staff, gameId: string): Promise<Race["teams"]> {
+  const teams: Race["teams"] = [];
+  let bib = 0;
+  for (const team of TEAMS) {
+    const players: Player[] = [];
+    for (const name of team.members) {
+      bib++;
+      // 07700 900xxx is reserved for fiction.
+      const contact =
+        team.story === "no_phone" && players.length === 0
+          ? { noPhone: true }
+          : { phone: `07700 ${900_100 + bib}` };
+      players.push(
+        must(
+          await addPlayer(services, admin, gameId, { name, team: team.name, bib: String(bib), ...contact }),
+        ).player,
+      );
+    }
+    teams.push({ team, players });
+  }
+  return teams;
+}
+
+function must<T>(outcome: Outcome<T>): T {
+  if (outcome.isErr()) throw new Error(`The sample race was refused: ${JSON.stringify(outcome.error)}`);
+  return outcome.value;
+}

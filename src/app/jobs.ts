@@ -1,0 +1,36 @@
+import { readCodeReply } from "../checkin/player/read-code-reply.ts";
+import { readHelpOrStatus, readStopOrStart } from "../checkin/player/read-keywords.ts";
+import { tellOutcomes } from "../checkin/text-desk/outcomes.ts";
+import { readMarshalText } from "../checkin/text-desk/read-marshal-text.ts";
+import { cancelCode } from "../messaging/codes/cancel.ts";
+import { noteSecondStep } from "../messaging/codes/second-step.ts";
+import { sendCode } from "../messaging/codes/send.ts";
+import { lookUpNumber, queueLookUps } from "../messaging/numbers/look-up.ts";
+import { readText, type TextReader } from "../messaging/texts/incoming.ts";
+import { sendText } from "../messaging/texts/outgoing.ts";
+import { queueAnnouncement } from "../organise/announcements/announce.ts";
+import type { JobHandlers } from "../platform/outbox/claim.ts";
+import { readInviteReply, readSignInCodeReply } from "../staff/read-staff-reply.ts";
+
+/** The first to claim a text has it. */
+const TEXT_READERS: readonly TextReader[] = [
+  readStopOrStart,
+  readInviteReply,
+  readSignInCodeReply,
+  readMarshalText,
+  readHelpOrStatus,
+  readCodeReply,
+];
+
+export const JOB_HANDLERS: JobHandlers = {
+  code: { paced: true, run: sendCode },
+  reply: { paced: false, run: (services, job) => readText(services, job, TEXT_READERS) },
+  cancel: { paced: false, run: cancelCode },
+  step: { paced: false, run: noteSecondStep },
+  text: { paced: true, run: sendText },
+  outcomes: { paced: false, run: tellOutcomes },
+  announcement_batch: { paced: false, run: queueAnnouncement },
+  announcement: { paced: true, bulk: true, run: sendText },
+  lookup_batch: { paced: false, run: queueLookUps },
+  lookup: { paced: true, bulk: true, run: lookUpNumber },
+};

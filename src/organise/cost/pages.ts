@@ -1,0 +1,35 @@
+import { countWaiting } from "../../messaging/cost/cap.ts";
+import { estimate, usageOf } from "../../messaging/cost/usage.ts";
+import { gameOrganiser, type InGame } from "../../web/access.ts";
+import { seeOther } from "../../web/redirect.ts";
+import { field, fields } from "../../web/request.ts";
+import type { Routes } from "../../web/router.ts";
+import type { Web } from "../../web/web.ts";
+import { setCap } from "./set-cap.ts";
+
+export function costRoutes(routes: Routes, web: Web): void {
+  routes.get("/games/:game/cost", gameOrganiser, async (ctx, visitor) => {
+    const form = { cap: visitor.game.cap };
+    await web.views.page(ctx, "cost/cost", { ...(await describe(web, visitor)), form });
+  });
+
+  routes.post("/games/:game/cost", gameOrganiser, async (ctx, visitor) => {
+    const saved = await setCap(web, visitor.staff, visitor.game.id, field(ctx, "cap"));
+    if (saved.isOk())
+      return seeOther(ctx, ctx.path, saved.value === null ? "This game has no cap." : "The cap is saved.");
+    const form = fields(ctx, "cap");
+    return web.views.refusedPage(ctx, "cost/cost", saved.error, { ...(await describe(web, visitor)), form });
+  });
+}
+
+async function describe(web: Web, { game, course }: InGame): Promise<object> {
+  const { store, site } = web;
+  const used = await usageOf(store, game.id, site.practice);
+  return {
+    used,
+    inOtherMode: await store.count("charges", { gameId: game.id, practice: !site.practice }),
+    waiting: await countWaiting(store, site, game.id),
+    expected: await estimate(web, game, course, used.lookup),
+    checkpoints: course.length,
+  };
+}

@@ -1,0 +1,91 @@
+import { ok } from "neverthrow";
+import type { Checkpoint, Game } from "../../core/records/games.ts";
+import { refuse } from "../../core/rules/refusal.ts";
+import { currentDesk } from "../../platform/look-ups/current-desk.ts";
+import { gameOrganiser, type InGame, narrow } from "../../web/access.ts";
+import { seeOther } from "../../web/redirect.ts";
+import { field } from "../../web/request.ts";
+import type { Routes } from "../../web/router.ts";
+import type { Web } from "../../web/web.ts";
+import { newCheckpoint } from "../games/defaults.ts";
+import { checkpointForm, readCheckpointForm } from "../games/settings-form.ts";
+import { removeCheckpoint } from "./remove-checkpoint.ts";
+import { addCheckpoint, moveCheckpoint, updateCheckpoint } from "./save-checkpoint.ts";
+
+const courseOrganiser = narrow(gameOrganiser, "organiser", async (ctx, _web, visitor) => {
+  const checkpoint = visitor.course.find(({ id }) => id === ctx.params.checkpoint);
+  return checkpoint ? ok({ ...visitor, checkpoint }) : refuse("checkpoint_unknown");
+});
+
+export function courseRoutes(routes: Routes, web: Web): void {
+  const { store, views } = web;
+
+  async function coursePage(visitor: InGame): Promise<object> {
+    const isCurrent = (await currentDesk(store, visitor))?.game.id === visitor.game.id;
+    return { course: visitor.course, isCurrent, form: blankCheckpoint(visitor.game) };
+  }
+
+  routes.get("/games/:game/course", gameOrganiser, async (ctx, visitor) =>
+    views.page(ctx, "course/list", await coursePage(visitor)),
+  );
+
+  routes.post("/games/:game/course", gameOrganiser, async (ctx, visitor) => {
+    const { staff, game } = visitor;
+    const { form, settings } = readCheckpointForm(ctx, blankCheckpoint(game), game);
+    const added = settings.isOk() ? await addCheckpoint(web, staff, game.id, settings.value) : settings;
+    if (added.isOk()) return seeOther(ctx, coursePath(game), `Added ${added.value.name}.`);
+    return views.refusedPage(ctx, "course/list", added.error, { ...(await coursePage(visitor)), form });
+  });
+
+  routes.get("/games/:game/course/:checkpoint", courseOrganiser, (ctx, { game, checkpoint }) =>
+    views.page(ctx, "course/edit", { checkpoint, form: checkpointForm(checkpoint, game) }),
+  );
+
+  routes.post(
+    "/games/:game/course/:checkpoint",
+    courseOrganiser,
+    async (ctx, { staff, game, checkpoint }) => {
+      const { form, settings } = readCheckpointForm(ctx, checkpoint, game);
+      const saved = settings.isOk()
+        ? await updateCheckpoint(web, staff, checkpoint.id, settings.value)
+        : settings;
+      if (saved.isErr()) return views.refusedPage(ctx, "course/edit", saved.error, { checkpoint, form });
+      seeOther(ctx, coursePath(game), `Saved ${saved.value.name}.`);
+    },
+  );
+
+  routes.post(
+    "/games/:game/course/:checkpoint/move",
+    courseOrganiser,
+    async (ctx, { staff, game, checkpoint }) =>
+      (await moveCheckpoint(web, staff, checkpoint.id, Number(field(ctx, "place")) - 1)).map(
+        ({ name, position }) => seeOther(ctx, coursePath(game), `${name} is now number ${position + 1}.`),
+      ),
+  );
+
+  routes.get("/games/:game/course/:checkpoint/remove", courseOrganiser, async (ctx, { checkpoint }) => {
+    const staff = await store.find("staff", { role: "marshal" });
+    await views.page(ctx, "course/remove", {
+      checkpoint,
+      arrivals: await store.count("arrivals", { checkpointId: checkpoint.id }),
+      marshals: staff.filter(({ checkpointIds }) => checkpointIds.includes(checkpoint.id)),
+    });
+  });
+
+  routes.post(
+    "/games/:game/course/:checkpoint/remove",
+    courseOrganiser,
+    async (ctx, { staff, game, checkpoint }) =>
+      (await removeCheckpoint(web, staff, checkpoint.id)).map(({ name }) =>
+        seeOther(ctx, coursePath(game), `Removed ${name}.`),
+      ),
+  );
+}
+
+function coursePath(game: Game): string {
+  return `/games/${game.id}/course`;
+}
+
+function blankCheckpoint(game: Game): Checkpoint {
+  return newCheckpoint({ gameId: game.id, name: "", position: 0 });
+}

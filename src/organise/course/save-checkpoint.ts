@@ -1,0 +1,73 @@
+import { ok } from "neverthrow";
+import type { Checkpoint } from "../../core/records/games.ts";
+import type { Staff } from "../../core/records/staff.ts";
+import { type CheckpointSettings, withCheckpointSettings } from "../../core/rules/games.ts";
+import { type Outcome, refuse } from "../../core/rules/refusal.ts";
+import { organiseCheckpoint, organiseGame } from "../../platform/activity/organise.ts";
+import { courseOf, renumber } from "../../platform/look-ups/course.ts";
+import type { Services } from "../../platform/services.ts";
+import { newCheckpoint } from "../games/defaults.ts";
+import { describeChanges } from "../games/describe-changes.ts";
+
+const MOST_CHECKPOINTS = 500;
+
+/** At the end of the course. */
+export function addCheckpoint(
+  services: Services,
+  staff: Staff,
+  gameId: string,
+  settings: Partial<CheckpointSettings>,
+): Promise<Outcome<Checkpoint>> {
+  return organiseGame(services, staff, gameId, async ({ tx, record }) => {
+    const course = await courseOf(tx, gameId);
+    if (course.length >= MOST_CHECKPOINTS)
+      return refuse("course_full", { values: { most: MOST_CHECKPOINTS } });
+    const position = (course.at(-1)?.position ?? -1) + 1;
+    return withCheckpointSettings(newCheckpoint({ gameId, name: "", position }), settings).map(
+      (checkpoint) => {
+        tx.put("checkpoints", checkpoint);
+        record("checkpoint_added", { checkpoint });
+        return checkpoint;
+      },
+    );
+  });
+}
+
+export function updateCheckpoint(
+  services: Services,
+  staff: Staff,
+  checkpointId: string,
+  changes: Partial<CheckpointSettings>,
+): Promise<Outcome<Checkpoint>> {
+  return organiseCheckpoint(services, staff, checkpointId, async ({ tx, game, record }, before) =>
+    withCheckpointSettings(before, changes).map((checkpoint) => {
+      const detail = describeChanges(before, checkpoint, game.timeZone);
+      if (detail === "") return before;
+      tx.put("checkpoints", checkpoint);
+      record("checkpoint_edited", { checkpoint, detail });
+      return checkpoint;
+    }),
+  );
+}
+
+/** `position` counts from 0. It is a place and not a step, so that a form sent twice moves once. */
+export function moveCheckpoint(
+  services: Services,
+  staff: Staff,
+  checkpointId: string,
+  position: number,
+): Promise<Outcome<Checkpoint>> {
+  return organiseCheckpoint(services, staff, checkpointId, async ({ tx, game, record }, checkpoint) => {
+    const course = await courseOf(tx, game.id);
+    if (!Number.isInteger(position) || position < 0 || position >= course.length) {
+      const values = { label: "The place in the course", least: 1, most: course.length };
+      return refuse("number_out_of_range", { field: "position", values });
+    }
+    const from = course.findIndex(({ id }) => id === checkpointId);
+    if (from === position) return ok(checkpoint);
+    course.splice(position, 0, ...course.splice(from, 1));
+    renumber(tx, course);
+    record("checkpoint_moved", { checkpoint, detail: `Place: ${from + 1} → ${position + 1}` });
+    return ok({ ...checkpoint, position });
+  });
+}

@@ -1,0 +1,35 @@
+import type { Game } from "../../core/records/games.ts";
+import type { Staff } from "../../core/records/staff.ts";
+import { type GameSettings, withGameSettings } from "../../core/rules/games.ts";
+import type { Outcome } from "../../core/rules/refusal.ts";
+import { organiseGame } from "../../platform/activity/organise.ts";
+import { courseOf } from "../../platform/look-ups/course.ts";
+import type { Services } from "../../platform/services.ts";
+import { newCheckpoint, newGame } from "./defaults.ts";
+
+/** The settings and the course, without players. Opening hours keep their distance from the start. */
+export function copyGame(
+  services: Services,
+  staff: Staff,
+  gameId: string,
+  changes: Partial<Pick<GameSettings, "name" | "startsAt">>,
+): Promise<Outcome<Game>> {
+  return organiseGame(services, staff, gameId, async ({ tx, game: original, record }) => {
+    const course = await courseOf(tx, gameId);
+    return withGameSettings(newGame({ ...original, finishedAt: null, publicKey: null }), changes).map(
+      (game) => {
+        const shift =
+          game.startsAt === null || original.startsAt === null ? 0 : game.startsAt - original.startsAt;
+        const shifted = (instant: number | null): number | null =>
+          instant === null ? null : instant + shift;
+        tx.put("games", game);
+        for (const checkpoint of course) {
+          const hours = { opensAt: shifted(checkpoint.opensAt), closesAt: shifted(checkpoint.closesAt) };
+          tx.put("checkpoints", newCheckpoint({ ...checkpoint, ...hours, gameId: game.id }));
+        }
+        record("game_created", { gameId: game.id, detail: `Copied from ${original.name}` });
+        return game;
+      },
+    );
+  });
+}

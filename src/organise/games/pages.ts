@@ -1,0 +1,78 @@
+import type { Game } from "../../core/records/games.ts";
+import { refuse } from "../../core/rules/refusal.ts";
+import { dayAndTime } from "../../core/rules/time.ts";
+import { chooseDesk, currentDesk } from "../../platform/look-ups/current-desk.ts";
+import { gameOrganiser, organiser } from "../../web/access.ts";
+import { paged } from "../../web/paging.ts";
+import { type Notice, seeOther } from "../../web/redirect.ts";
+import { field, ownPath } from "../../web/request.ts";
+import type { Routes } from "../../web/router.ts";
+import type { Web } from "../../web/web.ts";
+import { countryChoices, zoneChoices } from "./choices-view.ts";
+import { contentsOf } from "./contents.ts";
+import { newGame } from "./defaults.ts";
+import { createGame, updateGame } from "./save-game.ts";
+import { gameForm, readGameForm } from "./settings-form.ts";
+
+/** The list of games, and each one's settings. */
+export function gameRoutes(routes: Routes, web: Web): void {
+  const { store, views, site } = web;
+  const blankGame = (): Game => newGame({ name: "", country: site.defaultCountry });
+
+  routes.get("/games", organiser, async (ctx) => {
+    const list = await paged(ctx, async (slice) => {
+      const games = await store.find("games", {}, { ...slice, descending: true });
+      return Promise.all(games.map(async (game) => ({ game, contents: await contentsOf(store, game.id) })));
+    });
+    await views.page(ctx, "games/list", { list, ...formFor(blankGame()) });
+  });
+
+  routes.post("/games", organiser, async (ctx, { staff }) => {
+    const blank = blankGame();
+    const { form, settings } = readGameForm(ctx, blank);
+    const created = settings.isOk() ? await createGame(web, staff, settings.value) : settings;
+    if (created.isErr())
+      return views.refusedPage(ctx, "games/new", created.error, { ...formFor(blank), form });
+    seeOther(
+      ctx,
+      `/games/${created.value.id}/course`,
+      `Created ${created.value.name}. Now add its checkpoints.`,
+    );
+  });
+
+  routes.get("/games/:game", gameOrganiser, (ctx, { game }) =>
+    views.page(ctx, "games/settings", formFor(game)),
+  );
+
+  routes.post("/games/:game", gameOrganiser, async (ctx, { staff, game }) => {
+    const { form, settings } = readGameForm(ctx, game);
+    const keepClockTimes = form.keepClockTimes !== "";
+    const saved = settings.isOk()
+      ? await updateGame(web, staff, game.id, settings.value, { keepClockTimes })
+      : settings;
+    if (saved.isErr())
+      return views.refusedPage(ctx, "games/settings", saved.error, { ...formFor(game), form });
+    seeOther(ctx, `/games/${game.id}`, savedNotice(game, saved.value, keepClockTimes));
+  });
+
+  routes.post("/games/:game/current", gameOrganiser, async (ctx, visitor) => {
+    const { game, course } = visitor;
+    const [first] = course;
+    if (!first) return refuse("course_empty");
+    if ((await currentDesk(store, visitor))?.game.id !== game.id) await chooseDesk(store, visitor, first.id);
+    return seeOther(ctx, ownPath(field(ctx, "next")) ?? "/games", `${game.name} is now your current game.`);
+  });
+}
+
+function formFor(game: Game): object {
+  return { form: gameForm(game), zones: zoneChoices(game.timeZone), countries: countryChoices() };
+}
+
+function savedNotice(before: Game, { timeZone, startsAt }: Game, keptClockTimes: boolean): Notice {
+  if (timeZone === before.timeZone) return { text: "Saved the settings.", tone: "good" };
+  const hours = keptClockTimes
+    ? "Opening hours have moved, so as to read as before."
+    : "Opening hours are the same moments as before, so check how they now read.";
+  const start = startsAt === null ? "" : ` The start is ${dayAndTime(startsAt, timeZone)}.`;
+  return { text: `Saved. Times are now shown in ${timeZone}.${start} ${hours}`, tone: "warning" };
+}

@@ -1,0 +1,95 @@
+import { ok } from "neverthrow";
+import { formatPhone } from "../../core/rules/phones.ts";
+import type { PlayerInput } from "../../core/rules/players.ts";
+import { refuse } from "../../core/rules/refusal.ts";
+import { contactsOf } from "../../messaging/numbers/known.ts";
+import { searchPlayers } from "../../platform/look-ups/find-players.ts";
+import { gameOrganiser, gameStaff, narrow } from "../../web/access.ts";
+import type { Context } from "../../web/context.ts";
+import { paged } from "../../web/paging.ts";
+import { type Notice, seeOther } from "../../web/redirect.ts";
+import { field, fieldList, ownPath, query } from "../../web/request.ts";
+import type { Routes } from "../../web/router.ts";
+import type { Web } from "../../web/web.ts";
+import { removePlayer } from "./remove-player.ts";
+import { addPlayer, editPlayer, type SavedPlayer } from "./save-player.ts";
+
+export const playersOrganiser = narrow(gameOrganiser, "organiser", async (ctx, { store }, visitor) => {
+  const player = await store.get("players", ctx.params.player ?? "");
+  return player?.gameId === visitor.game.id ? ok({ ...visitor, player }) : refuse("player_unknown");
+});
+
+export function playerRoutes(routes: Routes, web: Web): void {
+  const { store, views } = web;
+
+  routes.get("/games/:game/players", gameOrganiser, async (ctx, { game }) => {
+    const q = query(ctx, "q");
+    const list = await paged(ctx, async (slice) =>
+      contactsOf(web, await searchPlayers(store, game.id, q, slice)),
+    );
+    await views.page(ctx, "players/list", {
+      list,
+      q,
+      total: await store.count("players", { gameId: game.id }),
+    });
+  });
+
+  routes.get("/add", gameStaff, (ctx) => views.page(ctx, "players/add", { next: query(ctx, "next") }));
+
+  routes.post("/add", gameStaff, async (ctx, { staff, game }) => {
+    const form = readForm(ctx);
+    const next = ownPath(field(ctx, "next")) ?? "/";
+    const added = await addPlayer(web, staff, game.id, form);
+    if (added.isErr()) return views.refusedPage(ctx, "players/add", added.error, { form, next });
+    seeOther(ctx, next, noticeOf("Added", added.value));
+  });
+
+  routes.get("/games/:game/players/:player", playersOrganiser, async (ctx, { player }) => {
+    const form = {
+      ...player,
+      phone: player.phone && formatPhone(player.phone),
+      noPhone: player.phone === null,
+    };
+    await views.page(ctx, "players/edit", { player, form });
+  });
+
+  routes.post("/games/:game/players/:player", playersOrganiser, async (ctx, { staff, game, player }) => {
+    const form = readForm(ctx);
+    const edited = await editPlayer(web, staff, player.id, form);
+    if (edited.isErr()) return views.refusedPage(ctx, "players/edit", edited.error, { player, form });
+    seeOther(ctx, `/games/${game.id}/players`, noticeOf("Saved", edited.value));
+  });
+
+  routes.get("/games/:game/players/:player/remove", playersOrganiser, async (ctx, { course, player }) => {
+    const arrivals = await store.find("arrivals", { playerId: player.id });
+    const reached = course.filter(({ id }) => arrivals.some(({ checkpointId }) => checkpointId === id));
+    await views.page(ctx, "players/remove", { player, reached });
+  });
+
+  routes.post("/games/:game/players/:player/remove", playersOrganiser, async (ctx, { staff, game, player }) =>
+    (await removePlayer(web, staff, player.id)).map(({ name }) =>
+      seeOther(ctx, `/games/${game.id}/players`, `Removed ${name}.`),
+    ),
+  );
+}
+
+function readForm(ctx: Context): PlayerInput {
+  const [locale] = fieldList(ctx, "locale");
+  return {
+    name: field(ctx, "name"),
+    phone: field(ctx, "phone"),
+    noPhone: field(ctx, "noPhone") !== "",
+    bib: field(ctx, "bib"),
+    team: field(ctx, "team"),
+    ...(locale !== undefined && { locale }),
+  };
+}
+
+function noticeOf(done: string, { player, unlisted }: SavedPlayer): Notice {
+  const text = `${done} ${player.name}.`;
+  if (!unlisted || player.phone === null) return { text, tone: "good" };
+  return {
+    text: `${text} ${formatPhone(player.phone)} is not in a range known to be in use, so check it with them.`,
+    tone: "warning",
+  };
+}

@@ -1,0 +1,129 @@
+import { err, ok } from "neverthrow";
+import type { Game, Player } from "../../core/records/games.ts";
+import type { Staff } from "../../core/records/staff.ts";
+import {
+  bibKey,
+  type PlayerDetails,
+  type PlayerInput,
+  readPlayer,
+  withKeys,
+} from "../../core/rules/players.ts";
+import { type Outcome, type Refusal, refuse } from "../../core/rules/refusal.ts";
+import { mayJoin } from "../../core/rules/roles.ts";
+import { retireCodesFor } from "../../messaging/codes/lifecycle.ts";
+import { recordActivity } from "../../platform/activity/record.ts";
+import { newId, newSecret } from "../../platform/ids.ts";
+import { courseOf } from "../../platform/look-ups/course.ts";
+import type { Services } from "../../platform/services.ts";
+import { findOne, type Reader, type Transaction } from "../../platform/store/store.ts";
+
+/** Long enough not to be guessed, short enough to leave a link within one SMS. */
+export const LINK_KEY_LENGTH = 14;
+
+export interface SavedPlayer {
+  player: Player;
+  /** The number is possible, but in no range known to be in use. */
+  unlisted: boolean;
+}
+
+export function addPlayer(
+  { store, clock }: Services,
+  staff: Staff,
+  gameId: string,
+  input: PlayerInput,
+): Promise<Outcome<SavedPlayer>> {
+  return store.transact(async (tx) => {
+    const game = await tx.get("games", gameId);
+    if (!game) return refuse("game_unknown");
+    if (!mayJoin(staff, await courseOf(tx, gameId))) return refuse("not_your_game");
+    return (await validate(tx, game, input)).map(({ details, unlisted }) => {
+      const player = newPlayer(gameId, details);
+      tx.put("players", player);
+      recordActivity(tx, { action: "player_added", actor: staff.username, at: clock(), gameId, player });
+      return { player, unlisted };
+    });
+  });
+}
+
+/** What is left out stays as it is. */
+export function editPlayer(
+  { store, clock }: Services,
+  staff: Staff,
+  playerId: string,
+  input: Partial<PlayerInput>,
+): Promise<Outcome<SavedPlayer>> {
+  return store.transact(async (tx) => {
+    if (staff.role !== "organiser") return refuse("forbidden");
+    const before = await tx.get("players", playerId);
+    const game = before && (await tx.get("games", before.gameId));
+    if (!before || !game) return refuse("player_unknown");
+    const valid = await validate(tx, game, { ...before, noPhone: before.phone === null, ...input }, playerId);
+    if (valid.isErr()) return err(valid.error);
+    const player = await changePlayer(tx, before, valid.value.details, clock());
+    recordActivity(tx, {
+      action: "player_edited",
+      actor: staff.username,
+      at: clock(),
+      gameId: game.id,
+      player,
+    });
+    return ok({ player, unlisted: valid.value.unlisted });
+  });
+}
+
+export function newPlayer(gameId: string, details: PlayerDetails): Player {
+  return withKeys({
+    ...details,
+    id: newId(),
+    gameId,
+    delivery: "web",
+    linkKey: newSecret(LINK_KEY_LENGTH),
+    withdrawn: false,
+    withdrawnAt: null,
+  });
+}
+
+/** A corrected number takes back the link and any code that went to the wrong one. */
+export async function changePlayer(
+  tx: Transaction,
+  before: Player,
+  details: PlayerDetails,
+  now: number,
+): Promise<Player> {
+  const wentAstray = before.phone !== null && before.phone !== details.phone;
+  const player = withKeys({
+    ...before,
+    ...details,
+    linkKey: wentAstray ? newSecret(LINK_KEY_LENGTH) : before.linkKey,
+  });
+  tx.put("players", player);
+  if (wentAstray) {
+    for (const { id } of await tx.find("arrivals", { playerId: before.id }))
+      await retireCodesFor(tx, before.phone, id, now);
+  }
+  return player;
+}
+
+async function validate(
+  reader: Reader,
+  game: Game,
+  input: PlayerInput,
+  ownId?: string,
+): Promise<Outcome<{ details: PlayerDetails; unlisted: boolean }>> {
+  const { details, parsedPhone, problems } = readPlayer(input, game.country);
+  const { phone, bib } = details;
+  const samePhone = phone === null ? undefined : await findOne(reader, "players", { gameId: game.id, phone });
+  const sameBib =
+    bib === null ? undefined : await findOne(reader, "players", { gameId: game.id, bibKey: bibKey(bib) });
+  const all: Refusal[] = [...problems];
+  if (samePhone && samePhone.id !== ownId)
+    all.push({ reason: "duplicate_phone", field: "phone", values: { name: samePhone.name } });
+  if (sameBib && sameBib.id !== ownId) {
+    all.push({
+      reason: "duplicate_bib",
+      field: "bib",
+      values: { name: sameBib.name, bib: sameBib.bib ?? "" },
+    });
+  }
+  return all.length > 0 ? err(all) : ok({ details, unlisted: parsedPhone?.unlisted ?? false });
+}

@@ -1,0 +1,29 @@
+import { setImmediate as yieldToRequests } from "node:timers/promises";
+import { playerLink } from "../../checkin/player/player-texts.ts";
+import type { Game, Player } from "../../core/records/games.ts";
+import { type Language, languageFor } from "../../core/wording/languages.ts";
+import type { Site } from "../../platform/services.ts";
+import { qrCodeOf } from "../../web/qr-code.ts";
+
+export interface Card {
+  player: Player;
+  language: Language;
+  /** An image's address. */
+  qrCode: string;
+}
+
+export async function cardsFor(site: Site, game: Game, players: readonly Player[]): Promise<Card[]> {
+  const cards: Card[] = [];
+  for (const player of players) {
+    // A code takes milliseconds to draw, and desks must not wait for a whole batch.
+    await yieldToRequests();
+    const qrCode = qrCodeOf(playerLink(site, player));
+    cards.push({ player, language: languageFor(player.locale, game.locale), qrCode });
+  }
+  return cards;
+}
+
+/** Whether links lead to this computer alone, so that no phone could open a printed one. */
+export function isLocalOnly({ publicUrl }: Site): boolean {
+  return /^(localhost|127\.[\d.]+|\[::1\])$/.test(new URL(publicUrl).hostname);
+}

@@ -1,0 +1,36 @@
+import { fold, plainDigits } from "../../../core/rules/text.ts";
+
+const DATE = /^(\d{1,2}[./-]\d{1,2}[./-](\d\d){1,2}|(19|20)\d\d[./-]\d\d?[./-]\d\d?)( |T|$)/;
+const LABEL = /\b(phone|mobile?|mob|cell|home|work|tel|or|ou|oder|ext)\b/gi;
+const PLACEHOLDER =
+  /^([-–—?./]+|x{3,}|#(n\/a|name\?|ref!|div\/0!|value!)|n ?\/? ?a|n\.a\.?|none|null|nil|nan|no|tb[acd]|unknown|no (phone|mobile|number|team)|keine?|k\. ?a\.|aucune?|neant|ninguno|no tiene)$/;
+const PARTICLE = /^(van|von|de[lnrs]?|d[aiou]s?|l[ae]s?|los|ten|ter|zu|bin|al|el|y|&|and)$/;
+
+/** By its shape alone, so that a column of mistyped or mangled numbers is still found. */
+export function looksLikePhone(cell: string): boolean {
+  const text = plainDigits(cell).trim();
+  if (/^'?\+?\d[.,]\d+e\+?\d+$/i.test(text)) return true;
+  if (DATE.test(text) || /\p{L}|\d:\d/u.test(text.replace(LABEL, ""))) return false;
+  return text.replace(/\D/g, "").length >= 7;
+}
+
+export function looksLikeBib(cell: string): boolean {
+  return /^[#']?([a-z]{1,2}-?)?\d{1,5}([a-z]|\.0)?$/i.test(cell);
+}
+
+/** A few words, capitalised alike, without the digits or punctuation of a sentence. */
+export function looksLikeName(text: string): boolean {
+  if (!/^\p{L}[\p{L}\p{M}\p{Join_Control} .,'’"&()-]*$/u.test(text)) return false;
+  const words = text.split(/ +/).filter((word) => !PARTICLE.test(word));
+  const lower = words.filter((word) => /^\p{Ll}+[.,]?$/u.test(word)).length;
+  return lower === 0 ? words.length <= 6 : lower === words.length && lower <= 3;
+}
+
+/** What people enter when a form insists on an answer that they do not have. */
+export function isPlaceholder(cell: string): boolean {
+  return PLACEHOLDER.test(fold(cell));
+}
+
+export function isYesOrNo(cell: string): boolean {
+  return /^(yes|no|true|false|oui|non|ja|nein|s[ií])$/i.test(cell);
+}

@@ -1,0 +1,45 @@
+import { createHash } from "node:crypto";
+import type { Context } from "../../web/context.ts";
+import { field, fieldList } from "../../web/request.ts";
+import { describeUse, isShared, ROLES, type Use } from "./columns/column.ts";
+import { MOST_COLUMNS, MOST_PLAYERS_ACROSS } from "./limits.ts";
+import type { ReadOptions, Roster } from "./read-roster.ts";
+
+/** What the preview's form says about how to read the file. Another sheet's columns are found afresh. */
+export function readChoices(ctx: Context, country: string): ReadOptions {
+  const [sheet] = fieldList(ctx, "sheet");
+  const isSameSheet = field(ctx, "shown") !== "" && (sheet ?? "") === field(ctx, "shownSheet");
+  const mapping = Array.from({ length: MOST_COLUMNS }, (_, n) => useFrom(field(ctx, `column${n}`)));
+  return { country, sheet, codePage: field(ctx, "codePage"), mapping: isSameSheet ? mapping : undefined };
+}
+
+/** Changes with any choice, so that an import can tell whether it is the one that was previewed. */
+export function markOfChoices({ sheet, codePage, columns }: Roster): string {
+  const choices = JSON.stringify([sheet, codePage, columns.map(({ use }) => valueOfUse(use))]);
+  return createHash("sha256").update(choices).digest("base64url");
+}
+
+export function valueOfUse(use: Use | null): string {
+  return use ? `${use.role}-${use.player}` : "";
+}
+
+function useFrom(value: string): Use | null {
+  const [name, number] = value.split("-");
+  const role = ROLES.find((known) => known === name);
+  const player = Number(number);
+  return role && Number.isInteger(player) && player >= 1 && player <= MOST_PLAYERS_ACROSS
+    ? { role, player }
+    : null;
+}
+
+/** Everything that a column can be, with room for one more player than the rows are known to hold. */
+export function useOptions(across: number): [value: string, label: string][] {
+  const players = Array.from({ length: Math.min(across + 1, MOST_PLAYERS_ACROSS) }, (_, n) => n + 1);
+  const uses = players.flatMap((player) =>
+    ROLES.flatMap((role) => (player > 1 && isShared(role) ? [] : { role, player })),
+  );
+  return [
+    ["", "Do not import"],
+    ...uses.map((use): [string, string] => [valueOfUse(use), describeUse(use, across > 1 || use.player > 1)]),
+  ];
+}

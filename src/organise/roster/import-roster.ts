@@ -1,0 +1,64 @@
+import { ok } from "neverthrow";
+import type { Player } from "../../core/records/games.ts";
+import type { Staff } from "../../core/records/staff.ts";
+import { type Outcome, refuse } from "../../core/rules/refusal.ts";
+import { recordActivity } from "../../platform/activity/record.ts";
+import { inTurns } from "../../platform/in-turns.ts";
+import type { Services } from "../../platform/services.ts";
+import { changePlayer, newPlayer } from "../players/save-player.ts";
+import { type Counts, countFates, describeCounts } from "./counts.ts";
+import type { Entry } from "./entries.ts";
+import { planImport, type Step, sameDetails } from "./plan.ts";
+
+interface Prepared {
+  /** The players that the plan was made against. */
+  players: readonly Player[];
+  steps: Step[];
+  added: Player[];
+}
+
+/** All of it or none of it. */
+export async function importRoster(
+  { store, clock }: Services,
+  staff: Staff,
+  gameId: string,
+  entries: readonly Entry[],
+): Promise<Outcome<Counts>> {
+  if (staff.role !== "organiser") return refuse("forbidden");
+  // Taps wait for a transaction, so the slow part is done before it, and again only if it went stale.
+  const early = await prepare(gameId, entries, await store.find("players", { gameId }));
+  return store.transact(async (tx) => {
+    if (!(await tx.get("games", gameId))) return refuse("game_unknown");
+    const players = await tx.find("players", { gameId });
+    const { steps, added } = sameRoster(players, early.players)
+      ? early
+      : await prepare(gameId, entries, players);
+    const current = new Map(players.map((player) => [player.id, player]));
+    for (const { fate, before, details } of steps) {
+      const player = fate === "updated" && before && current.get(before.id);
+      if (player) await changePlayer(tx, player, details, clock());
+    }
+    for (const player of added) tx.put("players", player);
+    const counts = countFates(steps);
+    if (counts.added + counts.updated > 0) {
+      const detail = describeCounts(counts);
+      recordActivity(tx, { action: "roster_imported", actor: staff.username, at: clock(), gameId, detail });
+    }
+    return ok(counts);
+  });
+}
+
+async function prepare(gameId: string, entries: readonly Entry[], players: Player[]): Promise<Prepared> {
+  const steps = await planImport(entries, players);
+  const added: Player[] = [];
+  await inTurns(steps, ({ fate, details }) => {
+    if (fate === "added") added.push(newPlayer(gameId, details));
+  });
+  return { players, steps, added };
+}
+
+function sameRoster(now: readonly Player[], then: readonly Player[]): boolean {
+  const isSame = (player: Player, other: Player | undefined): boolean =>
+    player.id === other?.id && sameDetails(player, other);
+  return now.length === then.length && now.every((player, n) => isSame(player, then[n]));
+}

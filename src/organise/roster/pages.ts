@@ -1,0 +1,76 @@
+import type { Outcome, Refusal } from "../../core/rules/refusal.ts";
+import { gameOrganiser, type InGame } from "../../web/access.ts";
+import type { Context } from "../../web/context.ts";
+import { type Notice, seeOther } from "../../web/redirect.ts";
+import { field } from "../../web/request.ts";
+import type { Routes } from "../../web/router.ts";
+import type { Web } from "../../web/web.ts";
+import { markOfChoices, readChoices } from "./choices-form.ts";
+import { describeCounts } from "./counts.ts";
+import { leftOutCsv, rosterCsv } from "./export.ts";
+import { importRoster } from "./import-roster.ts";
+import { planImport } from "./plan.ts";
+import { previewOf } from "./preview-view.ts";
+import { readInWorker } from "./read-in-worker.ts";
+import type { Roster } from "./read-roster.ts";
+import { readUpload, rosterBody } from "./upload-form.ts";
+
+const CHOICES_CHANGED: Notice = {
+  text: "You changed how the file is read, so nothing is imported yet. Check the new preview, then import.",
+  tone: "warning",
+};
+
+export function rosterRoutes(routes: Routes, web: Web): void {
+  const { store, views } = web;
+
+  routes.get("/games/:game/roster", gameOrganiser, (ctx) => views.page(ctx, "roster/upload"));
+
+  routes.post("/games/:game/roster", gameOrganiser, submit, rosterBody);
+
+  routes.get("/games/:game/roster.csv", gameOrganiser, async (ctx, { game }) => {
+    const players = await store.find("players", { gameId: game.id }, { orderBy: "sortKey" });
+    ctx.attachment("roster.csv");
+    ctx.body = rosterCsv(players);
+  });
+
+  /** Each of the preview's buttons sends the whole file again, with its `intent`. */
+  async function submit(ctx: Context, visitor: InGame): Promise<Outcome<unknown> | void> {
+    const { game } = visitor;
+    const upload = await readUpload(ctx);
+    if (upload.isErr()) return askAgain(ctx, upload.error);
+    const read = await readInWorker(upload.value.bytes, readChoices(ctx, game.country));
+    if (read.isErr()) return askAgain(ctx, read.error);
+
+    const roster = read.value;
+    const intent = field(ctx, "intent");
+    if (intent === "import" && field(ctx, "shown") === markOfChoices(roster))
+      return finish(ctx, visitor, roster);
+    const steps = await planImport(roster.entries, await store.find("players", { gameId: game.id }));
+    if (intent === "download") {
+      ctx.attachment("left-out.csv");
+      ctx.body = leftOutCsv(roster.columns, steps);
+      return;
+    }
+    const pages = { leftOut: Number(field(ctx, "leftOutPage")), players: Number(field(ctx, "playersPage")) };
+    await views.page(ctx, "roster/preview", {
+      ...previewOf(roster, steps, pages),
+      ...(intent === "import" && { notice: CHOICES_CHANGED }),
+      upload: upload.value,
+    });
+  }
+
+  function askAgain(ctx: Context, refusals: readonly Refusal[]): Promise<void> {
+    const text = field(ctx, "text");
+    const atField = refusals.map((refusal) => ({ field: text.trim() ? "text" : "file", ...refusal }));
+    return views.refusedPage(ctx, "roster/upload", atField, { form: { text } });
+  }
+
+  async function finish(ctx: Context, { staff, game }: InGame, roster: Roster): Promise<Outcome<void>> {
+    return (await importRoster(web, staff, game.id, roster.entries)).map((counts) =>
+      seeOther(ctx, `/games/${game.id}/players`, {
+        text: `Imported the roster: ${describeCounts(counts)}.`,
+        tone: counts.leftOut > 0 ? "warning" : "good",
+      }),
+    );
+  }
+}

@@ -1,0 +1,53 @@
+import { ok, Result } from "neverthrow";
+import type { Game } from "../../core/records/games.ts";
+import { type Channel, type Preview, previewCodeText } from "../../core/rules/code-texts.ts";
+import type { CodePlan } from "../../core/rules/codes.ts";
+import type { Answer, Template, Templates } from "../../platform/vonage/gateway.ts";
+import type { WholeTemplate } from "./library.ts";
+
+/** What Verify falls back on, and what its specification gives a request that names no locale. */
+const FALLBACK_LOCALE = "en-us";
+
+/** The account's templates, and the one that words each channel of a game's codes. */
+export interface Wordings extends Partial<Record<Channel, WholeTemplate>> {
+  all: Template[];
+}
+
+export interface ExpectedText {
+  channel: Channel;
+  locale: string;
+  /** No locale is sent, so Vonage may pick another by the number. */
+  byNumber: boolean;
+  template?: Template;
+  /** Absent if Vonage's own wording is used, which it does not publish. */
+  preview?: Preview;
+}
+
+export async function readWordings(templates: Templates, game: Game): Answer<Wordings> {
+  const listed = await templates.list();
+  const all = listed.unwrapOr([]);
+  const whole = async (template: Template | undefined): Answer<WholeTemplate | undefined> =>
+    template
+      ? (await templates.listFragments(template.id)).map((fragments) => ({ ...template, fragments }))
+      : ok(undefined);
+  const chosen = whole(all.find(({ id }) => id === game.templateId));
+  const accountDefault = whole(all.find(({ isDefault }) => isDefault));
+  // A request's own template applies to texts alone, so a call can only get the account's default.
+  return Result.combine([listed, await chosen, await accountDefault]).map(([, own, usual]) => ({
+    all,
+    sms: own ?? usual,
+    voice: usual,
+  }));
+}
+
+/** Each text or call that a code could come in. */
+export function expectedTexts(wordings: Wordings, plan: CodePlan): ExpectedText[] {
+  return plan.steps.flatMap((step) => (step === "silent" ? [] : expectedText(wordings[step], step, plan)));
+}
+
+function expectedText(template: WholeTemplate | undefined, channel: Channel, plan: CodePlan): ExpectedText {
+  const locale = plan.locale ?? FALLBACK_LOCALE;
+  const fragment = template?.fragments.find((each) => each.channel === channel && each.locale === locale);
+  const preview = fragment && previewCodeText(fragment.text, { ...plan, locale });
+  return { channel, locale, byNumber: plan.locale === null, template, preview };
+}

@@ -1,0 +1,52 @@
+import type { Player } from "../../core/records/games.ts";
+import { tidy } from "../../core/rules/text.ts";
+import { playerByBib, searchPlayers } from "../../platform/look-ups/find-players.ts";
+import type { Reader } from "../../platform/store/store.ts";
+import { gameOrganiser, organiser } from "../../web/access.ts";
+import { paged } from "../../web/paging.ts";
+import { seeOther } from "../../web/redirect.ts";
+import { query, withQuery } from "../../web/request.ts";
+import type { Routes } from "../../web/router.ts";
+import type { Web } from "../../web/web.ts";
+import { readActivity } from "./read.ts";
+
+const MATCHES_OFFERED = 12;
+
+export function activityRoutes(routes: Routes, { store, views }: Web): void {
+  routes.get("/games/:game/activity", gameOrganiser, async (ctx, { game, course }) => {
+    const form = {
+      q: tidy(query(ctx, "q")),
+      player: query(ctx, "player"),
+      checkpoint: query(ctx, "checkpoint"),
+    };
+    if (form.q !== "") {
+      const matches = await playersMatching(store, game.id, form.q);
+      if (matches.length !== 1) return views.page(ctx, "activity/game", { course, form, matches });
+      return seeOther(ctx, withQuery(ctx.path, { player: matches[0]?.id, checkpoint: form.checkpoint }));
+    }
+    const filter = {
+      gameId: game.id,
+      ...(form.player !== "" && { playerId: form.player }),
+      ...(form.checkpoint !== "" && { checkpointId: form.checkpoint }),
+    };
+    const list = await paged(ctx, (slice) => readActivity(store, filter, slice));
+    const [player] = await store.find("players", { id: form.player, gameId: game.id });
+    // A removed player or checkpoint lives on in the entries.
+    const [latest] = list.items;
+    const about = {
+      player: player?.name ?? latest?.playerName,
+      checkpoint: course.find(({ id }) => id === form.checkpoint)?.name ?? latest?.checkpointName,
+    };
+    return views.page(ctx, "activity/game", { course, form, list, about });
+  });
+
+  routes.get("/activity", organiser, async (ctx) => {
+    const list = await paged(ctx, (slice) => readActivity(store, { gameId: null }, slice));
+    await views.page(ctx, "activity/installation", { list });
+  });
+}
+
+async function playersMatching(reader: Reader, gameId: string, search: string): Promise<Player[]> {
+  const exact = await playerByBib(reader, gameId, search);
+  return exact ? [exact] : searchPlayers(reader, gameId, search, { offset: 0, limit: MATCHES_OFFERED });
+}

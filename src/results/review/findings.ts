@@ -1,0 +1,60 @@
+import type { Player } from "../../core/records/games.ts";
+import type { Judged } from "../../core/rules/flags.ts";
+import { type FastLeg, type KeenWitness, Signs } from "../../core/rules/signs.ts";
+import { inTurns } from "../../platform/in-turns.ts";
+import type { Results } from "../../platform/scoreboard/scoreboard.ts";
+
+export interface Case {
+  player: Player;
+  stop: Judged;
+}
+
+export type Sign =
+  ({ kind: "witness" } & KeenWitness) | { kind: "browser"; players: Player[] } | ({ kind: "fast" } & FastLeg);
+
+export interface Findings {
+  /** Flagged or never confirmed, and so not scoring until an organiser says so. */
+  open: Case[];
+  /** By text or with an earlier time. They score like any other. */
+  later: Case[];
+  signs: Sign[];
+  decided: Case[];
+}
+
+/** Everything in a game that an organiser should look at. */
+export async function findingsIn(results: Results): Promise<Findings> {
+  const open: Case[] = [];
+  const later: Case[] = [];
+  const decided: Case[] = [];
+  const signs = new Signs(results);
+  await inTurns(results.cards, (card) => {
+    signs.add(card);
+    for (const stop of card.stops) {
+      if (!stop) continue;
+      const { ruling, entry } = stop.arrival;
+      if (ruling !== null) decided.push({ player: card.player, stop });
+      else if (!stop.scores) open.push({ player: card.player, stop });
+      if (entry !== "live") later.push({ player: card.player, stop });
+    }
+  });
+  return {
+    open,
+    later,
+    decided,
+    signs: [
+      ...signs.keenWitnesses().map((witness): Sign => ({ kind: "witness", ...witness })),
+      ...signs.sharedBrowsers().map((players): Sign => ({ kind: "browser", players })),
+      ...signs.fastLegs
+        .sort((a, b) => a.to.arrival.arrivedAt - b.to.arrival.arrivedAt)
+        .map((leg): Sign => ({ kind: "fast", ...leg })),
+    ],
+  };
+}
+
+/** Oldest first, except that those whose code may yet come back go last. */
+export function inReviewOrder(cases: readonly Case[]): Case[] {
+  const waiting = ({ stop }: Case): number => Number(stop.arrival.lane === "waiting");
+  return cases.toSorted(
+    (a, b) => waiting(a) - waiting(b) || (a.stop.arrival.id < b.stop.arrival.id ? -1 : 1),
+  );
+}

@@ -1,0 +1,75 @@
+import { ok } from "neverthrow";
+import { toLocalInput } from "../../core/rules/local-time.ts";
+import { refuse } from "../../core/rules/refusal.ts";
+import { remarksOn } from "../../core/wording/flags.ts";
+import { staffNames } from "../../platform/look-ups/staff-names.ts";
+import { scorecardsOf } from "../../platform/scoreboard/load.ts";
+import type { Scoreboards } from "../../platform/scoreboard/scoreboards.ts";
+import { gameOrganiser, type InGame, narrow } from "../../web/access.ts";
+import { paged } from "../../web/paging.ts";
+import { seeOther } from "../../web/redirect.ts";
+import { field, ownPath, query } from "../../web/request.ts";
+import type { Routes } from "../../web/router.ts";
+import type { Web } from "../../web/web.ts";
+import { correctTime, ruleOn } from "./decide.ts";
+import { type Case, findingsIn, inReviewOrder, type Sign } from "./findings.ts";
+
+const TABS = ["open", "later", "signs", "decided"] as const;
+const RULINGS = [
+  ["accept", "accepted", "Accepted"],
+  ["reject", "rejected", "Rejected"],
+] as const;
+
+const reviewer = narrow(gameOrganiser, "organiser", async (ctx, { store }, visitor) => {
+  const arrival = await store.get("arrivals", ctx.params.arrival ?? "");
+  const player = arrival?.gameId === visitor.game.id && (await store.get("players", arrival.playerId));
+  const [card] = player ? await scorecardsOf(store, visitor, [player]) : [];
+  const stop = card?.stops.find((each) => each?.arrival.id === arrival?.id);
+  return card && stop ? ok({ ...visitor, card, player: card.player, stop }) : refuse("arrival_unknown");
+});
+
+export function reviewRoutes(routes: Routes, web: Web, boards: Scoreboards): void {
+  const { store, views } = web;
+  const helpers = async (): Promise<object> => ({ remarksOn, nameOf: await staffNames(store) });
+  const pageOf = ({ game, stop }: InGame & Case): string => `/games/${game.id}/review/${stop.arrival.id}`;
+
+  routes.get("/games/:game/review", gameOrganiser, async (ctx, { game }) => {
+    const results = await boards.of(game.id).results();
+    if (!results) return refuse("game_unknown");
+    const findings = await findingsIn(results);
+    const show = TABS.find((tab) => tab === query(ctx, "show")) ?? "open";
+    const items: (Case | Sign)[] = show === "signs" ? findings.signs : inReviewOrder(findings[show]);
+    const list = await paged(ctx, async ({ offset, limit }) => items.slice(offset, offset + limit));
+    return views.page(ctx, "review/page", { ...(await helpers()), findings, show, list });
+  });
+
+  routes.get("/games/:game/review/:arrival", reviewer, async (ctx, { game, card, stop }) => {
+    const form = { arrivedAt: toLocalInput(stop.arrival.arrivedAt, game.timeZone) };
+    await views.page(ctx, "review/arrival", { ...(await helpers()), card, stop, form });
+  });
+
+  routes.post("/games/:game/review/:arrival/time", reviewer, async (ctx, visitor) => {
+    const { staff, card, stop } = visitor;
+    const form = { arrivedAt: field(ctx, "arrivedAt"), reason: field(ctx, "reason") };
+    const corrected = await correctTime(web, staff, stop.arrival.id, form);
+    if (corrected.isOk()) return seeOther(ctx, pageOf(visitor), "The time is corrected.");
+    return views.refusedPage(ctx, "review/arrival", corrected.error, {
+      ...(await helpers()),
+      card,
+      stop,
+      form,
+    });
+  });
+
+  for (const [verb, ruling, done] of RULINGS) {
+    routes.post(`/games/:game/review/:arrival/${verb}`, reviewer, async (ctx, visitor) =>
+      (await ruleOn(web, visitor.staff, visitor.stop.arrival.id, ruling)).map(({ player, checkpoint }) =>
+        seeOther(
+          ctx,
+          ownPath(field(ctx, "next")) ?? pageOf(visitor),
+          `${done} ${player.name} at ${checkpoint.name}.`,
+        ),
+      ),
+    );
+  }
+}

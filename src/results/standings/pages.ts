@@ -1,0 +1,71 @@
+import { ok } from "neverthrow";
+import { type Outcome, refuse } from "../../core/rules/refusal.ts";
+import type { Scoreboards } from "../../platform/scoreboard/scoreboards.ts";
+import { findOne } from "../../platform/store/store.ts";
+import { anyone, gameOrganiser, gameStaff, narrow } from "../../web/access.ts";
+import type { Context } from "../../web/context.ts";
+import { qrCodeOf } from "../../web/qr-code.ts";
+import { seeOther } from "../../web/redirect.ts";
+import { field, withQuery } from "../../web/request.ts";
+import type { Routes } from "../../web/router.ts";
+import type { Web } from "../../web/web.ts";
+import { standingsTopic } from "./live-view.ts";
+import { setPublication } from "./publish.ts";
+import { addressOf, boardOf, publicUrl, readView, type View } from "./view.ts";
+
+const staffViewer = narrow(gameStaff, "game staff", async (ctx, _web, { game }) =>
+  ok(readView(ctx, game.id, null)),
+);
+
+const publicViewer = narrow(anyone, "holder of a link", async (ctx, { store }) => {
+  const game = await findOne(store, "games", { publicKey: ctx.params.key ?? "" });
+  return game ? ok(readView(ctx, game.id, game.publicKey)) : refuse("standings_unpublished");
+});
+
+export function standingsRoutes(routes: Routes, web: Web, boards: Scoreboards): void {
+  async function show(ctx: Context, view: View): Promise<Outcome<void>> {
+    const ranking = await boards.of(view.gameId).ranking(view.by);
+    if (!ranking) return refuse("game_unknown");
+    const { path, query } = addressOf(view);
+    const board = boardOf(ranking, view);
+    const address = publicUrl(web.site, ranking.game);
+    const projected = view.mode !== "page";
+    const template = projected ? "projector" : view.publicKey === null ? "staff" : "public";
+    await web.views.page(ctx, `standings/${template}`, {
+      ...board,
+      address,
+      qrCode: projected && address && qrCodeOf(address),
+      by: query.by,
+      liveUrl: withQuery(`${path}/live`, { ...query, page: board.list.page }),
+      form: { initialsOnly: ranking.game.initialsOnly },
+    });
+    return ok();
+  }
+
+  async function stream(ctx: Context, view: View): Promise<Outcome<void>> {
+    // Read beforehand, or the hub would take the first, full reading for the cost of every update.
+    const ranking = await boards.of(view.gameId).ranking(view.by);
+    if (!ranking) return refuse("game_unknown");
+    const { page } = boardOf(ranking, view).list;
+    return ok(web.live.stream(ctx, standingsTopic(web, boards, { ...view, page })));
+  }
+
+  routes.get("/games/:game/standings", staffViewer, show);
+  routes.get("/games/:game/standings/live", staffViewer, stream);
+  routes.get("/standings/:key", publicViewer, show);
+  routes.get("/standings/:key/live", publicViewer, stream);
+
+  routes.post("/games/:game/standings/publish", gameOrganiser, async (ctx, { staff, game }) => {
+    const initialsOnly = field(ctx, "initialsOnly") !== "";
+    const said = `The standings are public, with ${initialsOnly ? "initials only" : "full names"}.`;
+    const published = await setPublication(web, staff, game.id, { published: true, initialsOnly });
+    return published.map(() => seeOther(ctx, `/games/${game.id}/standings`, said));
+  });
+
+  routes.post("/games/:game/standings/unpublish", gameOrganiser, async (ctx, { staff, game }) => {
+    const { initialsOnly } = game;
+    const said = "The standings are private again. Their public address will never work again.";
+    const unpublished = await setPublication(web, staff, game.id, { published: false, initialsOnly });
+    return unpublished.map(() => seeOther(ctx, `/games/${game.id}/standings`, said));
+  });
+}

@@ -1,0 +1,59 @@
+import { refuse } from "../../core/rules/refusal.ts";
+import { playersOrganiser } from "../../organise/players/pages.ts";
+import type { Scoreboards } from "../../platform/scoreboard/scoreboards.ts";
+import { gameOrganiser, gameStaff } from "../../web/access.ts";
+import { seeOther } from "../../web/redirect.ts";
+import { fields, withQuery } from "../../web/request.ts";
+import type { Routes } from "../../web/router.ts";
+import type { Web } from "../../web/web.ts";
+import { stillOutTopic } from "./live-view.ts";
+import { addressOf, pageData, readView } from "./view.ts";
+import { setWithdrawn, withdrawNonStarters } from "./withdraw.ts";
+
+export function stillOutRoutes(routes: Routes, web: Web, boards: Scoreboards): void {
+  const { views } = web;
+
+  routes.get("/games/:game/still-out", gameStaff, async (ctx, visitor) => {
+    const view = readView(ctx, visitor);
+    const results = await boards.of(view.gameId).results();
+    if (!results) return refuse("game_unknown");
+    const { path, query } = addressOf(view);
+    const liveUrl = withQuery(`${path}/live`, { ...query, page: view.page });
+    return views.page(ctx, "still-out/page", { ...(await pageData(web, results, view)), liveUrl });
+  });
+
+  routes.get("/games/:game/still-out/live", gameStaff, async (ctx, visitor) => {
+    web.live.stream(ctx, stillOutTopic(web, boards, readView(ctx, visitor)));
+  });
+
+  routes.post("/games/:game/still-out/non-starters", gameOrganiser, async (ctx, { staff, game }) =>
+    (await withdrawNonStarters(web, staff, game.id)).map((count) =>
+      seeOther(ctx, `/games/${game.id}/still-out`, `Marked ${count} who never started as withdrawn.`),
+    ),
+  );
+
+  // A page of its own, because the live list can move just as a finger comes down on it.
+  routes.get("/games/:game/players/:player/withdraw", playersOrganiser, (ctx, { player }) =>
+    views.page(ctx, "still-out/withdraw", { player }),
+  );
+
+  routes.post(
+    "/games/:game/players/:player/withdraw",
+    playersOrganiser,
+    async (ctx, { staff, game, player }) => {
+      const form = fields(ctx, "note");
+      const done = await setWithdrawn(web, staff, player.id, { ...form, withdrawn: true });
+      if (done.isErr()) return views.refusedPage(ctx, "still-out/withdraw", done.error, { player, form });
+      seeOther(ctx, `/games/${game.id}/still-out`, `${player.name} is withdrawn.`);
+    },
+  );
+
+  routes.post(
+    "/games/:game/players/:player/reinstate",
+    playersOrganiser,
+    async (ctx, { staff, game, player }) =>
+      (await setWithdrawn(web, staff, player.id, { withdrawn: false })).map(() =>
+        seeOther(ctx, `/games/${game.id}/still-out`, `${player.name} is back in the game.`),
+      ),
+  );
+}

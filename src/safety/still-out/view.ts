@@ -1,0 +1,101 @@
+import type { Checkpoint, Player } from "../../core/records/games.ts";
+import type { Judged } from "../../core/rules/flags.ts";
+import { bibKey, searchTerms } from "../../core/rules/players.ts";
+import type { Scorecard } from "../../core/rules/scoring.ts";
+import { tidy } from "../../core/rules/text.ts";
+import { type Concern, isOverdue, lastSighting, type Whereabouts } from "../../core/rules/whereabouts.ts";
+import { remarksOn } from "../../core/wording/flags.ts";
+import type { Results } from "../../platform/scoreboard/scoreboard.ts";
+import type { InGame } from "../../web/access.ts";
+import type { Context } from "../../web/context.ts";
+import { type Address, pageOf } from "../../web/pages-of.ts";
+import { PAGE_SIZE } from "../../web/paging.ts";
+import { pageNumber, query } from "../../web/request.ts";
+import type { Web } from "../../web/web.ts";
+import { legOf, survey } from "./survey.ts";
+
+const STATES: Readonly<Record<Concern, string>> = {
+  seen_since_withdrawing: "Withdrawn, but seen since",
+  on_course: "On the course",
+  finished_elsewhere: "Finished, but last seen on the course",
+  ended_short: "At the end, but not finished",
+  never_seen: "Not seen yet",
+};
+
+/** Which part of the page someone has asked for. */
+export interface View {
+  gameId: string;
+  organiser: boolean;
+  show: "withdrawn" | undefined;
+  leg: string;
+  q: string;
+  page: number;
+}
+
+interface Row {
+  player: Player;
+  state: string;
+  lastSeen: Judged | undefined;
+  remarks: string[];
+  /** The checkpoints without which they are not a finisher. */
+  lacks: string[];
+  dueAt?: number | null;
+  overdue?: boolean;
+}
+
+export function readView(ctx: Context, { game, staff }: InGame): View {
+  return {
+    gameId: game.id,
+    organiser: staff.role === "organiser",
+    show: query(ctx, "show") === "withdrawn" ? "withdrawn" : undefined,
+    leg: query(ctx, "leg"),
+    q: tidy(query(ctx, "q")),
+    page: pageNumber(ctx),
+  };
+}
+
+export function addressOf({ gameId, show, leg, q }: View): Address {
+  return { path: `/games/${gameId}/still-out`, query: { show, leg, q } };
+}
+
+/** What the templates get. */
+export async function pageData({ store, clock }: Web, results: Results, view: View): Promise<object> {
+  const now = clock();
+  const { game, course, cards } = results;
+  const { out, withdrawn, legs, ...counts } = await survey(store, results, now);
+  const matches = matcher(view.q);
+  const chosen: (Whereabouts | Scorecard)[] = view.show
+    ? withdrawn.filter(matches).sort((a, b) => (a.player.sortKey < b.player.sortKey ? -1 : 1))
+    : out.filter((each) => matches(each.card) && (view.leg === "" || legOf(each) === view.leg));
+  const list = pageOf(chosen.length, view.page, PAGE_SIZE, addressOf(view));
+  return {
+    view,
+    game,
+    now,
+    base: addressOf(view).path,
+    counts: { ...counts, all: cards.length, out: out.length, withdrawn: withdrawn.length },
+    legs,
+    busiest: Math.max(1, ...legs.map((leg) => leg.out)),
+    endIsOptional: course.at(-1)?.required === false,
+    list,
+    rows: chosen.slice(list.offset, list.offset + list.limit).map((each) => rowOf(course, each, now)),
+  };
+}
+
+function matcher(search: string): (card: Scorecard) => boolean {
+  const terms = searchTerms(search);
+  const bib = bibKey(search);
+  return ({ player }) => player.bibKey === bib || terms.every((term) => player.searchText.includes(term));
+}
+
+function rowOf(course: readonly Checkpoint[], person: Whereabouts | Scorecard, now: number): Row {
+  const card = "card" in person ? person.card : person;
+  const lastSeen = lastSighting(card);
+  const row = { player: card.player, lastSeen, remarks: lastSeen ? remarksOn(lastSeen) : [], lacks: [] };
+  if (!("card" in person)) return { ...row, state: "Withdrawn" };
+  const { concern, next, dueAt } = person;
+  const lacking = concern === "ended_short" ? course.filter(({ id }) => card.score.missed.includes(id)) : [];
+  const lacks = lacking.map(({ name }) => name);
+  const state = concern === "on_course" && next ? `Heading for ${next.name}` : STATES[concern];
+  return { ...row, state, lacks, dueAt, overdue: isOverdue(person, now) };
+}
