@@ -41,7 +41,7 @@ export class Views {
 
   async errorPage(ctx: AppContext, refusals: readonly Refusal[]): Promise<void> {
     const forPlayer = playerError(ctx, refusals[0]?.reason ?? "server_fault");
-    const view = forPlayer ? "checkin/error" : "error";
+    const view = forPlayer ? "checkin/player/error" : "web/error";
     const problems = describe(ctx, refusals);
     const { signedIn } = ctx.state;
     // After any other error, the store may be what has failed.

@@ -4,5 +4,7 @@ import { packagePath } from "../../src/platform/package-files.ts";
 
 // Nunjucks throws an included template's syntax error outside the request, where nothing can catch it.
 test("every template compiles", () => {
-  expect(nunjucks.precompile(packagePath("views"), { include: [/\.njk$/] })).toContain("layouts/base.njk");
+  expect(nunjucks.precompile(packagePath("views"), { include: [/\.njk$/] })).toContain(
+    "web/layouts/base.njk",
+  );
 });

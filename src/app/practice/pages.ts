@@ -34,7 +34,7 @@ export function practiceRoutes(routes: Routes, web: Web, simulator: Simulator): 
 
   routes.get("/practice", gameStaff, async (ctx, visitor) => {
     const list = await phonesFor(ctx, visitor);
-    await views.page(ctx, "practice/phones", {
+    await views.page(ctx, "app/practice/phones", {
       list,
       q: query(ctx, "q"),
       faultChoices: FAULT_CHOICES.map(({ value, label }) => [value, label]),
@@ -45,7 +45,7 @@ export function practiceRoutes(routes: Routes, web: Web, simulator: Simulator): 
   routes.get("/practice/live", gameStaff, async (ctx, visitor) => {
     const key = `practice:${visitor.staff.id}:${ctx.querystring}`;
     const render = async (): Promise<string> =>
-      views.fragment("practice/update", {
+      views.fragment("app/practice/update", {
         game: visitor.game,
         phones: (await phonesFor(ctx, visitor)).phones,
         armed: simulator.faults(),

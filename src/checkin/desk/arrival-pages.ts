@@ -59,7 +59,7 @@ export function arrivalRoutes(routes: Routes, web: Web): void {
 
   routes.get("/desk/:checkpoint/players/:player", deskStaffWithPlayer, async (ctx, desk) => {
     const [row] = await rowsFor(web, desk, [desk.player]);
-    await views.page(ctx, "desk/player", { row, checkpoint: desk.checkpoint });
+    await views.page(ctx, "checkin/desk/player", { row, checkpoint: desk.checkpoint });
   });
 
   routes.post("/desk/:checkpoint/players/:player/witness", deskStaffWithPlayer, async (ctx, desk) => {
@@ -67,7 +67,7 @@ export function arrivalRoutes(routes: Routes, web: Web): void {
     const witnessed = await tapAndAnswer(ctx, web, desk, desk.player, { delivery: "witnessed", reason });
     if (witnessed.isOk() || witnessed.error[0]?.field !== "reason") return witnessed;
     const [row] = await rowsFor(web, desk, [desk.player]);
-    return views.refusedPage(ctx, "desk/player", witnessed.error, {
+    return views.refusedPage(ctx, "checkin/desk/player", witnessed.error, {
       row,
       checkpoint: desk.checkpoint,
       form: fields(ctx, "reason"),

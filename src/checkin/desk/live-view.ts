@@ -45,7 +45,7 @@ export async function renderUpdate(
       : [];
   const rows = await rowsFor(web, desk, [...named, ...mates.filter(({ id }) => !playerIds.includes(id))]);
   const gone = playerIds.filter((id) => !named.some((player) => player.id === id));
-  return views.fragment("desk/update", {
+  return views.fragment("checkin/desk/update", {
     ...desk,
     ...extra,
     rows,

@@ -17,7 +17,7 @@ export function deskRoutes(routes: Routes, web: Web): void {
   routes.get("/", anyStaff, async (ctx, signedIn) => {
     const desk = await findDesk(ctx, web, signedIn);
     if (desk.isOk()) return showDesk(ctx, web, desk.value);
-    return desk.error[0]?.reason === "no_desk" ? web.views.page(ctx, "desk/none") : desk;
+    return desk.error[0]?.reason === "no_desk" ? web.views.page(ctx, "checkin/desk/none") : desk;
   });
 
   routes.get("/desk/:checkpoint/live", deskStaff, async (ctx, { game, checkpoint }) => {
@@ -47,7 +47,7 @@ async function showDesk(ctx: Context, web: Web, desk: AtDesk): Promise<void> {
   );
   const choices = (await courseOf(store, game.id)).filter(({ id }) => mayWork(staff, id));
   const teams = selection.q === "" && selection.team === "" ? [] : teamsAmong(list.items);
-  await views.page(ctx, "desk/desk", {
+  await views.page(ctx, "checkin/desk/desk", {
     ...selection,
     checkpoint,
     choices,

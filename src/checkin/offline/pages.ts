@@ -31,12 +31,12 @@ export function offlineRoutes(routes: Routes, web: Web, assets: Assets): void {
     const here = withQuery("/", { checkpoint: checkpoint.id });
     const page = { me: staff, game, checkpoint, choices, here, stored: true, list: { items: [] } };
     ctx.set("X-Release", assets.prefix);
-    ctx.body = views.fragment("desk/desk", page);
+    ctx.body = views.fragment("checkin/desk/desk", page);
     ctx.type = "html";
   });
 
   routes.get("/offline", anyone, async (ctx) => {
-    ctx.body = views.fragment("offline/no-connection", {});
+    ctx.body = views.fragment("checkin/offline/no-connection", {});
     ctx.type = "html";
   });
 

@@ -21,7 +21,7 @@ export function signOutRoutes(routes: Routes, { views, store }: Web): void {
     const waiting = Number(/^\d{1,6}$/.exec(ctx.cookies.get("taps_waiting") ?? "")?.[0] ?? 0);
     const choice = field(ctx, "taps");
     if (waiting > 0 && choice !== "keep" && choice !== "discard")
-      return views.page(ctx, "offline/sign-out", { waiting });
+      return views.page(ctx, "checkin/offline/sign-out", { waiting });
     const keepsTaps = waiting > 0 && choice === "keep";
     if (signedIn) await signOut(ctx, store, signedIn.session);
     clearDevice(ctx, keepsTaps, choice === "discard");

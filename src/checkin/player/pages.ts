@@ -73,7 +73,8 @@ export function playerPageRoutes(routes: Routes, web: Web): void {
     };
 
     if (outcome && "problem" in outcome) return showCodePage(ctx, web, { ...page, ...outcome });
-    if (visit?.arrival.status === "confirmed") return showPlayerPage(ctx, web, "checkin/confirmed", page);
+    if (visit?.arrival.status === "confirmed")
+      return showPlayerPage(ctx, web, "checkin/player/confirmed", page);
     const waiting = visit?.arrival.status === "pending" || visit?.arrival.status === "sending";
     return showCodePage(ctx, web, {
       ...page,
@@ -83,6 +84,6 @@ export function playerPageRoutes(routes: Routes, web: Web): void {
 
   routes.get("/card/:key", anyone, async (ctx) => {
     const player = await findOne(store, "players", { linkKey: ctx.params.key ?? "" });
-    return player ? showPlayerPage(ctx, web, "checkin/card", { linked: player }) : refuse("not_found");
+    return player ? showPlayerPage(ctx, web, "checkin/player/card", { linked: player }) : refuse("not_found");
   });
 }

@@ -37,9 +37,9 @@ export async function showCodePage(ctx: Context, web: Web, page: PlayerPage): Pr
   const { visit, linked } = page;
   const silent = visit && linked && (await silentStageOf(web.store, visit.arrival, web.clock()));
   if (!silent || silent.stage === "texted")
-    return showPlayerPage(ctx, web, "checkin/code", { ...page, silent });
+    return showPlayerPage(ctx, web, "checkin/player/code", { ...page, silent });
   // It reloads when the check is ready, and again when a texted code takes its place.
   const changesIn = (visit.arrival.nextStepAt ?? 0) - web.clock();
   ctx.set("Refresh", String(Math.max(1, Math.ceil(changesIn / SECOND))));
-  return showPlayerPage(ctx, web, "silent/check", { ...page, silent });
+  return showPlayerPage(ctx, web, "checkin/silent/check", { ...page, silent });
 }

@@ -36,7 +36,7 @@ export function silentRoutes(routes: Routes, web: Web): void {
 
   // The network's answer is in the address's fragment, so the page's script has to post it.
   routes.get("/silent/:phone/return", linkHolder, (ctx, { phone, linked }) =>
-    showPlayerPage(ctx, web, "silent/return", { phone, linked: linked.at(-1) }),
+    showPlayerPage(ctx, web, "checkin/silent/return", { phone, linked: linked.at(-1) }),
   );
 
   routes.post("/silent/:phone/return", linkHolder, async (ctx, holder) => {

@@ -7,7 +7,7 @@ import { dismissText, readInbox } from "./inbox.ts";
 
 export function inboxRoutes(routes: Routes, { store, views }: Web): void {
   routes.get("/inbox", anyStaff, async (ctx, { staff }) => {
-    await views.page(ctx, "messages/inbox", {
+    await views.page(ctx, "messaging/texts/inbox", {
       list: await paged(ctx, (slice) => readInbox(store, staff, slice)),
     });
   });

@@ -44,7 +44,7 @@ export function announcementRoutes(routes: Routes, web: Web): void {
     const draft = await draftAnnouncement(web, game, form);
     if (draft.isErr()) return compose(ctx, web, game, form, draft.error);
     const { body, recipients } = draft.value;
-    return views.page(ctx, "announcements/preview", {
+    return views.page(ctx, "organise/announcements/preview", {
       form,
       key: newSecret(),
       draft: draft.value,
@@ -55,7 +55,11 @@ export function announcementRoutes(routes: Routes, web: Web): void {
   });
 
   routes.get(`${BASE}/:announcement`, announcementsOrganiser, async (ctx, { announcement }) =>
-    views.page(ctx, "announcements/announcement", await describe(web, announcement, pageNumber(ctx))),
+    views.page(
+      ctx,
+      "organise/announcements/announcement",
+      await describe(web, announcement, pageNumber(ctx)),
+    ),
   );
 
   routes.get(`${BASE}/:announcement/live`, announcementsOrganiser, async (ctx, { announcement }) =>
@@ -88,7 +92,7 @@ async function compose(
     return Promise.all(earlier.map(async (each) => ({ ...each, counts: await countDelivery(store, each) })));
   });
   const data = { form, list, teams: await teamsOf(store, gameId) };
-  const view = "announcements/announcements";
+  const view = "organise/announcements/announcements";
   return refusals ? views.refusedPage(ctx, view, refusals, data) : views.page(ctx, view, data);
 }
 
@@ -105,7 +109,7 @@ function deliveryTopic(web: Web, announcement: Announcement, page: number): Topi
       gameId === announcement.gameId && (table === "texts" || table === "batches"),
     async render() {
       const current = (await web.store.get("announcements", announcement.id)) ?? announcement;
-      return web.views.fragment("announcements/delivery", await describe(web, current, page));
+      return web.views.fragment("organise/announcements/delivery", await describe(web, current, page));
     },
   };
 }

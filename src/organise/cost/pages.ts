@@ -10,7 +10,7 @@ import { setCap } from "./set-cap.ts";
 export function costRoutes(routes: Routes, web: Web): void {
   routes.get("/games/:game/cost", gameOrganiser, async (ctx, visitor) => {
     const form = { cap: visitor.game.cap };
-    await web.views.page(ctx, "cost/cost", { ...(await describe(web, visitor)), form });
+    await web.views.page(ctx, "organise/cost/cost", { ...(await describe(web, visitor)), form });
   });
 
   routes.post("/games/:game/cost", gameOrganiser, async (ctx, visitor) => {
@@ -18,7 +18,10 @@ export function costRoutes(routes: Routes, web: Web): void {
     if (saved.isOk())
       return seeOther(ctx, ctx.path, saved.value === null ? "This game has no cap." : "The cap is saved.");
     const form = fields(ctx, "cap");
-    return web.views.refusedPage(ctx, "cost/cost", saved.error, { ...(await describe(web, visitor)), form });
+    return web.views.refusedPage(ctx, "organise/cost/cost", saved.error, {
+      ...(await describe(web, visitor)),
+      form,
+    });
   });
 }
 

@@ -26,7 +26,7 @@ export function courseRoutes(routes: Routes, web: Web): void {
   }
 
   routes.get("/games/:game/course", gameOrganiser, async (ctx, visitor) =>
-    views.page(ctx, "course/list", await coursePage(visitor)),
+    views.page(ctx, "organise/course/list", await coursePage(visitor)),
   );
 
   routes.post("/games/:game/course", gameOrganiser, async (ctx, visitor) => {
@@ -34,11 +34,14 @@ export function courseRoutes(routes: Routes, web: Web): void {
     const { form, settings } = readCheckpointForm(ctx, blankCheckpoint(game), game);
     const added = settings.isOk() ? await addCheckpoint(web, staff, game.id, settings.value) : settings;
     if (added.isOk()) return seeOther(ctx, coursePath(game), `Added ${added.value.name}.`);
-    return views.refusedPage(ctx, "course/list", added.error, { ...(await coursePage(visitor)), form });
+    return views.refusedPage(ctx, "organise/course/list", added.error, {
+      ...(await coursePage(visitor)),
+      form,
+    });
   });
 
   routes.get("/games/:game/course/:checkpoint", courseOrganiser, (ctx, { game, checkpoint }) =>
-    views.page(ctx, "course/edit", { checkpoint, form: checkpointForm(checkpoint, game) }),
+    views.page(ctx, "organise/course/edit", { checkpoint, form: checkpointForm(checkpoint, game) }),
   );
 
   routes.post(
@@ -49,7 +52,8 @@ export function courseRoutes(routes: Routes, web: Web): void {
       const saved = settings.isOk()
         ? await updateCheckpoint(web, staff, checkpoint.id, settings.value)
         : settings;
-      if (saved.isErr()) return views.refusedPage(ctx, "course/edit", saved.error, { checkpoint, form });
+      if (saved.isErr())
+        return views.refusedPage(ctx, "organise/course/edit", saved.error, { checkpoint, form });
       seeOther(ctx, coursePath(game), `Saved ${saved.value.name}.`);
     },
   );
@@ -65,7 +69,7 @@ export function courseRoutes(routes: Routes, web: Web): void {
 
   routes.get("/games/:game/course/:checkpoint/remove", courseOrganiser, async (ctx, { checkpoint }) => {
     const staff = await store.find("staff", { role: "marshal" });
-    await views.page(ctx, "course/remove", {
+    await views.page(ctx, "organise/course/remove", {
       checkpoint,
       arrivals: await store.count("arrivals", { checkpointId: checkpoint.id }),
       marshals: staff.filter(({ checkpointIds }) => checkpointIds.includes(checkpoint.id)),

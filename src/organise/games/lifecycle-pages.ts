@@ -15,13 +15,13 @@ export function gameLifecycleRoutes(routes: Routes, web: Web): void {
   const { store, views } = web;
 
   routes.get("/games/:game/copy", gameOrganiser, (ctx, { game }) =>
-    views.page(ctx, "games/copy", { form: gameForm({ ...game, name: `${game.name} (copy)` }) }),
+    views.page(ctx, "organise/games/copy", { form: gameForm({ ...game, name: `${game.name} (copy)` }) }),
   );
 
   routes.post("/games/:game/copy", gameOrganiser, async (ctx, { staff, game }) => {
     const { form, settings } = readGameForm(ctx, game);
     const copy = settings.isOk() ? await copyGame(web, staff, game.id, settings.value) : settings;
-    if (copy.isErr()) return views.refusedPage(ctx, "games/copy", copy.error, { form });
+    if (copy.isErr()) return views.refusedPage(ctx, "organise/games/copy", copy.error, { form });
     seeOther(
       ctx,
       `/games/${copy.value.id}/course`,
@@ -43,7 +43,7 @@ export function gameLifecycleRoutes(routes: Routes, web: Web): void {
 
   routes.get("/games/:game/reset", gameOrganiser, async (ctx, { game }) => {
     const withdrawn = await store.count("players", { gameId: game.id, withdrawn: true });
-    await views.page(ctx, "games/reset", { contents: await contentsOf(store, game.id), withdrawn });
+    await views.page(ctx, "organise/games/reset", { contents: await contentsOf(store, game.id), withdrawn });
   });
 
   routes.post("/games/:game/reset", gameOrganiser, async (ctx, { staff, game }) =>
@@ -53,7 +53,7 @@ export function gameLifecycleRoutes(routes: Routes, web: Web): void {
   );
 
   routes.get("/games/:game/erase", gameOrganiser, async (ctx, { game }) =>
-    views.page(ctx, "games/erase", { contents: await contentsOf(store, game.id) }),
+    views.page(ctx, "organise/games/erase", { contents: await contentsOf(store, game.id) }),
   );
 
   routes.post("/games/:game/erase", gameOrganiser, async (ctx, { staff, game }) => {
@@ -61,7 +61,7 @@ export function gameLifecycleRoutes(routes: Routes, web: Web): void {
     const erased = await eraseGame(web, staff, game.id, confirm);
     if (erased.isOk()) return seeOther(ctx, "/games", erasedNotice(erased.value));
     const contents = await contentsOf(store, game.id);
-    return views.refusedPage(ctx, "games/erase", erased.error, { contents, form: { confirm } });
+    return views.refusedPage(ctx, "organise/games/erase", erased.error, { contents, form: { confirm } });
   });
 }
 

@@ -24,7 +24,7 @@ export function gameRoutes(routes: Routes, web: Web): void {
       const games = await store.find("games", {}, { ...slice, descending: true });
       return Promise.all(games.map(async (game) => ({ game, contents: await contentsOf(store, game.id) })));
     });
-    await views.page(ctx, "games/list", { list, ...formFor(blankGame()) });
+    await views.page(ctx, "organise/games/list", { list, ...formFor(blankGame()) });
   });
 
   routes.post("/games", organiser, async (ctx, { staff }) => {
@@ -32,7 +32,7 @@ export function gameRoutes(routes: Routes, web: Web): void {
     const { form, settings } = readGameForm(ctx, blank);
     const created = settings.isOk() ? await createGame(web, staff, settings.value) : settings;
     if (created.isErr())
-      return views.refusedPage(ctx, "games/new", created.error, { ...formFor(blank), form });
+      return views.refusedPage(ctx, "organise/games/new", created.error, { ...formFor(blank), form });
     seeOther(
       ctx,
       `/games/${created.value.id}/course`,
@@ -41,7 +41,7 @@ export function gameRoutes(routes: Routes, web: Web): void {
   });
 
   routes.get("/games/:game", gameOrganiser, (ctx, { game }) =>
-    views.page(ctx, "games/settings", formFor(game)),
+    views.page(ctx, "organise/games/settings", formFor(game)),
   );
 
   routes.post("/games/:game", gameOrganiser, async (ctx, { staff, game }) => {
@@ -51,7 +51,7 @@ export function gameRoutes(routes: Routes, web: Web): void {
       ? await updateGame(web, staff, game.id, settings.value, { keepClockTimes })
       : settings;
     if (saved.isErr())
-      return views.refusedPage(ctx, "games/settings", saved.error, { ...formFor(game), form });
+      return views.refusedPage(ctx, "organise/games/settings", saved.error, { ...formFor(game), form });
     seeOther(ctx, `/games/${game.id}`, savedNotice(game, saved.value, keepClockTimes));
   });
 

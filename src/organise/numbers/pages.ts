@@ -12,7 +12,7 @@ export function numberRoutes(routes: Routes, web: Web): void {
   const { views } = web;
 
   routes.get("/games/:game/numbers", gameOrganiser, async (ctx, { game }) =>
-    views.page(ctx, "numbers/numbers", await describe(web, game.id, pageNumber(ctx))),
+    views.page(ctx, "organise/numbers/numbers", await describe(web, game.id, pageNumber(ctx))),
   );
 
   routes.get("/games/:game/numbers/live", gameOrganiser, async (ctx, { game }) =>
@@ -24,7 +24,7 @@ export function numberRoutes(routes: Routes, web: Web): void {
     if (started.isOk()) return seeOther(ctx, ctx.path);
     return views.refusedPage(
       ctx,
-      "numbers/numbers",
+      "organise/numbers/numbers",
       started.error,
       await describe(web, game.id, pageNumber(ctx)),
     );
@@ -48,6 +48,9 @@ function checkTopic(web: Web, gameId: string): Topic {
     key: `numbers:${gameId}`,
     concerns: (change) => change.gameId === gameId && ["numberChecks", "lookUps"].includes(change.table),
     render: async () =>
-      web.views.fragment("numbers/check", { ...(await describe(web, gameId)), game: { id: gameId } }),
+      web.views.fragment("organise/numbers/check", {
+        ...(await describe(web, gameId)),
+        game: { id: gameId },
+      }),
   };
 }

@@ -27,20 +27,22 @@ export function playerRoutes(routes: Routes, web: Web): void {
     const list = await paged(ctx, async (slice) =>
       contactsOf(web, await searchPlayers(store, game.id, q, slice)),
     );
-    await views.page(ctx, "players/list", {
+    await views.page(ctx, "organise/players/list", {
       list,
       q,
       total: await store.count("players", { gameId: game.id }),
     });
   });
 
-  routes.get("/add", gameStaff, (ctx) => views.page(ctx, "players/add", { next: query(ctx, "next") }));
+  routes.get("/add", gameStaff, (ctx) =>
+    views.page(ctx, "organise/players/add", { next: query(ctx, "next") }),
+  );
 
   routes.post("/add", gameStaff, async (ctx, { staff, game }) => {
     const form = readForm(ctx);
     const next = ownPath(field(ctx, "next")) ?? "/";
     const added = await addPlayer(web, staff, game.id, form);
-    if (added.isErr()) return views.refusedPage(ctx, "players/add", added.error, { form, next });
+    if (added.isErr()) return views.refusedPage(ctx, "organise/players/add", added.error, { form, next });
     seeOther(ctx, next, noticeOf("Added", added.value));
   });
 
@@ -50,20 +52,21 @@ export function playerRoutes(routes: Routes, web: Web): void {
       phone: player.phone && formatPhone(player.phone),
       noPhone: player.phone === null,
     };
-    await views.page(ctx, "players/edit", { player, form });
+    await views.page(ctx, "organise/players/edit", { player, form });
   });
 
   routes.post("/games/:game/players/:player", playersOrganiser, async (ctx, { staff, game, player }) => {
     const form = readForm(ctx);
     const edited = await editPlayer(web, staff, player.id, form);
-    if (edited.isErr()) return views.refusedPage(ctx, "players/edit", edited.error, { player, form });
+    if (edited.isErr())
+      return views.refusedPage(ctx, "organise/players/edit", edited.error, { player, form });
     seeOther(ctx, `/games/${game.id}/players`, noticeOf("Saved", edited.value));
   });
 
   routes.get("/games/:game/players/:player/remove", playersOrganiser, async (ctx, { course, player }) => {
     const arrivals = await store.find("arrivals", { playerId: player.id });
     const reached = course.filter(({ id }) => arrivals.some(({ checkpointId }) => checkpointId === id));
-    await views.page(ctx, "players/remove", { player, reached });
+    await views.page(ctx, "organise/players/remove", { player, reached });
   });
 
   routes.post("/games/:game/players/:player/remove", playersOrganiser, async (ctx, { staff, game, player }) =>

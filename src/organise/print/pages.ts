@@ -20,7 +20,7 @@ export function printRoutes(routes: Routes, { store, views, site }: Web): void {
       to: Math.min((index + 1) * CARDS_AT_ONCE, players),
     }));
     const allAtOnce = course.length > 1 && players * course.length <= MOST_ROWS_AT_ONCE;
-    await views.page(ctx, "print/index", { course, batches, allAtOnce, localOnly });
+    await views.page(ctx, "organise/print/index", { course, batches, allAtOnce, localOnly });
   });
 
   routes.get("/games/:game/print/sheets", gameOrganiser, async (ctx, { game, course }) => {
@@ -30,7 +30,7 @@ export function printRoutes(routes: Routes, { store, views, site }: Web): void {
     const players = await store.find("players", { gameId: game.id }, { orderBy: "sortKey" });
     if (checkpoints.length > 1 && players.length * checkpoints.length > MOST_ROWS_AT_ONCE)
       return refuse("too_many_sheets");
-    return views.page(ctx, "print/sheets", { checkpoints, players });
+    return views.page(ctx, "organise/print/sheets", { checkpoints, players });
   });
 
   routes.get("/games/:game/print/cards", gameOrganiser, async (ctx, { game }) => {
@@ -40,6 +40,6 @@ export function printRoutes(routes: Routes, { store, views, site }: Web): void {
       { gameId: game.id, ...(only !== "" && { id: only }) },
       { orderBy: "sortKey", offset: (pageNumber(ctx) - 1) * CARDS_AT_ONCE, limit: CARDS_AT_ONCE },
     );
-    await views.page(ctx, "print/cards", { cards: await cardsFor(site, game, players), localOnly });
+    await views.page(ctx, "organise/print/cards", { cards: await cardsFor(site, game, players), localOnly });
   });
 }

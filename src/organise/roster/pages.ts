@@ -23,7 +23,7 @@ const CHOICES_CHANGED: Notice = {
 export function rosterRoutes(routes: Routes, web: Web): void {
   const { store, views } = web;
 
-  routes.get("/games/:game/roster", gameOrganiser, (ctx) => views.page(ctx, "roster/upload"));
+  routes.get("/games/:game/roster", gameOrganiser, (ctx) => views.page(ctx, "organise/roster/upload"));
 
   routes.post("/games/:game/roster", gameOrganiser, submit, rosterBody);
 
@@ -52,7 +52,7 @@ export function rosterRoutes(routes: Routes, web: Web): void {
       return;
     }
     const pages = { leftOut: Number(field(ctx, "leftOutPage")), players: Number(field(ctx, "playersPage")) };
-    await views.page(ctx, "roster/preview", {
+    await views.page(ctx, "organise/roster/preview", {
       ...previewOf(roster, steps, pages),
       ...(intent === "import" && { notice: CHOICES_CHANGED }),
       upload: upload.value,
@@ -62,7 +62,7 @@ export function rosterRoutes(routes: Routes, web: Web): void {
   function askAgain(ctx: Context, refusals: readonly Refusal[]): Promise<void> {
     const text = field(ctx, "text");
     const atField = refusals.map((refusal) => ({ field: text.trim() ? "text" : "file", ...refusal }));
-    return views.refusedPage(ctx, "roster/upload", atField, { form: { text } });
+    return views.refusedPage(ctx, "organise/roster/upload", atField, { form: { text } });
   }
 
   async function finish(ctx: Context, { staff, game }: InGame, roster: Roster): Promise<Outcome<void>> {

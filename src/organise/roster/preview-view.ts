@@ -11,7 +11,7 @@ import type { Roster } from "./read-roster.ts";
 
 const ROWS_ON_A_PAGE = 500;
 
-/** What `roster/preview` shows. The pages of its two lists count from 1. */
+/** What `organise/roster/preview` shows. The pages of its two lists count from 1. */
 export function previewOf(
   roster: Roster,
   steps: readonly Step[],

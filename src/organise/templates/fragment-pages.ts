@@ -44,8 +44,8 @@ export function fragmentRoutes(routes: Routes, web: Web): void {
       locales: LOCALES,
     };
     await (refusals
-      ? views.refusedPage(ctx, "templates/editor", refusals, data)
-      : views.page(ctx, "templates/editor", data));
+      ? views.refusedPage(ctx, "organise/templates/editor", refusals, data)
+      : views.page(ctx, "organise/templates/editor", data));
   }
 
   async function previewOrSave(
@@ -56,7 +56,7 @@ export function fragmentRoutes(routes: Routes, web: Web): void {
     const draft = readDraft(ctx);
     if (ctx.get("X-Requested-With") !== "" && field(ctx, "preview") !== "") {
       ctx.type = "html";
-      ctx.body = views.fragment("templates/preview", await previewOf(me, draft));
+      ctx.body = views.fragment("organise/templates/preview", await previewOf(me, draft));
       return;
     }
     if (field(ctx, "preview") !== "") return showEditor(ctx, me, draft);

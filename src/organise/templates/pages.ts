@@ -43,7 +43,12 @@ export function templateRoutes(routes: Routes, web: Web): void {
     const stranded = games.filter(
       ({ templateId }) => !unread && templateId !== null && !templates.some(({ id }) => id === templateId),
     );
-    await show(ctx, "templates/list", { templates, unread, stranded, most: MOST_TEMPLATES }, refusals);
+    await show(
+      ctx,
+      "organise/templates/list",
+      { templates, unread, stranded, most: MOST_TEMPLATES },
+      refusals,
+    );
   }
 
   async function showOne(ctx: Context, view: string, refusals?: Refusal[]): Promise<Outcome<void> | void> {
@@ -71,11 +76,11 @@ export function templateRoutes(routes: Routes, web: Web): void {
     );
   });
 
-  routes.get("/templates/:template", organiser, (ctx) => showOne(ctx, "templates/template"));
+  routes.get("/templates/:template", organiser, (ctx) => showOne(ctx, "organise/templates/template"));
 
   routes.post("/templates/:template", organiser, async (ctx, { staff }) => {
     const renamed = await renameTemplate(web, staff, templateIdOf(ctx), field(ctx, "name").trim());
-    if (renamed.isErr()) return showOne(ctx, "templates/template", renamed.error);
+    if (renamed.isErr()) return showOne(ctx, "organise/templates/template", renamed.error);
     seeOther(ctx, templatePath(renamed.value.id), "Renamed.");
   });
 
@@ -90,11 +95,11 @@ export function templateRoutes(routes: Routes, web: Web): void {
     ),
   );
 
-  routes.get("/templates/:template/delete", organiser, (ctx) => showOne(ctx, "templates/delete"));
+  routes.get("/templates/:template/delete", organiser, (ctx) => showOne(ctx, "organise/templates/delete"));
 
   routes.post("/templates/:template/delete", organiser, async (ctx, { staff }) => {
     const deleted = await deleteTemplate(web, staff, templateIdOf(ctx));
-    if (deleted.isErr()) return showOne(ctx, "templates/delete", deleted.error);
+    if (deleted.isErr()) return showOne(ctx, "organise/templates/delete", deleted.error);
     seeOther(ctx, "/templates", `Deleted ${deleted.value.name}.`);
   });
 

@@ -18,7 +18,10 @@ const PLAYERS_SHOWN = 5;
 /** A game's "Codes and language" page. */
 export function settingsRoutes(routes: Routes, web: Web): void {
   routes.get("/games/:game/messaging", gameOrganiser, async (ctx, { game }) => {
-    await web.views.page(ctx, "templates/settings", { ...(await describe(ctx, web, game)), form: game });
+    await web.views.page(ctx, "organise/templates/settings", {
+      ...(await describe(ctx, web, game)),
+      form: game,
+    });
   });
 
   routes.post("/games/:game/messaging", gameOrganiser, async (ctx, { staff, game }) => {
@@ -31,7 +34,7 @@ export function settingsRoutes(routes: Routes, web: Web): void {
     const saved = await saveCodeSettings(web, staff, game, form);
     if (saved.isOk())
       return seeOther(ctx, `/games/${game.id}/messaging`, "Saved. It applies from the next code.");
-    await web.views.refusedPage(ctx, "templates/settings", saved.error, {
+    await web.views.refusedPage(ctx, "organise/templates/settings", saved.error, {
       ...(await describe(ctx, web, game)),
       form,
     });

@@ -21,7 +21,7 @@ export function activityRoutes(routes: Routes, { store, views }: Web): void {
     };
     if (form.q !== "") {
       const matches = await playersMatching(store, game.id, form.q);
-      if (matches.length !== 1) return views.page(ctx, "activity/game", { course, form, matches });
+      if (matches.length !== 1) return views.page(ctx, "results/activity/game", { course, form, matches });
       return seeOther(ctx, withQuery(ctx.path, { player: matches[0]?.id, checkpoint: form.checkpoint }));
     }
     const filter = {
@@ -37,12 +37,12 @@ export function activityRoutes(routes: Routes, { store, views }: Web): void {
       player: player?.name ?? latest?.playerName,
       checkpoint: course.find(({ id }) => id === form.checkpoint)?.name ?? latest?.checkpointName,
     };
-    return views.page(ctx, "activity/game", { course, form, list, about });
+    return views.page(ctx, "results/activity/game", { course, form, list, about });
   });
 
   routes.get("/activity", organiser, async (ctx) => {
     const list = await paged(ctx, (slice) => readActivity(store, { gameId: null }, slice));
-    await views.page(ctx, "activity/installation", { list });
+    await views.page(ctx, "results/activity/installation", { list });
   });
 }
 

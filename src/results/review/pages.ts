@@ -40,12 +40,12 @@ export function reviewRoutes(routes: Routes, web: Web, boards: Scoreboards): voi
     const show = TABS.find((tab) => tab === query(ctx, "show")) ?? "open";
     const items: (Case | Sign)[] = show === "signs" ? findings.signs : inReviewOrder(findings[show]);
     const list = await paged(ctx, async ({ offset, limit }) => items.slice(offset, offset + limit));
-    return views.page(ctx, "review/page", { ...(await helpers()), findings, show, list });
+    return views.page(ctx, "results/review/page", { ...(await helpers()), findings, show, list });
   });
 
   routes.get("/games/:game/review/:arrival", reviewer, async (ctx, { game, card, stop }) => {
     const form = { arrivedAt: toLocalInput(stop.arrival.arrivedAt, game.timeZone) };
-    await views.page(ctx, "review/arrival", { ...(await helpers()), card, stop, form });
+    await views.page(ctx, "results/review/arrival", { ...(await helpers()), card, stop, form });
   });
 
   routes.post("/games/:game/review/:arrival/time", reviewer, async (ctx, visitor) => {
@@ -53,7 +53,7 @@ export function reviewRoutes(routes: Routes, web: Web, boards: Scoreboards): voi
     const form = { arrivedAt: field(ctx, "arrivedAt"), reason: field(ctx, "reason") };
     const corrected = await correctTime(web, staff, stop.arrival.id, form);
     if (corrected.isOk()) return seeOther(ctx, pageOf(visitor), "The time is corrected.");
-    return views.refusedPage(ctx, "review/arrival", corrected.error, {
+    return views.refusedPage(ctx, "results/review/arrival", corrected.error, {
       ...(await helpers()),
       card,
       stop,

@@ -25,7 +25,7 @@ export function standingsTopic({ views, live, clock, site }: Web, boards: Scoreb
       if (!ranking || (view.publicKey !== null && ranking.game.publicKey !== view.publicKey)) {
         // Once these last words have gone out.
         setImmediate(() => live.end(key));
-        return views.fragment("standings/closed", {});
+        return views.fragment("results/standings/closed", {});
       }
       // A timer can fire a little early.
       if (turning && clock() - turn.at > TURN_MS - SECOND)
@@ -35,7 +35,7 @@ export function standingsTopic({ views, live, clock, site }: Web, boards: Scoreb
       const url = view.mode === "page" ? undefined : publicUrl(site, ranking.game);
       if (url !== invitation.url) invitation = { url, qrCode: url && qrCodeOf(url) };
       const parts = ["summary", "table", "invitation"].map((part) =>
-        views.fragment(`standings/${part}`, { ...board, ...invitation }),
+        views.fragment(`results/standings/${part}`, { ...board, ...invitation }),
       );
       return sent.news(parts, changes);
     },

@@ -31,7 +31,7 @@ export function standingsRoutes(routes: Routes, web: Web, boards: Scoreboards): 
     const address = publicUrl(web.site, ranking.game);
     const projected = view.mode !== "page";
     const template = projected ? "projector" : view.publicKey === null ? "staff" : "public";
-    await web.views.page(ctx, `standings/${template}`, {
+    await web.views.page(ctx, `results/standings/${template}`, {
       ...board,
       address,
       qrCode: projected && address && qrCodeOf(address),

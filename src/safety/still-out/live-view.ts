@@ -22,7 +22,9 @@ export function stillOutTopic(web: Web, boards: Scoreboards, view: View): Topic 
         return "";
       }
       const data = await pageData(web, results, view);
-      const parts = ["counts", "legs", "people"].map((part) => web.views.fragment(`still-out/${part}`, data));
+      const parts = ["counts", "legs", "people"].map((part) =>
+        web.views.fragment(`safety/still-out/${part}`, data),
+      );
       return sent.news(parts, changes);
     },
   };

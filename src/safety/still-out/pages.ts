@@ -19,7 +19,7 @@ export function stillOutRoutes(routes: Routes, web: Web, boards: Scoreboards): v
     if (!results) return refuse("game_unknown");
     const { path, query } = addressOf(view);
     const liveUrl = withQuery(`${path}/live`, { ...query, page: view.page });
-    return views.page(ctx, "still-out/page", { ...(await pageData(web, results, view)), liveUrl });
+    return views.page(ctx, "safety/still-out/page", { ...(await pageData(web, results, view)), liveUrl });
   });
 
   routes.get("/games/:game/still-out/live", gameStaff, async (ctx, visitor) => {
@@ -34,7 +34,7 @@ export function stillOutRoutes(routes: Routes, web: Web, boards: Scoreboards): v
 
   // A page of its own, because the live list can move just as a finger comes down on it.
   routes.get("/games/:game/players/:player/withdraw", playersOrganiser, (ctx, { player }) =>
-    views.page(ctx, "still-out/withdraw", { player }),
+    views.page(ctx, "safety/still-out/withdraw", { player }),
   );
 
   routes.post(
@@ -43,7 +43,8 @@ export function stillOutRoutes(routes: Routes, web: Web, boards: Scoreboards): v
     async (ctx, { staff, game, player }) => {
       const form = fields(ctx, "note");
       const done = await setWithdrawn(web, staff, player.id, { ...form, withdrawn: true });
-      if (done.isErr()) return views.refusedPage(ctx, "still-out/withdraw", done.error, { player, form });
+      if (done.isErr())
+        return views.refusedPage(ctx, "safety/still-out/withdraw", done.error, { player, form });
       seeOther(ctx, `/games/${game.id}/still-out`, `${player.name} is withdrawn.`);
     },
   );
