@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { Scoreboards } from "../../src/platform/scoreboard/scoreboards.ts";
-import { player } from "../store/rows.ts";
-import { open, openWithGame, put, times } from "../store/stores.ts";
+import { player } from "../platform/store/rows.ts";
+import { open, openWithGame, put, times } from "../platform/store/stores.ts";
 
 async function writerAndScoreboards() {
   const { store, location } = await openWithGame("postgres");

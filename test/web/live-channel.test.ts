@@ -1,6 +1,6 @@
 import { afterEach, expect, test, vi } from "vitest";
 import { Channel } from "../../src/web/live-channel.ts";
-import { silent } from "../store/stores.ts";
+import { silent } from "../platform/store/stores.ts";
 
 afterEach(() => vi.useRealTimers());
 

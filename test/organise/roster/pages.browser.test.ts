@@ -1,0 +1,47 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { startApp } from "../../support/app.ts";
+import { expectAccessible, LAPTOP, openPage, PHONE, textOf } from "../../support/browser.ts";
+
+const FILE = [
+  "Night Hunt 2026;;;;",
+  "Vorname;Nachname;Handy;Haus;Notfallnummer",
+  "Jürgen;Weiß;7700900101;Füchse;020 7946 0001",
+  "Käthe;Möller;4,47701E+11;Eulen;020 7946 0002",
+].join("\r\n");
+
+test.each([
+  ["a laptop", { viewport: LAPTOP }],
+  ["a phone in the dark", { viewport: PHONE, colorScheme: "dark" }],
+  ["a browser without JavaScript", { viewport: LAPTOP, javaScriptEnabled: false }],
+])("upload, remap and import on %s", async (_, options) => {
+  const app = await startApp();
+  const page = await openPage(app.admin, options);
+  // axe is itself a script.
+  const audit = () => options.javaScriptEnabled === false || expectAccessible(page);
+  await page.goto(`/games/${app.game.id}/players`);
+  await page.getByRole("link", { name: "Import a roster" }).click();
+  await page
+    .getByLabel("Choose a file")
+    .setInputFiles({ name: "liste.csv", mimeType: "text/csv", buffer: Buffer.from(FILE, "latin1") });
+  await audit();
+  await page.getByRole("button", { name: "Preview" }).click();
+
+  await textOf(page, "#players").toContain("written as 7700900101");
+  await textOf(page, "#left-out").toContain("digits are lost");
+  await page.getByText("2 columns not imported").click();
+  await audit();
+  await page.getByLabel("D: Haus").selectOption("Team");
+  await page.getByRole("button", { name: "Update the preview" }).click();
+  await textOf(page, "#players").toContain("Füchse");
+
+  const download = page.waitForEvent("download");
+  await page.getByRole("button", { name: "Download the rows left out" }).click();
+  expect(readFileSync(await (await download).path(), "utf8")).toMatch(/Käthe,Möller,.*Row 4: /);
+
+  await page.getByRole("button", { name: "Import 1 player" }).click();
+  await textOf(page, ".notice").toContain("1 added, 0 updated, 0 unchanged, 1 left out");
+  expect(await app.store.find("players", {})).toMatchObject([
+    { name: "Jürgen Weiß", phone: "+447700900101", team: "Füchse" },
+  ]);
+});
