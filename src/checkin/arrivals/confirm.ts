@@ -9,7 +9,7 @@ import { retireCodesFor } from "../../messaging/codes/lifecycle.ts";
 import { recordActivity } from "../../platform/activity/record.ts";
 import type { Services } from "../../platform/services.ts";
 import type { Transaction } from "../../platform/store/store.ts";
-import { answerPlayer, confirmationText } from "../player/player-texts.ts";
+import { answerPlayer, confirmationText } from "./player-texts.ts";
 import { type Visit, visitOf } from "./visit.ts";
 
 export type Proof = { via: "witnessed"; staff: Staff; reason: string } | CodeProof;

@@ -20,9 +20,9 @@ import { recordActivity } from "../../platform/activity/record.ts";
 import { newId } from "../../platform/ids.ts";
 import type { Services } from "../../platform/services.ts";
 import { findOne, type Transaction } from "../../platform/store/store.ts";
-import { introduce } from "../player/player-texts.ts";
 import { planCode } from "./code-plan.ts";
 import { confirmArrival } from "./confirm.ts";
+import { introduce } from "./player-texts.ts";
 import type { Scene, Visit } from "./visit.ts";
 import { whyNoCode } from "./why-no-code.ts";
 

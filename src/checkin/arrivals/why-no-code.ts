@@ -3,8 +3,8 @@ import { roomUnderCap } from "../../messaging/cost/cap.ts";
 import { barOn } from "../../messaging/numbers/known.ts";
 import type { Services } from "../../platform/services.ts";
 import type { Reader } from "../../platform/store/store.ts";
-import { needsIntro } from "../player/player-texts.ts";
 import { planCode } from "./code-plan.ts";
+import { needsIntro } from "./player-texts.ts";
 import type { Visit } from "./visit.ts";
 
 /** What, if anything, keeps a code from going to this player. */

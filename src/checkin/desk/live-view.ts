@@ -3,8 +3,8 @@ import type { Desk } from "../../platform/look-ups/current-desk.ts";
 import type { Topic } from "../../web/live-channel.ts";
 import type { Notice } from "../../web/redirect.ts";
 import type { Web } from "../../web/web.ts";
-import { rosterChanges } from "../offline/roster-view.ts";
 import { countsAt } from "./list.ts";
+import { rosterChanges } from "./roster-view.ts";
 import { rowsFor } from "./row-view.ts";
 
 /** Past this many, each page does better to ask for the rows that it shows. */

@@ -8,7 +8,7 @@ import type { Assets } from "../../web/assets.ts";
 import { withQuery } from "../../web/request.ts";
 import type { Routes } from "../../web/router.ts";
 import type { Web } from "../../web/web.ts";
-import { rosterAt } from "./roster-view.ts";
+import { rosterAt } from "../desk/roster-view.ts";
 
 const WORKER = "service-worker.js";
 

@@ -9,7 +9,7 @@ import type { Services } from "../../platform/services.ts";
 import { isReached, spend } from "../../platform/store/limits.ts";
 import { checkIn } from "../arrivals/confirm.ts";
 import { latestArrival } from "../arrivals/visit.ts";
-import { justConfirmed, PLAYER_PROBLEMS, playerProblem } from "./player-problems.ts";
+import { justConfirmed, PLAYER_PROBLEMS, playerProblem } from "./problems.ts";
 
 const WAIT_FOR_UNSURE_SEND_MS = 10 * SECOND;
 

@@ -14,7 +14,7 @@ import type { Web } from "../../web/web.ts";
 import { latestArrival, visitOf } from "../arrivals/visit.ts";
 import { browserOf, linkedAmong } from "./access.ts";
 import { checkByWeb, webOutcome } from "./check-by-web.ts";
-import { whyNoCode } from "./player-problems.ts";
+import { whyNoCode } from "./problems.ts";
 import { showCodePage, showPlayerPage } from "./view.ts";
 
 const lastTry = z.object({ phone: z.string(), at: z.number(), outcome: webOutcome });

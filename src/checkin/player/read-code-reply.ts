@@ -11,9 +11,9 @@ import { spend } from "../../platform/store/limits.ts";
 import type { Transaction } from "../../platform/store/store.ts";
 import { isUnanswered, isWorthRetrying } from "../../platform/vonage/gateway.ts";
 import { checkIn } from "../arrivals/confirm.ts";
+import { answerPlayer, confirmationText } from "../arrivals/player-texts.ts";
 import { latestArrival, visitOf } from "../arrivals/visit.ts";
-import { justConfirmed, type PlayerProblem, playerProblem } from "./player-problems.ts";
-import { answerPlayer, confirmationText } from "./player-texts.ts";
+import { justConfirmed, type PlayerProblem, playerProblem } from "./problems.ts";
 
 const ANSWERS: Readonly<Record<PlayerProblem, Phrase>> = {
   wrong_code: "text_wrong_code",

@@ -7,8 +7,8 @@ import { fingerprint } from "../../platform/ids.ts";
 import type { Services } from "../../platform/services.ts";
 import { spend } from "../../platform/store/limits.ts";
 import type { Reader, Transaction } from "../../platform/store/store.ts";
+import { answerPlayer } from "../arrivals/player-texts.ts";
 import { languageOf, latestArrival, type Scene } from "../arrivals/visit.ts";
-import { answerPlayer } from "./player-texts.ts";
 import { progressOf } from "./progress.ts";
 
 /** For each keyword and number. Enough for a person, and an end to any loop with an auto-responder. */

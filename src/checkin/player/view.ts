@@ -2,8 +2,8 @@ import type { Player } from "../../core/records/games.ts";
 import { SECOND } from "../../core/rules/time.ts";
 import type { Context } from "../../web/context.ts";
 import type { Web } from "../../web/web.ts";
+import { type SilentStage, silentStageOf } from "../arrivals/silent-stage.ts";
 import type { Visit } from "../arrivals/visit.ts";
-import { type SilentStage, silentStageOf } from "../silent/stage.ts";
 import { chooseLanguage } from "./language-view.ts";
 import { progressOf } from "./progress.ts";
 

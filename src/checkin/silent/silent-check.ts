@@ -5,9 +5,9 @@ import { type Outcome, refuse } from "../../core/rules/refusal.ts";
 import type { Services } from "../../platform/services.ts";
 import type { Reader } from "../../platform/store/store.ts";
 import { checkIn } from "../arrivals/confirm.ts";
+import { canStartSilently } from "../arrivals/silent-stage.ts";
 import { latestArrival } from "../arrivals/visit.ts";
 import { fallThrough } from "./fall-through.ts";
-import { canStartSilently } from "./stage.ts";
 
 /** A browser that has come through the link of at least one player. */
 export interface LinkedBrowser {

@@ -2,7 +2,6 @@ import type { LookUp } from "../../core/records/numbers.ts";
 import { isLandline } from "../../core/rules/phones.ts";
 import { SECOND } from "../../core/rules/time.ts";
 import type { Reason } from "../../core/wording/reasons.ts";
-import { countUnasked, endEarly } from "../../organise/numbers/check.ts";
 import { newId } from "../../platform/ids.ts";
 import { takeBatch } from "../../platform/outbox/batches.ts";
 import { enqueue, type Job } from "../../platform/outbox/outbox.ts";
@@ -10,6 +9,7 @@ import type { Services } from "../../platform/services.ts";
 import type { Transaction } from "../../platform/store/store.ts";
 import { type Failure, isUnanswered, isWorthRetrying } from "../../platform/vonage/gateway.ts";
 import { chargeLookUp } from "../cost/charges.ts";
+import { countUnasked, endEarly } from "./check.ts";
 import { knownNumber } from "./known.ts";
 
 const MOST_ATTEMPTS = 6;

@@ -1,3 +1,4 @@
+import { callOffNumberCheck, latestCheck, startNumberCheck } from "../../messaging/numbers/check.ts";
 import { gameOrganiser } from "../../web/access.ts";
 import type { Topic } from "../../web/live-channel.ts";
 import { pageAmong } from "../../web/pages-of.ts";
@@ -5,7 +6,6 @@ import { seeOther } from "../../web/redirect.ts";
 import { field, pageNumber } from "../../web/request.ts";
 import type { Routes } from "../../web/router.ts";
 import type { Web } from "../../web/web.ts";
-import { callOffNumberCheck, latestCheck, startNumberCheck } from "./check.ts";
 import { reportOnNumbers } from "./report.ts";
 
 export function numberRoutes(routes: Routes, web: Web): void {

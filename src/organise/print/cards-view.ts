@@ -1,5 +1,5 @@
 import { setImmediate as yieldToRequests } from "node:timers/promises";
-import { playerLink } from "../../checkin/player/player-texts.ts";
+import { playerLink } from "../../checkin/arrivals/player-texts.ts";
 import type { Game, Player } from "../../core/records/games.ts";
 import { type Language, languageFor } from "../../core/wording/languages.ts";
 import type { Site } from "../../platform/services.ts";

@@ -3,14 +3,14 @@ import type { NumberCheck } from "../../core/records/numbers.ts";
 import type { Staff } from "../../core/records/staff.ts";
 import { type Outcome, refuse } from "../../core/rules/refusal.ts";
 import type { Reason } from "../../core/wording/reasons.ts";
-import { roomUnderCap } from "../../messaging/cost/cap.ts";
-import { activeContacts } from "../../messaging/numbers/known.ts";
 import { organiseGame } from "../../platform/activity/organise.ts";
 import { newId } from "../../platform/ids.ts";
 import { countBatched, saveBatches } from "../../platform/outbox/batches.ts";
 import { enqueue } from "../../platform/outbox/outbox.ts";
 import type { Services } from "../../platform/services.ts";
 import { findOne, type Reader, removeAll, type Transaction } from "../../platform/store/store.ts";
+import { roomUnderCap } from "../cost/cap.ts";
+import { activeContacts } from "./known.ts";
 
 export interface CheckProgress extends NumberCheck {
   done: number;

@@ -4,7 +4,7 @@ import { knownNumber } from "../../messaging/numbers/known.ts";
 import { queueText } from "../../messaging/texts/outgoing.ts";
 import type { Services, Site } from "../../platform/services.ts";
 import type { Reader, Transaction } from "../../platform/store/store.ts";
-import { languageOf, type Scene, type Visit } from "../arrivals/visit.ts";
+import { languageOf, type Scene, type Visit } from "./visit.ts";
 
 /** The address that shows a player their own name, progress and clues. */
 export function playerLink({ publicUrl }: Site, { phone, linkKey }: Player): string {

@@ -3,8 +3,8 @@ import type { Arrival } from "../core/records/arrivals.ts";
 import type { Checkpoint, Player } from "../core/records/games.ts";
 import { refuse } from "../core/rules/refusal.ts";
 import { mayWork } from "../core/rules/roles.ts";
-import { type InGame, narrow } from "../web/access.ts";
-import type { Access } from "../web/router.ts";
+import { type InGame, narrow } from "./access.ts";
+import type { Access } from "./router.ts";
 
 // Each finds the record that the address names, and only within the game that the address names.
 

@@ -1,7 +1,7 @@
 import type { RosterChanges, RosterEntry } from "../../core/desk-formats.ts";
 import type { Desk } from "../../platform/look-ups/current-desk.ts";
 import type { Services } from "../../platform/services.ts";
-import { type DeskRow, rowsFor } from "../desk/row-view.ts";
+import { type DeskRow, rowsFor } from "./row-view.ts";
 
 /** Each row is compared with the absent team-mates of all in its slice, so slices are kept small. */
 const SLICE = 250;
