@@ -3,7 +3,7 @@ import type { z } from "zod";
 import type { Outcome, Refusal } from "../core/rules/refusal.ts";
 import type { Reason } from "../core/wording/reasons.ts";
 import type { Context } from "../web/context.ts";
-import type { Access, Routes } from "../web/router.ts";
+import type { Access, Router } from "../web/router.ts";
 import { bodyOf, readInput, soundFields } from "./read-input.ts";
 
 /** What the OpenAPI document says of an endpoint. */
@@ -56,10 +56,10 @@ export class Endpoints {
   readonly create = this.#register("post", 201);
   readonly post = this.#register("post", 200);
   readonly patch = this.#register("patch", 200);
-  readonly #routes: Routes;
+  readonly #router: Router;
 
-  constructor(routes: Routes) {
-    this.#routes = routes;
+  constructor(router: Router) {
+    this.#router = router;
   }
 
   delete<Visitor>(
@@ -68,7 +68,7 @@ export class Endpoints {
     handle: (visitor: Visitor) => Promise<Outcome<unknown>>,
   ): void {
     this.operations.push({ ...endpoint, method: "delete", path, status: 204 });
-    this.#routes.delete(path, endpoint.access, async (ctx, visitor) =>
+    this.#router.delete(path, endpoint.access, async (ctx, visitor) =>
       (await handle(visitor)).map(() => send(ctx, 204, null)),
     );
   }
@@ -81,7 +81,7 @@ export class Endpoints {
       const readOnly = Object.keys(method === "patch" ? answer.shape : {}).filter(
         (name) => !(name in input.shape),
       );
-      this.#routes[method](path, endpoint.access, async (ctx, visitor) => {
+      this.#router[method](path, endpoint.access, async (ctx, visitor) => {
         const given = method === "get" ? ok(ctx.query) : bodyOf(ctx, takesForm, [...readOnly, "_csrf"]);
         if (given.isErr()) return given;
         const read = readInput(input, given.value);

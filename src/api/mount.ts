@@ -1,7 +1,7 @@
 import { packageVersion } from "../platform/package-files.ts";
 import type { Scoreboards } from "../platform/scoreboard/scoreboards.ts";
 import { anyone } from "../web/access.ts";
-import type { Routes } from "../web/router.ts";
+import type { Router } from "../web/router.ts";
 import type { Web } from "../web/web.ts";
 import { accountEndpoints } from "./account/endpoints.ts";
 import { arrivalEndpoints } from "./arrivals/endpoints.ts";
@@ -12,8 +12,8 @@ import { describeApi } from "./openapi.ts";
 import { playerEndpoints } from "./players/endpoints.ts";
 import { standingEndpoints } from "./standings/endpoints.ts";
 
-export function apiRoutes(routes: Routes, web: Web, boards: Scoreboards): void {
-  const api = new Endpoints(routes);
+export function mountApi(router: Router, web: Web, boards: Scoreboards): void {
+  const api = new Endpoints(router);
   accountEndpoints(api, web);
   gameEndpoints(api, web);
   checkpointEndpoints(api, web);
@@ -22,7 +22,7 @@ export function apiRoutes(routes: Routes, web: Web, boards: Scoreboards): void {
   standingEndpoints(api, boards);
 
   let description: object | undefined;
-  routes.get("/api/openapi.json", anyone, async (ctx) => {
+  router.get("/api/openapi.json", anyone, async (ctx) => {
     description ??= describeApi(api.operations, packageVersion());
     ctx.body = description;
   });

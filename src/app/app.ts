@@ -1,45 +1,28 @@
 import Koa from "koa";
-import { apiRoutes } from "../api/mount.ts";
-import { arrivalRoutes } from "../checkin/desk/arrival-pages.ts";
-import { deskRoutes } from "../checkin/desk/pages.ts";
-import { offlineRoutes } from "../checkin/offline/pages.ts";
-import { signOutRoutes } from "../checkin/offline/sign-out-pages.ts";
-import { playerPageRoutes } from "../checkin/player/pages.ts";
-import { silentRoutes } from "../checkin/silent/pages.ts";
-import { inboxRoutes } from "../messaging/texts/inbox-pages.ts";
-import { webhookRoutes } from "../messaging/webhook-endpoints.ts";
-import { announcementRoutes } from "../organise/announcements/pages.ts";
-import { costRoutes } from "../organise/cost/pages.ts";
-import { courseRoutes } from "../organise/course/pages.ts";
-import { gameLifecycleRoutes } from "../organise/games/lifecycle-pages.ts";
-import { gameRoutes } from "../organise/games/pages.ts";
-import { numberRoutes } from "../organise/numbers/pages.ts";
-import { playerRoutes } from "../organise/players/pages.ts";
-import { printRoutes } from "../organise/print/pages.ts";
-import { rosterRoutes } from "../organise/roster/pages.ts";
-import { templateRoutes } from "../organise/templates/pages.ts";
+import { mountApi } from "../api/mount.ts";
+import { recordCodeStatus } from "../checkin/arrivals/code-status.ts";
+import { mountCheckin } from "../checkin/mount.ts";
+import { playerErrorView } from "../checkin/player/language-view.ts";
+import { alertsFor } from "../messaging/alerts.ts";
+import { mountMessaging } from "../messaging/mount.ts";
+import { mountOrganise } from "../organise/mount.ts";
 import { Scoreboards } from "../platform/scoreboard/scoreboards.ts";
 import type { Services } from "../platform/services.ts";
-import { activityRoutes } from "../results/activity/pages.ts";
-import { exportRoutes } from "../results/exports/pages.ts";
-import { reviewRoutes } from "../results/review/pages.ts";
-import { standingsRoutes } from "../results/standings/pages.ts";
-import { stillOutRoutes } from "../safety/still-out/pages.ts";
+import { mountResults } from "../results/mount.ts";
+import { mountSafety } from "../safety/mount.ts";
 import type { Simulator } from "../simulator/simulator.ts";
-import { staffRoutes } from "../staff/mount.ts";
-import { sessions } from "../staff/sessions/access.ts";
-import { loadAssets } from "../web/assets.ts";
+import { mountStaff } from "../staff/mount.ts";
+import { sessions, whoIsSignedIn } from "../staff/sessions/access.ts";
+import { type Assets, loadAssets } from "../web/assets.ts";
 import { compression } from "../web/compression.ts";
 import type { State } from "../web/context.ts";
 import { errorBoundary } from "../web/errors.ts";
 import { securityHeaders } from "../web/headers.ts";
 import { LiveHub } from "../web/live.ts";
-import { Routes } from "../web/router.ts";
+import { Router } from "../web/router.ts";
 import { Views } from "../web/views.ts";
 import type { Web } from "../web/web.ts";
-import { backupRoutes } from "./backup/pages.ts";
-import { healthRoutes } from "./health-endpoints.ts";
-import { practiceRoutes } from "./practice/pages.ts";
+import { mountApp } from "./mount.ts";
 import type { Config } from "./settings/config.ts";
 
 export interface AppOptions extends Pick<Config, "trustProxy" | "webhooks"> {
@@ -50,41 +33,15 @@ export interface AppOptions extends Pick<Config, "trustProxy" | "webhooks"> {
 export function createApp(
   services: Services,
   options: AppOptions,
-): { app: Koa<State>; routes: Routes; live: LiveHub } {
+): { app: Koa<State>; router: Router; live: LiveHub } {
   const assets = loadAssets();
-  const web: Web = { ...services, views: new Views(services, assets), live: new LiveHub(services) };
-
-  const boards = new Scoreboards(services.store);
-  const routes = new Routes(web);
-  // The router tries routes in order, so the busiest come first.
-  playerPageRoutes(routes, web);
-  deskRoutes(routes, web);
-  arrivalRoutes(routes, web);
-  webhookRoutes(routes, web, options.webhooks);
-  healthRoutes(routes, web);
-  staffRoutes(routes, web);
-  signOutRoutes(routes, web);
-  offlineRoutes(routes, web, assets);
-  playerRoutes(routes, web);
-  rosterRoutes(routes, web);
-  gameRoutes(routes, web);
-  gameLifecycleRoutes(routes, web);
-  courseRoutes(routes, web);
-  activityRoutes(routes, web);
-  standingsRoutes(routes, web, boards);
-  stillOutRoutes(routes, web, boards);
-  reviewRoutes(routes, web, boards);
-  exportRoutes(routes, web, boards);
-  printRoutes(routes, web);
-  templateRoutes(routes, web);
-  silentRoutes(routes, web);
-  inboxRoutes(routes, web);
-  numberRoutes(routes, web);
-  announcementRoutes(routes, web);
-  costRoutes(routes, web);
-  backupRoutes(routes, web);
-  apiRoutes(routes, web, boards);
-  if (options.simulator) practiceRoutes(routes, web, options.simulator);
+  const web: Web = {
+    ...services,
+    views: new Views(services, assets, { alertsFor, errorViewFor: playerErrorView }),
+    live: new LiveHub(services),
+    whoIsSignedIn: (ctx) => whoIsSignedIn(ctx, services),
+  };
+  const router = mountAreas(web, assets, options);
 
   const { trustProxy } = options;
   const app = new Koa<State>({
@@ -100,6 +57,20 @@ export function createApp(
     .use(errorBoundary(web))
     .use(assets.middleware)
     .use(sessions(app, services))
-    .use(routes.router.routes());
-  return { app, routes, live: web.live };
+    .use(router.koa.routes());
+  return { app, router, live: web.live };
+}
+
+function mountAreas(web: Web, assets: Assets, { webhooks, simulator }: AppOptions): Router {
+  const router = new Router(web);
+  const boards = new Scoreboards(web.store);
+  mountCheckin(router, web, assets);
+  mountMessaging(router, web, { secrets: webhooks, recordCodeStatus });
+  mountStaff(router, web);
+  mountSafety(router, web, boards);
+  mountResults(router, web, boards);
+  mountOrganise(router, web);
+  mountApi(router, web, boards);
+  mountApp(router, web, simulator);
+  return router;
 }

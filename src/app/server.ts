@@ -8,7 +8,7 @@ import type { Services } from "../platform/services.ts";
 import { openStore } from "../platform/store/open.ts";
 import type { Simulator } from "../simulator/simulator.ts";
 import { ensureOrganiser } from "../staff/sign-up/first-organiser.ts";
-import type { Routes } from "../web/router.ts";
+import type { Router } from "../web/router.ts";
 import { createApp } from "./app.ts";
 import { JOB_HANDLERS } from "./jobs.ts";
 import type { Config } from "./settings/config.ts";
@@ -25,7 +25,7 @@ export interface Running {
   /** Present while there is no organiser. */
   setupLink?: string;
   services: Services;
-  routes: Routes;
+  router: Router;
   simulator?: Simulator;
   stop(): Promise<void>;
 }
@@ -59,7 +59,7 @@ export async function startServer(config: Config, log: Logger, clock: Clock = Da
       secret,
     };
     const services: Services = { store, gateway: watchAccount(gateway, store, log), clock, log, site };
-    const { app, routes, live } = createApp(services, { trustProxy: config.trustProxy, webhooks, simulator });
+    const { app, router, live } = createApp(services, { trustProxy: config.trustProxy, webhooks, simulator });
     server.on("request", app.callback());
 
     const worker = new OutboxWorker(services, JOB_HANDLERS, config.vonageRate);
@@ -70,7 +70,7 @@ export async function startServer(config: Config, log: Logger, clock: Clock = Da
         Promise.race([worker.stop(), sleep(GRACE_MS, null, { ref: false })]),
       ]);
     });
-    return { url, setupLink: setupPath && site.publicUrl + setupPath, services, routes, simulator, stop };
+    return { url, setupLink: setupPath && site.publicUrl + setupPath, services, router, simulator, stop };
   } catch (error) {
     await stop();
     throw error;

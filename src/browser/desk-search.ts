@@ -2,8 +2,8 @@ import { fetchList, searchFor, showList } from "./desk-list.js";
 import { record, whoIsIn } from "./desk-taps.js";
 import { claimNotice, say } from "./notice.js";
 import { now } from "./offline/clock.js";
-import type { Who } from "./offline/queue.js";
 import { rosterLoaded, withBib } from "./offline/roster.js";
+import type { Who } from "./offline/tap.js";
 import { bibKey } from "./search.js";
 import { whoIs } from "./tap-forms.js";
 

@@ -5,9 +5,10 @@ import type { Moment } from "./offline/clock.js";
 import { laneOf } from "./offline/local-list.js";
 import { setSent } from "./offline/marks.js";
 import { type Arrival, onNews } from "./offline/news.js";
-import { addTap, allTaps, type How, isSamePlayer, isWaiting, type Tap, type Who } from "./offline/queue.js";
+import { addTap, allTaps } from "./offline/queue.js";
 import { entryOf, everyone } from "./offline/roster.js";
 import { sendWaiting } from "./offline/sender.js";
+import { type How, isSamePlayer, isWaiting, type Tap, type Who } from "./offline/tap.js";
 import { whoIs } from "./tap-forms.js";
 
 /** The notice speaks of the marshal's last tap, however many earlier ones are answered after it. */

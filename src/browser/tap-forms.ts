@@ -1,5 +1,5 @@
 import type { RosterEntry } from "../core/desk-formats.ts";
-import type { How, Who } from "./offline/queue.js";
+import type { How, Who } from "./offline/tap.js";
 
 export function whoIs({ id, name, bib }: Pick<RosterEntry, "id" | "name" | "bib">): Who {
   return { player: id, label: bib ? `${name} (${bib})` : name };

@@ -1,12 +1,13 @@
 import { ok } from "neverthrow";
 import { z } from "zod";
-import type { Config } from "../app/settings/config.ts";
-import { recordCodeStatus } from "../checkin/arrivals/code-status.ts";
 import { refuse } from "../core/rules/refusal.ts";
+import type { Services } from "../platform/services.ts";
+import type { WebhookSecrets } from "../platform/vonage/webhook-auth.ts";
 import { authenticateWebhook } from "../platform/vonage/webhook-auth.ts";
+import type { CodeReport } from "../platform/vonage/webhook-payloads.ts";
 import { readInbound, readStatus } from "../platform/vonage/webhook-payloads.ts";
 import { query } from "../web/request.ts";
-import type { Access, Handler, Routes } from "../web/router.ts";
+import type { Access, Handler, Router } from "../web/router.ts";
 import type { Web } from "../web/web.ts";
 import { receiveText } from "./texts/incoming.ts";
 import { recordTextStatus } from "./texts/outgoing.ts";
@@ -14,7 +15,13 @@ import { recordTextStatus } from "./texts/outgoing.ts";
 const payload = z.record(z.string(), z.unknown()).catch({});
 type Payload = z.infer<typeof payload>;
 
-function fromVonage(secrets: Config["webhooks"]): Access<Payload> {
+export interface Webhooks {
+  secrets: WebhookSecrets;
+  /** What a completed code means is for whoever ordered it to say. */
+  recordCodeStatus(services: Services, report: CodeReport): Promise<void>;
+}
+
+function fromVonage(secrets: WebhookSecrets): Access<Payload> {
   return {
     name: "vonage",
     async admit(ctx, { clock }, readBody) {
@@ -36,7 +43,7 @@ function fromVonage(secrets: Config["webhooks"]): Access<Payload> {
 }
 
 /** What we have no use for is acknowledged all the same, or Vonage would repeat it for a day. */
-export function webhookRoutes(routes: Routes, web: Web, secrets: Config["webhooks"]): void {
+export function webhookEndpoints(router: Router, web: Web, { secrets, recordCodeStatus }: Webhooks): void {
   const vonage = fromVonage(secrets);
 
   const inbound: Handler<Payload> = async (ctx, params) => {
@@ -44,10 +51,10 @@ export function webhookRoutes(routes: Routes, web: Web, secrets: Config["webhook
     if (text) await receiveText(web, { ...text, body: text.body.replaceAll("\0", "") });
     ctx.status = 200;
   };
-  routes.get("/webhooks/inbound", vonage, inbound);
-  routes.post("/webhooks/inbound", vonage, inbound);
+  router.get("/webhooks/inbound", vonage, inbound);
+  router.post("/webhooks/inbound", vonage, inbound);
 
-  routes.post("/webhooks/status", vonage, async (ctx, params) => {
+  router.post("/webhooks/status", vonage, async (ctx, params) => {
     const report = readStatus(params);
     if (report?.kind === "text") await recordTextStatus(web, report);
     if (report?.kind === "code") await recordCodeStatus(web, report);

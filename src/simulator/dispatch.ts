@@ -1,12 +1,12 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { text } from "node:stream/consumers";
 import { setTimeout as sleep } from "node:timers/promises";
-import { type Incoming, invalid, problem, type Reply, type Route } from "./endpoints/endpoint.ts";
-import { insightsRoutes } from "./endpoints/insights.ts";
-import { messagesRoutes } from "./endpoints/messages.ts";
-import { silentAuthRoutes } from "./endpoints/silent-auth.ts";
-import { templateRoutes } from "./endpoints/templates.ts";
-import { verifyRoutes } from "./endpoints/verify.ts";
+import { type Endpoint, type Incoming, invalid, problem, type Reply } from "./endpoints/endpoint.ts";
+import { insightsEndpoints } from "./endpoints/insights.ts";
+import { messagesEndpoints } from "./endpoints/messages.ts";
+import { silentAuthEndpoints } from "./endpoints/silent-auth.ts";
+import { templateEndpoints } from "./endpoints/templates.ts";
+import { verifyEndpoints } from "./endpoints/verify.ts";
 import type { Call, Fault } from "./faults.ts";
 import type { World } from "./world.ts";
 
@@ -26,34 +26,38 @@ const BLAMED: Partial<Record<Call, string>> = {
   text: "to",
 };
 
-/** Takes a request through authentication, any armed fault and its route, and logs it in `calls`. */
+/** Takes a request through authentication, any armed fault and its endpoint, and logs it in `calls`. */
 export function dispatcher(
   world: World,
   isAuthorised: (header: string) => Promise<boolean>,
   calls: LoggedCall[],
 ): (request: IncomingMessage, response: ServerResponse) => Promise<void> {
   // Templates come first, or "templates" would be read as a request's id.
-  const routes = [templateRoutes, verifyRoutes, messagesRoutes, insightsRoutes, silentAuthRoutes].flatMap(
-    (make) => make(world),
-  );
+  const endpoints = [
+    templateEndpoints,
+    verifyEndpoints,
+    messagesEndpoints,
+    insightsEndpoints,
+    silentAuthEndpoints,
+  ].flatMap((make) => make(world));
 
   return async (request, response) => {
     const { pathname, searchParams: query } = new URL(request.url ?? "/", world.url);
     const body = await readJson(request);
-    const route = routes.find(({ method, path }) => method === request.method && path.test(pathname));
-    if (!route) return write(response, problem(404, "There is no such resource."));
+    const endpoint = endpoints.find(({ method, path }) => method === request.method && path.test(pathname));
+    if (!endpoint) return write(response, problem(404, "There is no such resource."));
 
-    const { call } = route;
+    const { call } = endpoint;
     // A silent check is made by the phone's browser, which has no token, and has faults of its own.
     const fromApp = call !== "silent";
     const refused = fromApp && !(await isAuthorised(request.headers.authorization ?? ""));
-    const [, id = "", subId = ""] = route.path.exec(pathname) ?? [];
+    const [, id = "", subId = ""] = endpoint.path.exec(pathname) ?? [];
     const incoming = { id, subId, query, body };
-    const phone = route.phoneOf?.(incoming);
+    const phone = endpoint.phoneOf?.(incoming);
     const fault = fromApp && !refused ? world.faults.take(call, phone) : undefined;
     const reply = refused
       ? problem(401, "The token is missing, wrong or expired.")
-      : act(route, { ...incoming, fault });
+      : act(endpoint, { ...incoming, fault });
 
     calls.push({ call, phone, body, status: reply?.status ?? 0, at: world.clock() });
     if (calls.length > CALLS_KEPT) calls.shift();
@@ -73,17 +77,17 @@ async function readJson(request: IncomingMessage): Promise<unknown> {
   }
 }
 
-function act(route: Route, incoming: Incoming): Reply | undefined {
+function act(endpoint: Endpoint, incoming: Incoming): Reply | undefined {
   const { fault } = incoming;
   if (fault === "timeout" || fault === "drop" || fault === "garbled") return undefined;
   const reason = "The simulator was told to refuse this.";
-  if (fault === "422") return invalid({ name: BLAMED[route.call] ?? "body", reason });
+  if (fault === "422") return invalid({ name: BLAMED[endpoint.call] ?? "body", reason });
   if (fault === "422-from")
-    return invalid({ name: route.call === "start" ? "workflow[0].from" : "from", reason });
+    return invalid({ name: endpoint.call === "start" ? "workflow[0].from" : "from", reason });
 
   const status = Number(fault);
-  if (Number.isNaN(status)) return route.handle(incoming);
-  route.onForced?.(status, incoming);
+  if (Number.isNaN(status)) return endpoint.handle(incoming);
+  endpoint.onForced?.(status, incoming);
   return problem(status, reason);
 }
 

@@ -6,7 +6,7 @@ import type { TemplateLibrary } from "./templates.ts";
 import type { Verifications } from "./verifications.ts";
 import type { Webhooks } from "./webhooks.ts";
 
-/** All the state of one simulator, as its routes see it. */
+/** All the state of one simulator, as its endpoints see it. */
 export interface World {
   /** The simulator's own address. */
   url: string;

@@ -1,11 +1,11 @@
 import { err, ok } from "neverthrow";
 import type { Checkpoint, Game } from "../core/records/games.ts";
+import type { SignedIn } from "../core/records/staff.ts";
 import { type Outcome, refuse } from "../core/rules/refusal.ts";
 import { mayJoin, mayWork } from "../core/rules/roles.ts";
 import { courseOf } from "../platform/look-ups/course.ts";
 import { currentDesk, type Desk } from "../platform/look-ups/current-desk.ts";
-import { whoIsSignedIn } from "../staff/sessions/access.ts";
-import type { Context, SignedIn } from "./context.ts";
+import type { Context } from "./context.ts";
 import { sameSecret } from "./cookies.ts";
 import { field, query } from "./request.ts";
 import type { Access } from "./router.ts";
@@ -27,7 +27,7 @@ export const anyone: Access<undefined> = {
 export const anyStaff: Access<SignedIn> = {
   name: "staff",
   async admit(ctx, web, readBody) {
-    const found = await whoIsSignedIn(ctx, web);
+    const found = await web.whoIsSignedIn(ctx);
     if (found.isErr()) return found;
     const signedIn = found.value;
     ctx.state.signedIn = signedIn;

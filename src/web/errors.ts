@@ -3,10 +3,9 @@ import type { Middleware } from "koa";
 import type { Refusal } from "../core/rules/refusal.ts";
 import { explain, type Reason, statusOf } from "../core/wording/reasons.ts";
 import { StoreUnavailable } from "../platform/store/store.ts";
-import { bearerToken } from "../staff/sessions/access.ts";
 import type { AppContext, Context, State } from "./context.ts";
 import { seeOther } from "./redirect.ts";
-import { ownPath, withQuery } from "./request.ts";
+import { bearerToken, ownPath, withQuery } from "./request.ts";
 import type { Web } from "./web.ts";
 
 /** The one place where an exception becomes an answer, and where requests are logged. */
@@ -15,23 +14,23 @@ export function errorBoundary(web: Web): Middleware<State> {
     const startedAt = performance.now();
     try {
       await next();
-      if (ctx.status === 404 && ctx.body === undefined) await refuseUnrouted(ctx, web);
+      if (ctx.status === 404 && ctx.body === undefined) await refuseUnmatched(ctx, web);
     } catch (err) {
       const reason = reasonFor(err);
-      if (statusOf(reason) >= 500) web.log.error({ err, route: ctx.state.route }, "A request failed");
+      if (statusOf(reason) >= 500) web.log.error({ err, route: ctx.state.pattern }, "A request failed");
       for (const header of ["Location", "Content-Disposition"]) ctx.remove(header);
       await sendRefusals(ctx, web, [{ reason }]);
     }
     const { method, status } = ctx;
     const level = status >= 400 && status !== 404 ? "info" : "debug";
     web.log[level](
-      { method, route: ctx.state.route, status, ms: Math.round(performance.now() - startedAt) },
+      { method, route: ctx.state.pattern, status, ms: Math.round(performance.now() - startedAt) },
       "Request",
     );
   };
 }
 
-function refuseUnrouted(ctx: AppContext & Pick<Context, "matched">, web: Web): Promise<void> {
+function refuseUnmatched(ctx: AppContext & Pick<Context, "matched">, web: Web): Promise<void> {
   const allowed = new Set(ctx.matched?.flatMap(({ methods }) => methods));
   if (allowed.size > 0) ctx.set("Allow", [...allowed].join(", "));
   return sendRefusals(ctx, web, [{ reason: allowed.size > 0 ? "method_not_allowed" : "not_found" }]);

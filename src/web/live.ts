@@ -1,8 +1,9 @@
 import type { ServerResponse } from "node:http";
+import type { SignedIn } from "../core/records/staff.ts";
 import { SECOND } from "../core/rules/time.ts";
 import type { Services } from "../platform/services.ts";
 import type { Changes } from "../platform/store/store.ts";
-import type { AppContext, SignedIn } from "./context.ts";
+import type { AppContext } from "./context.ts";
 import { Channel, event, type Topic } from "./live-channel.ts";
 
 /** Keeps proxies from closing a quiet stream, and lets a page tell quiet from cut off. */

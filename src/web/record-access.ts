@@ -1,6 +1,6 @@
 import { ok } from "neverthrow";
 import type { Arrival } from "../core/records/arrivals.ts";
-import type { Checkpoint, Player } from "../core/records/games.ts";
+import type { Checkpoint, Game, Player } from "../core/records/games.ts";
 import { refuse } from "../core/rules/refusal.ts";
 import { mayWork } from "../core/rules/roles.ts";
 import { type InGame, narrow } from "./access.ts";
@@ -15,7 +15,9 @@ export function withCheckpoint(base: Access<InGame>): Access<InGame & { checkpoi
   });
 }
 
-export function withPlayer(base: Access<InGame>): Access<InGame & { player: Player }> {
+export function withPlayer<Visitor extends { game: Game }>(
+  base: Access<Visitor>,
+): Access<Visitor & { player: Player }> {
   return narrow(base, base.name, async (ctx, { store }, visitor) => {
     const player = await store.get("players", ctx.params.player ?? "");
     return player?.gameId === visitor.game.id ? ok({ ...visitor, player }) : refuse("player_unknown");

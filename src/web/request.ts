@@ -34,6 +34,12 @@ export function query(ctx: AppContext, name: string): string {
   return valuesOf(ctx.query, name)[0] ?? "";
 }
 
+/** Other schemes are left alone, since a proxy in front may have its own. */
+export function bearerToken(ctx: AppContext): string | undefined {
+  const match = /^Bearer(?:\s+(.*))?$/i.exec(ctx.get("Authorization"));
+  return match ? (match[1] ?? "") : undefined;
+}
+
 /** From 1. */
 export function pageNumber(ctx: AppContext): number {
   const typed = query(ctx, "page");

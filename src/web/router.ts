@@ -1,4 +1,4 @@
-import Router from "@koa/router";
+import KoaRouter from "@koa/router";
 import type { Middleware } from "koa";
 import bodyParser from "koa-bodyparser";
 import { type Outcome, refuse } from "../core/rules/refusal.ts";
@@ -8,7 +8,7 @@ import type { Web } from "./web.ts";
 
 const BODY_LIMIT = 64 * 1024;
 
-/** Who may use a route, and what its handler learns about them. */
+/** Who may use an address, and what its handler learns about them. */
 export interface Access<Visitor> {
   name: string;
   /** Calls `readBody` only once it knows that the sender is worth listening to. */
@@ -48,9 +48,9 @@ type Register = <Visitor>(
   body?: BodyReader,
 ) => void;
 
-/** A router to which no route can be added without saying who may use it. */
-export class Routes {
-  readonly router = new Router<State>();
+/** A router to which no address can be added without saying who may use it. */
+export class Router {
+  readonly koa = new KoaRouter<State>();
   readonly get = this.#register("GET");
   readonly post = this.#register("POST");
   readonly patch = this.#register("PATCH");
@@ -67,13 +67,13 @@ export class Routes {
         if (method !== "GET") await body.parse(ctx, async () => undefined);
       };
       const serve = async (ctx: Context): Promise<void> => {
-        ctx.state.route = path;
+        ctx.state.pattern = path;
         const admitted =
           whyUnreadable(ctx, body) ?? (await access.admit(ctx, this.#web, () => readBody(ctx)));
         const outcome = admitted.isOk() ? await handler(ctx, admitted.value) : admitted;
         if (outcome?.isErr()) await sendRefusals(ctx, this.#web, outcome.error);
       };
-      this.router.register(path, [method], serve, { name: access.name });
+      this.koa.register(path, [method], serve, { name: access.name });
     };
   }
 }

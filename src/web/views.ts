@@ -1,10 +1,10 @@
 import type { Middleware } from "koa";
 import koaViews from "koa-views";
 import type { Environment } from "nunjucks";
-import { playerError } from "../checkin/player/language-view.ts";
+import type { Game } from "../core/records/games.ts";
 import type { Refusal } from "../core/rules/refusal.ts";
+import type { Reason } from "../core/wording/reasons.ts";
 import { explain, statusOf } from "../core/wording/reasons.ts";
-import { alertsFor } from "../messaging/alerts.ts";
 import { currentDesk } from "../platform/look-ups/current-desk.ts";
 import { packagePath } from "../platform/package-files.ts";
 import type { Services } from "../platform/services.ts";
@@ -13,13 +13,23 @@ import type { AppContext, State } from "./context.ts";
 import { takeNotice } from "./redirect.ts";
 import { createTemplates } from "./templates.ts";
 
+/** What the features add to pages that are not theirs. */
+export interface Frame {
+  /** The reasons that staff see as banners. */
+  alertsFor(services: Services, game: Game | undefined): Promise<string[]>;
+  /** Another error page than the staff's, and what it is given. */
+  errorViewFor(ctx: AppContext, reason: Reason): { view: string } | undefined;
+}
+
 export class Views {
   readonly middleware: Middleware<State>;
   readonly #services: Services;
+  readonly #frame: Frame;
   readonly #templates: Environment;
 
-  constructor(services: Services, assets: Assets) {
+  constructor(services: Services, assets: Assets, frame: Frame) {
     this.#services = services;
+    this.#frame = frame;
     this.#templates = createTemplates(services.site, assets);
     const njk = async (file: string, data: object): Promise<string> => this.#templates.render(file, data);
     this.middleware = koaViews(packagePath("views"), { extension: "njk", engineSource: { njk } });
@@ -30,7 +40,7 @@ export class Views {
     const { store } = this.#services;
     const { signedIn } = ctx.state;
     const game = ctx.state.game ?? (signedIn && (await currentDesk(store, signedIn))?.game);
-    const alerts = signedIn ? await alertsFor(this.#services, game) : [];
+    const alerts = signedIn ? await this.#frame.alertsFor(this.#services, game) : [];
     await this.#render(ctx, view, { game, alerts, notice: takeNotice(ctx), ...data });
   }
 
@@ -40,14 +50,14 @@ export class Views {
   }
 
   async errorPage(ctx: AppContext, refusals: readonly Refusal[]): Promise<void> {
-    const forPlayer = playerError(ctx, refusals[0]?.reason ?? "server_fault");
-    const view = forPlayer ? "checkin/player/error" : "web/error";
+    const { view = "web/error", ...own } =
+      this.#frame.errorViewFor(ctx, refusals[0]?.reason ?? "server_fault") ?? {};
     const problems = describe(ctx, refusals);
     const { signedIn } = ctx.state;
     // After any other error, the store may be what has failed.
     const mayRead = signedIn && (ctx.status === 403 || ctx.status === 404);
     const game = mayRead ? (await currentDesk(this.#services.store, signedIn))?.game : undefined;
-    await this.#render(ctx, view, { game, ...problems, status: ctx.status, ...forPlayer });
+    await this.#render(ctx, view, { game, ...problems, status: ctx.status, ...own });
   }
 
   /** HTML with no frame around it, and without the look on disk that koa-views takes for each page. */
@@ -57,7 +67,7 @@ export class Views {
 
   #render(ctx: AppContext, view: string, data: object): Promise<void> {
     const { signedIn } = ctx.state;
-    const frame = {
+    const common = {
       me: signedIn?.staff,
       csrf: signedIn?.session.csrf,
       path: ctx.path,
@@ -65,7 +75,7 @@ export class Views {
       form: {},
       errors: {},
     };
-    return ctx.render(`${view}.njk`, { ...frame, ...data });
+    return ctx.render(`${view}.njk`, { ...common, ...data });
   }
 }
 

@@ -34,7 +34,7 @@ test("the worked example plays a whole game, and prints what the manual says", a
   expect([said.stdout]).toEqual(blocks("text"));
 });
 
-test("the manual's error is a real one, and its table lists every route", async () => {
+test("the manual's error is a real one, and its table lists every endpoint", async () => {
   const { api, base, document } = await startApi();
   const { body } = await api.post(`${base}/players`, { phone: "07700 900101", bib: true });
   expect(blocks("json").map((json) => JSON.parse(json))).toEqual([body]);

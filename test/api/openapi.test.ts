@@ -3,9 +3,9 @@ import { operationsIn, startApi, validator } from "./client.ts";
 
 // The other files here check each answer that they get against the document.
 
-test("the document describes every route under /api, each under its own id", async () => {
-  const { document, routes } = await startApi();
-  const served = routes.router.stack
+test("the document describes every endpoint under /api, each under its own id", async () => {
+  const { document, router } = await startApi();
+  const served = router.koa.stack
     .filter(({ path }) => path.startsWith("/api/") && path !== "/api/openapi.json")
     .map(({ methods, path }) => `${methods.at(-1)} ${path.replace(/:(\w+)/g, "{$1}")}`);
   const operations = operationsIn(document);

@@ -3,7 +3,7 @@ import { newGame } from "../../src/organise/games/defaults.ts";
 import { invite } from "../staff/support.ts";
 import { startApp } from "../support/app.ts";
 
-/** Open to anyone. A route joins this list only on purpose. */
+/** Open to anyone. An address joins this list only on purpose. */
 const PUBLIC = [
   "GET /api/openapi.json",
   "GET /card/:key",
@@ -31,7 +31,7 @@ const STAFF_GUARDS = ["staff", "game staff", "desk staff", "organiser"];
 const OTHER_GUARDS = ["anyone", "holder of a link", "vonage"];
 const SECRET_NAME = "Zebedee Quill";
 
-/** A game in progress, and the way to aim any route at its first checkpoint. */
+/** A game in progress, and the way to aim any address at its first checkpoint. */
 async function startWalk() {
   const app = await startApp();
   const player = await app.addPlayer({ name: SECRET_NAME, team: "Red" });
@@ -50,7 +50,7 @@ async function startWalk() {
   const { game, checkpoint } = known;
   const body = { game, checkpoint, player: player.id, delivery: "witnessed", reason: "Seen" };
 
-  const routes = app.routes.router.stack.map(({ methods, path, name }) => {
+  const endpoints = app.router.koa.stack.map(({ methods, path, name }) => {
     const method = methods.find((each) => each !== "HEAD");
     return { method, path, guard: name, label: `${method} ${path}` };
   });
@@ -69,28 +69,29 @@ async function startWalk() {
     return { status: toSignIn ? 401 : response.status, text };
   }
 
-  /** Sends every route, and gives those that the check faults. None may change the game or the staff. */
+  /** Sends every address, and gives those that the check faults. None may change the game or the staff. */
   async function walk(agent, isFault) {
     const tables = ["games", "checkpoints", "players", "arrivals", "staff", "invitations"];
     const records = () => Promise.all(tables.map((table) => app.store.find(table, {})));
     const before = await records();
     const faults = [];
-    const last = routes.filter(({ path }) => path === "/logout");
-    for (const route of [...routes.filter((each) => !last.includes(each)), ...last]) {
-      const answer = await send(agent, route);
-      if (answer.status === 500 || isFault(route, answer)) faults.push(`${route.label}: ${answer.status}`);
+    const last = endpoints.filter(({ path }) => path === "/logout");
+    for (const endpoint of [...endpoints.filter((each) => !last.includes(each)), ...last]) {
+      const answer = await send(agent, endpoint);
+      if (answer.status === 500 || isFault(endpoint, answer))
+        faults.push(`${endpoint.label}: ${answer.status}`);
     }
     expect(await records()).toEqual(before);
     return faults;
   }
 
-  return { app, routes, walk };
+  return { app, endpoints, walk };
 }
 
-test("every route names its guard, and only those listed are public", async () => {
-  const { routes } = await startWalk();
-  expect(routes.filter(({ guard }) => ![...STAFF_GUARDS, ...OTHER_GUARDS].includes(guard))).toEqual([]);
-  expect(routes.flatMap(({ guard, label }) => (guard === "anyone" ? label : [])).sort()).toEqual(PUBLIC);
+test("every address names its guard, and only those listed are public", async () => {
+  const { endpoints } = await startWalk();
+  expect(endpoints.filter(({ guard }) => ![...STAFF_GUARDS, ...OTHER_GUARDS].includes(guard))).toEqual([]);
+  expect(endpoints.flatMap(({ guard, label }) => (guard === "anyone" ? label : [])).sort()).toEqual(PUBLIC);
 });
 
 test("a stranger gets through no other, and learns no player's name from any", async () => {

@@ -7,13 +7,13 @@ import type { Context } from "../../web/context.ts";
 import { type Paged, paged } from "../../web/paging.ts";
 import { seeOther } from "../../web/redirect.ts";
 import { field, ownPath, query } from "../../web/request.ts";
-import type { Routes } from "../../web/router.ts";
+import type { Router } from "../../web/router.ts";
 import type { Web } from "../../web/web.ts";
 import { FAULT_CHOICES } from "./fault-choices.ts";
 import { mayUsePhone, type PracticePhone, phoneOf, staffPhones } from "./phones.ts";
 
 /** The simulated phones, and the switches that make the simulator fail. */
-export function practiceRoutes(routes: Routes, web: Web, simulator: Simulator): void {
+export function practicePages(router: Router, web: Web, simulator: Simulator): void {
   const { store, views, live, site } = web;
 
   async function phonesFor(
@@ -32,7 +32,7 @@ export function practiceRoutes(routes: Routes, web: Web, simulator: Simulator): 
     return { ...list, phones };
   }
 
-  routes.get("/practice", gameStaff, async (ctx, visitor) => {
+  router.get("/practice", gameStaff, async (ctx, visitor) => {
     const list = await phonesFor(ctx, visitor);
     await views.page(ctx, "app/practice/phones", {
       list,
@@ -42,7 +42,7 @@ export function practiceRoutes(routes: Routes, web: Web, simulator: Simulator): 
     });
   });
 
-  routes.get("/practice/live", gameStaff, async (ctx, visitor) => {
+  router.get("/practice/live", gameStaff, async (ctx, visitor) => {
     const key = `practice:${visitor.staff.id}:${ctx.querystring}`;
     const render = async (): Promise<string> =>
       views.fragment("app/practice/update", {
@@ -57,14 +57,14 @@ export function practiceRoutes(routes: Routes, web: Web, simulator: Simulator): 
     );
   });
 
-  routes.post("/practice/reply", gameStaff, async (ctx, { staff, game }) => {
+  router.post("/practice/reply", gameStaff, async (ctx, { staff, game }) => {
     const phone = phoneFromDigits(field(ctx, "phone"));
     if (!phone || !(await mayUsePhone(store, staff, game, phone))) return refuse("player_unknown");
     await simulator.reply(phone, field(ctx, "text"));
     return seeOther(ctx, `${ownPath(field(ctx, "next")) ?? "/practice"}#phone-${digitsOf(phone)}`);
   });
 
-  routes.post("/practice/faults", organiser, async (ctx) => {
+  router.post("/practice/faults", organiser, async (ctx) => {
     const chosen = field(ctx, "mend")
       ? undefined
       : FAULT_CHOICES.find(({ value }) => value === field(ctx, "fault"));

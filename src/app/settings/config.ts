@@ -3,6 +3,7 @@ import { isSupportedCountry } from "libphonenumber-js/max";
 import { err, ok, type Result } from "neverthrow";
 import { phoneFromDigits } from "../../core/rules/phones.ts";
 import { StartupError } from "../../platform/startup-error.ts";
+import type { WebhookSecrets } from "../../platform/vonage/webhook-auth.ts";
 import { SIGNATURE_METHODS, type SignatureMethod } from "../../platform/vonage/webhook-auth.ts";
 import type { Environment } from "./env-file.ts";
 import { readPrivateKey } from "./private-key.ts";
@@ -20,7 +21,7 @@ export interface Config {
   defaultCountry: string;
   /** Absent in practice mode. */
   account?: { applicationId: string; privateKey: string; number: string; apiHost?: string };
-  webhooks: { signatureSecret?: string; signatureMethod: SignatureMethod; webhookToken?: string };
+  webhooks: WebhookSecrets;
   vonageRate: number;
   vonageTimeoutMs: number;
   logLevel: (typeof LOG_LEVELS)[number];

@@ -4,6 +4,7 @@ import type { Clock } from "../../core/rules/time.ts";
 import { newSecret } from "../../platform/ids.ts";
 import type { Gateway } from "../../platform/vonage/gateway.ts";
 import { createGateway } from "../../platform/vonage/sdk-gateway.ts";
+import type { WebhookSecrets } from "../../platform/vonage/webhook-auth.ts";
 import { type Simulator, startSimulator } from "../../simulator/simulator.ts";
 import type { Config } from "../settings/config.ts";
 
@@ -13,7 +14,7 @@ const PRACTICE_NUMBER = "+447700900000";
 export interface Connection {
   gateway: Gateway;
   number: string;
-  webhooks: Config["webhooks"];
+  webhooks: WebhookSecrets;
   /** Present in practice mode alone. */
   simulator?: Simulator;
 }

@@ -1,7 +1,7 @@
 import { DESK } from "../desk-facts.js";
 import { clockTime } from "./clock.js";
 import { drawState } from "./draw-row.js";
-import { isWaiting, type Tap } from "./queue.js";
+import { isWaiting, type Tap } from "./tap.js";
 
 let waiting = new Map<string, Tap>();
 /** Taps that the server has taken, until it has also sent their rows. Without them a row would flick back. */

@@ -1,4 +1,4 @@
-import type { Tap } from "./queue.js";
+import type { Tap } from "./tap.js";
 
 /** The part of the API's answer that a desk uses. */
 export interface Arrival {

@@ -3,7 +3,8 @@ import { record, whoIsIn } from "../desk-taps.js";
 import { fill, showIf } from "../elements.js";
 import { claimNotice, say } from "../notice.js";
 import { now } from "./clock.js";
-import { allTaps, isSamePlayer, isWaiting, takeBack } from "./queue.js";
+import { allTaps, takeBack } from "./queue.js";
+import { isSamePlayer, isWaiting } from "./tap.js";
 
 /** Stands in for the player's own page, which needs a connection. */
 export async function openPlayerDialog(row: HTMLElement): Promise<void> {

@@ -1,31 +1,9 @@
-import { DESK, type Desk } from "../desk-facts.js";
+import { DESK } from "../desk-facts.js";
 import type { Moment } from "./clock.js";
 import { writeCookie } from "./cookies.js";
 import { onShelf } from "./database.js";
 import { announce } from "./news.js";
-
-/** Who was seen. Someone who is not on this device's roster has only a bib. */
-export type Who = { label: string } & ({ player: string; bib?: never } | { bib: string; player?: never });
-
-/** By default, whichever delivery the player had last time. */
-export interface How {
-  delivery?: string;
-  reason?: string;
-}
-
-export interface Tap extends Desk {
-  /** Makes a replay count once. Sorts in the order of tapping. */
-  key: string;
-  who: Who;
-  how: How;
-  moment: Moment;
-  /** It has been sent at least once, so the server may have it. */
-  tried?: boolean;
-  /** Taken back after it was tried. */
-  undone?: boolean;
-  /** Why the server will not have it. */
-  refusal?: string;
-}
+import type { How, Tap, Who } from "./tap.js";
 
 /** Taps that the device could not store. They are sent like the rest, for as long as the page stays open. */
 const unstored = new Map<string, Tap>();
@@ -82,17 +60,6 @@ export async function changeTap(
 /** One that the server may have stays in the queue, to be undone there too. */
 export async function takeBack(key: string): Promise<void> {
   await changeTap(key, (tap) => (tap.tried ? { ...tap, undone: true } : undefined));
-}
-
-export function isWaiting(tap: Tap): boolean {
-  return tap.refusal === undefined && !tap.undone;
-}
-
-export function isSamePlayer(
-  a: Pick<Tap, "who" | "checkpointId">,
-  b: Pick<Tap, "who" | "checkpointId">,
-): boolean {
-  return a.checkpointId === b.checkpointId && a.who.player === b.who.player && a.who.bib === b.who.bib;
 }
 
 async function changed(): Promise<void> {

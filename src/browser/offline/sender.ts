@@ -4,7 +4,8 @@ import { setLost } from "../stream.js";
 import { trueTime } from "./clock.js";
 import { doubtContact, isInTouch } from "./contact.js";
 import { type Arrival, announce } from "./news.js";
-import { allTaps, changeTap, isSamePlayer, type Tap } from "./queue.js";
+import { allTaps, changeTap } from "./queue.js";
+import { isSamePlayer, type Tap } from "./tap.js";
 
 const RETRY_MS = 3000;
 /** A player who was tapped this recently may be standing there, waiting for a code. */

@@ -5,8 +5,9 @@ import { claimNotice } from "../notice.js";
 import { isLost } from "../stream.js";
 import { clockTime } from "./clock.js";
 import { contactStanding } from "./contact.js";
-import { allTaps, changeTap, type Tap, takeBack } from "./queue.js";
+import { allTaps, changeTap, takeBack } from "./queue.js";
 import { sendWaiting } from "./sender.js";
+import type { Tap } from "./tap.js";
 
 /** A tap that is sent sooner than this never shows as waiting. */
 export const GRACE_MS = 1500;

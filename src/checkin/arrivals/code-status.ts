@@ -3,10 +3,8 @@ import { closeCode, updateCode, withNumber } from "../../messaging/codes/lifecyc
 import { beginSecondStep } from "../../messaging/codes/second-step.ts";
 import type { Services } from "../../platform/services.ts";
 import { findOne, type Transaction } from "../../platform/store/store.ts";
-import type { StatusReport } from "../../platform/vonage/webhook-payloads.ts";
+import type { CodeReport } from "../../platform/vonage/webhook-payloads.ts";
 import { confirmByCode } from "./confirm.ts";
-
-type CodeReport = Extract<StatusReport, { kind: "code" }>;
 
 /** Acts on what Verify reports of a request. The caller has authenticated the report. */
 export async function recordCodeStatus(services: Services, report: CodeReport): Promise<void> {

@@ -5,11 +5,12 @@ import { phoneFromDigits } from "../../core/rules/phones.ts";
 import { type Outcome, refuse } from "../../core/rules/refusal.ts";
 import { playerByBib } from "../../platform/look-ups/find-players.ts";
 import { findOne } from "../../platform/store/store.ts";
-import { type AtDesk, deskStaff, narrow } from "../../web/access.ts";
+import { type AtDesk, deskStaff } from "../../web/access.ts";
 import type { Context } from "../../web/context.ts";
+import { withPlayer } from "../../web/record-access.ts";
 import { type Notice, seeOther } from "../../web/redirect.ts";
 import { field, fields, ownPath, withQuery } from "../../web/request.ts";
-import type { Routes } from "../../web/router.ts";
+import type { Router } from "../../web/router.ts";
 import type { Web } from "../../web/web.ts";
 import { callNow } from "../arrivals/call-now.ts";
 import { type Tap, tap } from "../arrivals/tap.ts";
@@ -19,17 +20,13 @@ import { renderUpdate } from "./live-view.ts";
 import { noticeOfTap } from "./notice-view.ts";
 import { rowsFor } from "./row-view.ts";
 
-/** As `deskStaff`, with the player that the address names. */
-const deskStaffWithPlayer = narrow(deskStaff, "desk staff", async (ctx, { store }, desk) => {
-  const player = await store.get("players", ctx.params.player ?? "");
-  return player?.gameId === desk.game.id ? ok({ ...desk, player }) : refuse("player_unknown");
-});
+const deskStaffWithPlayer = withPlayer(deskStaff);
 
 /** What a marshal does to an arrival. */
-export function arrivalRoutes(routes: Routes, web: Web): void {
+export function arrivalPages(router: Router, web: Web): void {
   const { store, views } = web;
 
-  routes.post("/verify/:phone", deskStaff, async (ctx, desk) => {
+  router.post("/verify/:phone", deskStaff, async (ctx, desk) => {
     const typed = field(ctx, "delivery") || "web";
     const delivery = DELIVERIES.find((each) => each === typed);
     if (!delivery) return refuse("delivery_unknown", { values: { typed, choices: DELIVERIES.join(", ") } });
@@ -39,14 +36,14 @@ export function arrivalRoutes(routes: Routes, web: Web): void {
   });
 
   // Enter in the search box taps the player with exactly that bib, and otherwise searches.
-  routes.post("/desk/:checkpoint/find", deskStaff, async (ctx, desk) => {
+  router.post("/desk/:checkpoint/find", deskStaff, async (ctx, desk) => {
     const q = field(ctx, "q");
     const player = await playerByBib(store, desk.game.id, q);
     if (player) return tapAndAnswer(ctx, web, desk, player, {});
     return seeOther(ctx, withQuery("/", { checkpoint: desk.checkpoint.id, q }));
   });
 
-  routes.post("/desk/:checkpoint/team", deskStaff, async (ctx, desk) => {
+  router.post("/desk/:checkpoint/team", deskStaff, async (ctx, desk) => {
     const tapped = await tapTeam(web, desk.staff, desk, field(ctx, "team"));
     if (tapped.isErr()) return tapped;
     const players = tapped.value.map(({ player }) => player);
@@ -57,12 +54,12 @@ export function arrivalRoutes(routes: Routes, web: Web): void {
     return answer(ctx, web, desk, players, { text, tone: "good" });
   });
 
-  routes.get("/desk/:checkpoint/players/:player", deskStaffWithPlayer, async (ctx, desk) => {
+  router.get("/desk/:checkpoint/players/:player", deskStaffWithPlayer, async (ctx, desk) => {
     const [row] = await rowsFor(web, desk, [desk.player]);
     await views.page(ctx, "checkin/desk/player", { row, checkpoint: desk.checkpoint });
   });
 
-  routes.post("/desk/:checkpoint/players/:player/witness", deskStaffWithPlayer, async (ctx, desk) => {
+  router.post("/desk/:checkpoint/players/:player/witness", deskStaffWithPlayer, async (ctx, desk) => {
     const reason = field(ctx, "reason");
     const witnessed = await tapAndAnswer(ctx, web, desk, desk.player, { delivery: "witnessed", reason });
     if (witnessed.isOk() || witnessed.error[0]?.field !== "reason") return witnessed;
@@ -74,7 +71,7 @@ export function arrivalRoutes(routes: Routes, web: Web): void {
     });
   });
 
-  routes.post("/desk/:checkpoint/arrivals/:arrival/call", deskStaff, async (ctx, desk) => {
+  router.post("/desk/:checkpoint/arrivals/:arrival/call", deskStaff, async (ctx, desk) => {
     const called = await callNow(web, desk.staff, ctx.params.arrival ?? "");
     if (called.isErr()) return called;
     const { player } = called.value;
@@ -84,7 +81,7 @@ export function arrivalRoutes(routes: Routes, web: Web): void {
     });
   });
 
-  routes.post("/desk/:checkpoint/arrivals/:arrival/undo", deskStaff, async (ctx, desk) => {
+  router.post("/desk/:checkpoint/arrivals/:arrival/undo", deskStaff, async (ctx, desk) => {
     const undone = await undo(web, desk.staff, ctx.params.arrival ?? "");
     if (undone.isErr()) return undone;
     const { player } = undone.value;

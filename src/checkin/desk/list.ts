@@ -1,8 +1,8 @@
+import type { Arrival } from "../../core/records/arrivals.ts";
 import type { Player } from "../../core/records/games.ts";
 import type { Desk } from "../../platform/look-ups/current-desk.ts";
 import { searchPlayers } from "../../platform/look-ups/find-players.ts";
 import type { Reader } from "../../platform/store/store.ts";
-import { arrivalsByPlayer } from "./row-view.ts";
 
 export const FILTERS = ["expected", "waiting", "confirmed", "attention"] as const;
 export type Filter = (typeof FILTERS)[number];
@@ -70,4 +70,16 @@ export async function expectedAt(
     if (players.length < stride) break;
   }
   return expected.slice(offset, offset + limit);
+}
+
+export async function arrivalsByPlayer(
+  reader: Reader,
+  checkpointId: string,
+  players: readonly Player[],
+): Promise<Map<string, Arrival>> {
+  const arrivals =
+    players.length > 0
+      ? await reader.find("arrivals", { checkpointId, playerId: players.map(({ id }) => id) })
+      : [];
+  return new Map(arrivals.map((arrival) => [arrival.playerId, arrival]));
 }

@@ -6,26 +6,26 @@ import { type AtDesk, anyStaff, deskStaff, findDesk } from "../../web/access.ts"
 import type { Context } from "../../web/context.ts";
 import { paged } from "../../web/paging.ts";
 import { query } from "../../web/request.ts";
-import type { Routes } from "../../web/router.ts";
+import type { Router } from "../../web/router.ts";
 import type { Web } from "../../web/web.ts";
 import { noteContact } from "./contact.ts";
 import { countsAt, FILTERS, playersAt, type Selection } from "./list.ts";
 import { deskTopic, renderUpdate } from "./live-view.ts";
 import { type DeskRow, rowsFor } from "./row-view.ts";
 
-export function deskRoutes(routes: Routes, web: Web): void {
-  routes.get("/", anyStaff, async (ctx, signedIn) => {
+export function deskPages(router: Router, web: Web): void {
+  router.get("/", anyStaff, async (ctx, signedIn) => {
     const desk = await findDesk(ctx, web, signedIn);
     if (desk.isOk()) return showDesk(ctx, web, desk.value);
     return desk.error[0]?.reason === "no_desk" ? web.views.page(ctx, "checkin/desk/none") : desk;
   });
 
-  routes.get("/desk/:checkpoint/live", deskStaff, async (ctx, { game, checkpoint }) => {
+  router.get("/desk/:checkpoint/live", deskStaff, async (ctx, { game, checkpoint }) => {
     web.live.stream(ctx, deskTopic(web, { game, checkpoint }));
   });
 
   // An open desk asks for its rows whenever it may have missed something, and once a minute.
-  routes.get("/desk/:checkpoint/rows", deskStaff, async (ctx, { game, checkpoint }) => {
+  router.get("/desk/:checkpoint/rows", deskStaff, async (ctx, { game, checkpoint }) => {
     const ids = query(ctx, "ids")
       .split(",")
       .filter((id) => id !== "");

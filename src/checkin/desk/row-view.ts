@@ -7,7 +7,7 @@ import { explain } from "../../core/wording/reasons.ts";
 import { contactsOf } from "../../messaging/numbers/known.ts";
 import type { Desk } from "../../platform/look-ups/current-desk.ts";
 import type { Services } from "../../platform/services.ts";
-import type { Reader } from "../../platform/store/store.ts";
+import { arrivalsByPlayer } from "./list.ts";
 import { describeWait } from "./waiting-view.ts";
 
 export type Lane = Arrival["lane"] | "expected" | "withdrawn";
@@ -54,18 +54,6 @@ export async function rowsFor(
 
 const EXPECTED = { lane: "expected", word: "Expected" } as const;
 const WITHDRAWN = { lane: "withdrawn", word: "Withdrawn" } as const;
-
-export async function arrivalsByPlayer(
-  reader: Reader,
-  checkpointId: string,
-  players: readonly Player[],
-): Promise<Map<string, Arrival>> {
-  const arrivals =
-    players.length > 0
-      ? await reader.find("arrivals", { checkpointId, playerId: players.map(({ id }) => id) })
-      : [];
-  return new Map(arrivals.map((arrival) => [arrival.playerId, arrival]));
-}
 
 const HOW = { web: "on the web", sms: "by text", silent: "by silent check" };
 

@@ -6,27 +6,27 @@ import { packagePath } from "../../platform/package-files.ts";
 import { anyone, anyStaff, deskStaff } from "../../web/access.ts";
 import type { Assets } from "../../web/assets.ts";
 import { withQuery } from "../../web/request.ts";
-import type { Routes } from "../../web/router.ts";
+import type { Router } from "../../web/router.ts";
 import type { Web } from "../../web/web.ts";
 import { rosterAt } from "../desk/roster-view.ts";
 
 const WORKER = "service-worker.js";
 
 /** What a device needs in order to install the desk and work it with no connection. */
-export function offlineRoutes(routes: Routes, web: Web, assets: Assets): void {
+export function offlinePages(router: Router, web: Web, assets: Assets): void {
   const { store, views, clock } = web;
   const worker = workerScript(assets);
 
-  routes.get("/device", anyStaff, async (ctx, { session }) => {
+  router.get("/device", anyStaff, async (ctx, { session }) => {
     ctx.body = { now: clock(), csrf: session.csrf } satisfies Contact;
   });
 
-  routes.get("/desk/:checkpoint/roster", deskStaff, async (ctx, { game, checkpoint }) => {
+  router.get("/desk/:checkpoint/roster", deskStaff, async (ctx, { game, checkpoint }) => {
     ctx.body = await rosterAt(web, { game, checkpoint });
   });
 
   // The desk with no players and no token in it, which the script fills from the device's own roster.
-  routes.get("/desk/:checkpoint/stored", deskStaff, async (ctx, { staff, game, checkpoint }) => {
+  router.get("/desk/:checkpoint/stored", deskStaff, async (ctx, { staff, game, checkpoint }) => {
     const choices = (await courseOf(store, game.id)).filter(({ id }) => mayWork(staff, id));
     const here = withQuery("/", { checkpoint: checkpoint.id });
     const page = { me: staff, game, checkpoint, choices, here, stored: true, list: { items: [] } };
@@ -35,18 +35,18 @@ export function offlineRoutes(routes: Routes, web: Web, assets: Assets): void {
     ctx.type = "html";
   });
 
-  routes.get("/offline", anyone, async (ctx) => {
+  router.get("/offline", anyone, async (ctx) => {
     ctx.body = views.fragment("checkin/offline/no-connection", {});
     ctx.type = "html";
   });
 
   // A worker controls only what lies under its own address, so it cannot live among the assets.
-  routes.get(`/${WORKER}`, anyone, async (ctx) => {
+  router.get(`/${WORKER}`, anyone, async (ctx) => {
     ctx.body = worker;
     ctx.type = "js";
   });
 
-  routes.get("/manifest.webmanifest", anyone, async (ctx) => {
+  router.get("/manifest.webmanifest", anyone, async (ctx) => {
     ctx.body = manifest(assets);
     ctx.type = "application/manifest+json";
   });

@@ -1,22 +1,23 @@
-import { signOut, whoIsSignedIn } from "../../staff/sessions/access.ts";
+import type { SignedIn } from "../../core/records/staff.ts";
+import { signOut } from "../../staff/sessions/access.ts";
 import { anyone, anyStaff } from "../../web/access.ts";
-import type { Context, SignedIn } from "../../web/context.ts";
+import type { Context } from "../../web/context.ts";
 import { seeOther } from "../../web/redirect.ts";
 import { field } from "../../web/request.ts";
-import type { Access, Routes } from "../../web/router.ts";
+import type { Access, Router } from "../../web/router.ts";
 import type { Web } from "../../web/web.ts";
 
 /** A device whose sign-in has run out still holds a roster, so it too may sign out. */
 const staffOrLapsed: Access<SignedIn | undefined> = {
   name: "anyone",
   async admit(ctx, web, readBody) {
-    const access = (await whoIsSignedIn(ctx, web)).isOk() ? anyStaff : anyone;
+    const access = (await web.whoIsSignedIn(ctx)).isOk() ? anyStaff : anyone;
     return access.admit(ctx, web, readBody);
   },
 };
 
-export function signOutRoutes(routes: Routes, { views, store }: Web): void {
-  routes.post("/logout", staffOrLapsed, async (ctx, signedIn) => {
+export function signOutPages(router: Router, { views, store }: Web): void {
+  router.post("/logout", staffOrLapsed, async (ctx, signedIn) => {
     // The desk's script keeps this count in a cookie, so the warning works from any page, with or without script.
     const waiting = Number(/^\d{1,6}$/.exec(ctx.cookies.get("taps_waiting") ?? "")?.[0] ?? 0);
     const choice = field(ctx, "taps");

@@ -28,11 +28,15 @@ export function chooseLanguage(ctx: AppContext, ...chosen: readonly (string | nu
 }
 
 /** What to tell a player of a refusal, if this is a request that players make. */
-export function playerError(ctx: AppContext, reason: Reason): (Language & { phrase: Phrase }) | undefined {
+export function playerErrorView(
+  ctx: AppContext,
+  reason: Reason,
+): (Language & { view: string; phrase: Phrase }) | undefined {
   const isTap = ctx.method === "POST" && /^\/verify\//i.test(ctx.path);
   if (isTap || !/^\/(verify|check|result|card|silent)(\/|$)/i.test(ctx.path)) return undefined;
   return {
     ...languageFor(ctx.cookies.get(COOKIE), ...ctx.acceptsLanguages()),
+    view: "checkin/player/error",
     phrase: ERRORS[reason] ?? "error_other",
   };
 }

@@ -9,7 +9,7 @@ import type { Context } from "../../web/context.ts";
 import { readCookie, writeCookie } from "../../web/cookies.ts";
 import { seeOther } from "../../web/redirect.ts";
 import { field } from "../../web/request.ts";
-import type { Routes } from "../../web/router.ts";
+import type { Router } from "../../web/router.ts";
 import type { Web } from "../../web/web.ts";
 import { latestArrival, visitOf } from "../arrivals/visit.ts";
 import { browserOf, linkedAmong } from "./access.ts";
@@ -21,12 +21,12 @@ const lastTry = z.object({ phone: z.string(), at: z.number(), outcome: webOutcom
 const RESULT_SHOWN_MS = 30 * MINUTE;
 
 /** The player's own pages. Their addresses can be guessed, so they name nobody without proof. */
-export function playerPageRoutes(routes: Routes, web: Web): void {
+export function playersOwnPages(router: Router, web: Web): void {
   const { store, clock } = web;
   const linkedFor = async (ctx: Context, phone: string): Promise<Player[]> =>
     linkedAmong(ctx, await store.find("players", { phone }));
 
-  routes.get("/verify/:phone", anyone, async (ctx) => {
+  router.get("/verify/:phone", anyone, async (ctx) => {
     const phone = phoneFromDigits(ctx.params.phone ?? "");
     if (!phone) return refuse("not_found");
     // Named now, so that a button pressed twice is known to be the same browser.
@@ -36,7 +36,7 @@ export function playerPageRoutes(routes: Routes, web: Web): void {
     return showCodePage(ctx, web, { phone, visit, linked: visit?.player ?? linked.at(-1) });
   });
 
-  routes.post("/check", anyone, async (ctx) => {
+  router.post("/check", anyone, async (ctx) => {
     const phone = phoneFromDigits(field(ctx, "phone"));
     if (!phone) return refuse("bad_request");
     const linked = await linkedFor(ctx, phone);
@@ -52,7 +52,7 @@ export function playerPageRoutes(routes: Routes, web: Web): void {
     return seeOther(ctx, `/result/${digitsOf(phone)}`);
   });
 
-  routes.get("/result/:phone", anyone, async (ctx) => {
+  router.get("/result/:phone", anyone, async (ctx) => {
     const phone = phoneFromDigits(ctx.params.phone ?? "");
     if (!phone) return refuse("not_found");
     const linked = await linkedFor(ctx, phone);
@@ -82,7 +82,7 @@ export function playerPageRoutes(routes: Routes, web: Web): void {
     });
   });
 
-  routes.get("/card/:key", anyone, async (ctx) => {
+  router.get("/card/:key", anyone, async (ctx) => {
     const player = await findOne(store, "players", { linkKey: ctx.params.key ?? "" });
     return player ? showPlayerPage(ctx, web, "checkin/player/card", { linked: player }) : refuse("not_found");
   });

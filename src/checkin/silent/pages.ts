@@ -4,7 +4,7 @@ import { refuse } from "../../core/rules/refusal.ts";
 import { anyone, narrow } from "../../web/access.ts";
 import { seeOther } from "../../web/redirect.ts";
 import { field } from "../../web/request.ts";
-import type { Routes } from "../../web/router.ts";
+import type { Router } from "../../web/router.ts";
 import type { Web } from "../../web/web.ts";
 import { browserOf, linkedAmong } from "../player/access.ts";
 import { showPlayerPage } from "../player/view.ts";
@@ -18,9 +18,9 @@ const linkHolder = narrow(anyone, "holder of a link", async (ctx, web) => {
   return ok({ phone, linked, browser: browserOf(ctx, web), codePage: `/verify/${digitsOf(phone)}` });
 });
 
-export function silentRoutes(routes: Routes, web: Web): void {
+export function silentPages(router: Router, web: Web): void {
   // The script is told the address and goes there itself: `form-action` forbids a form to be redirected off-site.
-  routes.post("/silent/:phone/start", linkHolder, async (ctx, holder) => {
+  router.post("/silent/:phone/start", linkHolder, async (ctx, holder) => {
     if (ctx.get("X-Requested-With") !== "") {
       ctx.body = { url: (await startSilentCheck(web, holder)) ?? holder.codePage };
       return;
@@ -29,17 +29,17 @@ export function silentRoutes(routes: Routes, web: Web): void {
     seeOther(ctx, holder.codePage);
   });
 
-  routes.post("/silent/:phone/skip", linkHolder, async (ctx, holder) => {
+  router.post("/silent/:phone/skip", linkHolder, async (ctx, holder) => {
     await skipSilentCheck(web, holder, "declined");
     seeOther(ctx, holder.codePage);
   });
 
   // The network's answer is in the address's fragment, so the page's script has to post it.
-  routes.get("/silent/:phone/return", linkHolder, (ctx, { phone, linked }) =>
+  router.get("/silent/:phone/return", linkHolder, (ctx, { phone, linked }) =>
     showPlayerPage(ctx, web, "checkin/silent/return", { phone, linked: linked.at(-1) }),
   );
 
-  routes.post("/silent/:phone/return", linkHolder, async (ctx, holder) => {
+  router.post("/silent/:phone/return", linkHolder, async (ctx, holder) => {
     const answer = { requestId: field(ctx, "request_id"), code: field(ctx, "code") };
     return (await finishSilentCheck(web, holder, answer)).map(() =>
       seeOther(ctx, `/result/${digitsOf(holder.phone)}`),

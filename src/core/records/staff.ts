@@ -70,6 +70,12 @@ export type Invitation = z.infer<typeof invitation>;
 /** The id is the code's fingerprint. Removed when it is used. */
 export const recoveryCode = z.object({ id, staffId: id });
 
+/** Someone, and the browser or token by which they are signed in. */
+export interface SignedIn {
+  staff: Staff;
+  session: Session;
+}
+
 export const staffTables = {
   staff: table(staff, { on: ["username"], unique: true }, { on: ["phone"], unique: true }),
   sessions: table(session, { on: ["staffId"] }, { on: [], orderBy: "expiresAt" }),

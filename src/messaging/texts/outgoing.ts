@@ -7,7 +7,7 @@ import type { Services } from "../../platform/services.ts";
 import { spend } from "../../platform/store/limits.ts";
 import { findOne, type Transaction } from "../../platform/store/store.ts";
 import { isWorthRetrying } from "../../platform/vonage/gateway.ts";
-import type { StatusReport } from "../../platform/vonage/webhook-payloads.ts";
+import type { TextReport } from "../../platform/vonage/webhook-payloads.ts";
 import { roomUnderCap } from "../cost/cap.ts";
 import { chargeText } from "../cost/charges.ts";
 import { barOn } from "../numbers/known.ts";
@@ -70,10 +70,7 @@ export async function sendText({ store, gateway, clock, site }: Services, job: J
   return record({ status: again ? "queued" : "failed", problem: answer.error.reason }, again);
 }
 
-export async function recordTextStatus(
-  services: Services,
-  report: Extract<StatusReport, { kind: "text" }>,
-): Promise<void> {
+export async function recordTextStatus(services: Services, report: TextReport): Promise<void> {
   const { status, messageId, clientRef, problem } = report;
   if (status === "submitted") return;
   await services.store.transact(async (tx) => {

@@ -12,7 +12,7 @@ import { pageAmong } from "../../web/pages-of.ts";
 import { paged } from "../../web/paging.ts";
 import { seeOther } from "../../web/redirect.ts";
 import { field, pageNumber, query } from "../../web/request.ts";
-import type { Routes } from "../../web/router.ts";
+import type { Router } from "../../web/router.ts";
 import type { Web } from "../../web/web.ts";
 import { announce, callOffAnnouncement } from "./announce.ts";
 import { teamsOf } from "./audience.ts";
@@ -26,15 +26,15 @@ const announcementsOrganiser = narrow(gameOrganiser, "organiser", async (ctx, { 
   return announcement?.gameId === visitor.game.id ? ok({ ...visitor, announcement }) : refuse("not_found");
 });
 
-export function announcementRoutes(routes: Routes, web: Web): void {
+export function announcementPages(router: Router, web: Web): void {
   const { store, views, site } = web;
 
-  routes.get(BASE, gameOrganiser, (ctx, { game }) =>
+  router.get(BASE, gameOrganiser, (ctx, { game }) =>
     compose(ctx, web, game, { body: "", audience: query(ctx, "audience") || "everyone", team: "" }),
   );
 
   // One address for every step, so that a refusal or a reload lands on a page that exists.
-  routes.post(BASE, gameOrganiser, async (ctx, { staff, game }) => {
+  router.post(BASE, gameOrganiser, async (ctx, { staff, game }) => {
     const form = { body: field(ctx, "body"), audience: field(ctx, "audience"), team: field(ctx, "team") };
     if (field(ctx, "step") === "change") return compose(ctx, web, game, form);
     if (field(ctx, "key") !== "") {
@@ -54,7 +54,7 @@ export function announcementRoutes(routes: Routes, web: Web): void {
     });
   });
 
-  routes.get(`${BASE}/:announcement`, announcementsOrganiser, async (ctx, { announcement }) =>
+  router.get(`${BASE}/:announcement`, announcementsOrganiser, async (ctx, { announcement }) =>
     views.page(
       ctx,
       "organise/announcements/announcement",
@@ -62,11 +62,11 @@ export function announcementRoutes(routes: Routes, web: Web): void {
     ),
   );
 
-  routes.get(`${BASE}/:announcement/live`, announcementsOrganiser, async (ctx, { announcement }) =>
+  router.get(`${BASE}/:announcement/live`, announcementsOrganiser, async (ctx, { announcement }) =>
     web.live.stream(ctx, deliveryTopic(web, announcement, pageNumber(ctx))),
   );
 
-  routes.post(
+  router.post(
     `${BASE}/:announcement/call-off`,
     announcementsOrganiser,
     async (ctx, { staff, game, announcement }) =>

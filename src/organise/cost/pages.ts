@@ -3,17 +3,17 @@ import { estimate, usageOf } from "../../messaging/cost/usage.ts";
 import { gameOrganiser, type InGame } from "../../web/access.ts";
 import { seeOther } from "../../web/redirect.ts";
 import { field, fields } from "../../web/request.ts";
-import type { Routes } from "../../web/router.ts";
+import type { Router } from "../../web/router.ts";
 import type { Web } from "../../web/web.ts";
 import { setCap } from "./set-cap.ts";
 
-export function costRoutes(routes: Routes, web: Web): void {
-  routes.get("/games/:game/cost", gameOrganiser, async (ctx, visitor) => {
+export function costPages(router: Router, web: Web): void {
+  router.get("/games/:game/cost", gameOrganiser, async (ctx, visitor) => {
     const form = { cap: visitor.game.cap };
     await web.views.page(ctx, "organise/cost/cost", { ...(await describe(web, visitor)), form });
   });
 
-  routes.post("/games/:game/cost", gameOrganiser, async (ctx, visitor) => {
+  router.post("/games/:game/cost", gameOrganiser, async (ctx, visitor) => {
     const saved = await setCap(web, visitor.staff, visitor.game.id, field(ctx, "cap"));
     if (saved.isOk())
       return seeOther(ctx, ctx.path, saved.value === null ? "This game has no cap." : "The cap is saved.");

@@ -1,23 +1,19 @@
-import { ok } from "neverthrow";
 import type { Checkpoint, Game } from "../../core/records/games.ts";
-import { refuse } from "../../core/rules/refusal.ts";
 import { currentDesk } from "../../platform/look-ups/current-desk.ts";
-import { gameOrganiser, type InGame, narrow } from "../../web/access.ts";
+import { gameOrganiser, type InGame } from "../../web/access.ts";
+import { withCheckpoint } from "../../web/record-access.ts";
 import { seeOther } from "../../web/redirect.ts";
 import { field } from "../../web/request.ts";
-import type { Routes } from "../../web/router.ts";
+import type { Router } from "../../web/router.ts";
 import type { Web } from "../../web/web.ts";
 import { newCheckpoint } from "../games/defaults.ts";
 import { checkpointForm, readCheckpointForm } from "../games/settings-form.ts";
 import { removeCheckpoint } from "./remove-checkpoint.ts";
 import { addCheckpoint, moveCheckpoint, updateCheckpoint } from "./save-checkpoint.ts";
 
-const courseOrganiser = narrow(gameOrganiser, "organiser", async (ctx, _web, visitor) => {
-  const checkpoint = visitor.course.find(({ id }) => id === ctx.params.checkpoint);
-  return checkpoint ? ok({ ...visitor, checkpoint }) : refuse("checkpoint_unknown");
-});
+const courseOrganiser = withCheckpoint(gameOrganiser);
 
-export function courseRoutes(routes: Routes, web: Web): void {
+export function coursePages(router: Router, web: Web): void {
   const { store, views } = web;
 
   async function coursePage(visitor: InGame): Promise<object> {
@@ -25,11 +21,11 @@ export function courseRoutes(routes: Routes, web: Web): void {
     return { course: visitor.course, isCurrent, form: blankCheckpoint(visitor.game) };
   }
 
-  routes.get("/games/:game/course", gameOrganiser, async (ctx, visitor) =>
+  router.get("/games/:game/course", gameOrganiser, async (ctx, visitor) =>
     views.page(ctx, "organise/course/list", await coursePage(visitor)),
   );
 
-  routes.post("/games/:game/course", gameOrganiser, async (ctx, visitor) => {
+  router.post("/games/:game/course", gameOrganiser, async (ctx, visitor) => {
     const { staff, game } = visitor;
     const { form, settings } = readCheckpointForm(ctx, blankCheckpoint(game), game);
     const added = settings.isOk() ? await addCheckpoint(web, staff, game.id, settings.value) : settings;
@@ -40,11 +36,11 @@ export function courseRoutes(routes: Routes, web: Web): void {
     });
   });
 
-  routes.get("/games/:game/course/:checkpoint", courseOrganiser, (ctx, { game, checkpoint }) =>
+  router.get("/games/:game/course/:checkpoint", courseOrganiser, (ctx, { game, checkpoint }) =>
     views.page(ctx, "organise/course/edit", { checkpoint, form: checkpointForm(checkpoint, game) }),
   );
 
-  routes.post(
+  router.post(
     "/games/:game/course/:checkpoint",
     courseOrganiser,
     async (ctx, { staff, game, checkpoint }) => {
@@ -58,7 +54,7 @@ export function courseRoutes(routes: Routes, web: Web): void {
     },
   );
 
-  routes.post(
+  router.post(
     "/games/:game/course/:checkpoint/move",
     courseOrganiser,
     async (ctx, { staff, game, checkpoint }) =>
@@ -67,7 +63,7 @@ export function courseRoutes(routes: Routes, web: Web): void {
       ),
   );
 
-  routes.get("/games/:game/course/:checkpoint/remove", courseOrganiser, async (ctx, { checkpoint }) => {
+  router.get("/games/:game/course/:checkpoint/remove", courseOrganiser, async (ctx, { checkpoint }) => {
     const staff = await store.find("staff", { role: "marshal" });
     await views.page(ctx, "organise/course/remove", {
       checkpoint,
@@ -76,7 +72,7 @@ export function courseRoutes(routes: Routes, web: Web): void {
     });
   });
 
-  routes.post(
+  router.post(
     "/games/:game/course/:checkpoint/remove",
     courseOrganiser,
     async (ctx, { staff, game, checkpoint }) =>

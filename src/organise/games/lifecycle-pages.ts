@@ -1,7 +1,7 @@
 import { gameOrganiser } from "../../web/access.ts";
 import { type Notice, seeOther } from "../../web/redirect.ts";
 import { field } from "../../web/request.ts";
-import type { Routes } from "../../web/router.ts";
+import type { Router } from "../../web/router.ts";
 import type { Web } from "../../web/web.ts";
 import { contentsOf } from "./contents.ts";
 import { copyGame } from "./copy-game.ts";
@@ -11,14 +11,14 @@ import { setFinished } from "./save-game.ts";
 import { gameForm, readGameForm } from "./settings-form.ts";
 
 /** Copy, finish, reopen, reset and erase. */
-export function gameLifecycleRoutes(routes: Routes, web: Web): void {
+export function gameLifecyclePages(router: Router, web: Web): void {
   const { store, views } = web;
 
-  routes.get("/games/:game/copy", gameOrganiser, (ctx, { game }) =>
+  router.get("/games/:game/copy", gameOrganiser, (ctx, { game }) =>
     views.page(ctx, "organise/games/copy", { form: gameForm({ ...game, name: `${game.name} (copy)` }) }),
   );
 
-  routes.post("/games/:game/copy", gameOrganiser, async (ctx, { staff, game }) => {
+  router.post("/games/:game/copy", gameOrganiser, async (ctx, { staff, game }) => {
     const { form, settings } = readGameForm(ctx, game);
     const copy = settings.isOk() ? await copyGame(web, staff, game.id, settings.value) : settings;
     if (copy.isErr()) return views.refusedPage(ctx, "organise/games/copy", copy.error, { form });
@@ -29,34 +29,34 @@ export function gameLifecycleRoutes(routes: Routes, web: Web): void {
     );
   });
 
-  routes.post("/games/:game/finish", gameOrganiser, async (ctx, { staff, game }) =>
+  router.post("/games/:game/finish", gameOrganiser, async (ctx, { staff, game }) =>
     (await setFinished(web, staff, game.id, true)).map(() =>
       seeOther(ctx, `/games/${game.id}`, "The game is finished. Desks take no more taps."),
     ),
   );
 
-  routes.post("/games/:game/reopen", gameOrganiser, async (ctx, { staff, game }) =>
+  router.post("/games/:game/reopen", gameOrganiser, async (ctx, { staff, game }) =>
     (await setFinished(web, staff, game.id, false)).map(() =>
       seeOther(ctx, `/games/${game.id}`, "The game is open again."),
     ),
   );
 
-  routes.get("/games/:game/reset", gameOrganiser, async (ctx, { game }) => {
+  router.get("/games/:game/reset", gameOrganiser, async (ctx, { game }) => {
     const withdrawn = await store.count("players", { gameId: game.id, withdrawn: true });
     await views.page(ctx, "organise/games/reset", { contents: await contentsOf(store, game.id), withdrawn });
   });
 
-  routes.post("/games/:game/reset", gameOrganiser, async (ctx, { staff, game }) =>
+  router.post("/games/:game/reset", gameOrganiser, async (ctx, { staff, game }) =>
     (await resetGame(web, staff, game.id)).map(({ arrivals }) =>
       seeOther(ctx, `/games/${game.id}`, `The game is reset. Arrivals removed: ${arrivals}.`),
     ),
   );
 
-  routes.get("/games/:game/erase", gameOrganiser, async (ctx, { game }) =>
+  router.get("/games/:game/erase", gameOrganiser, async (ctx, { game }) =>
     views.page(ctx, "organise/games/erase", { contents: await contentsOf(store, game.id) }),
   );
 
-  routes.post("/games/:game/erase", gameOrganiser, async (ctx, { staff, game }) => {
+  router.post("/games/:game/erase", gameOrganiser, async (ctx, { staff, game }) => {
     const confirm = field(ctx, "confirm");
     const erased = await eraseGame(web, staff, game.id, confirm);
     if (erased.isOk()) return seeOther(ctx, "/games", erasedNotice(erased.value));

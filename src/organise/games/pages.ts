@@ -6,7 +6,7 @@ import { gameOrganiser, organiser } from "../../web/access.ts";
 import { paged } from "../../web/paging.ts";
 import { type Notice, seeOther } from "../../web/redirect.ts";
 import { field, ownPath } from "../../web/request.ts";
-import type { Routes } from "../../web/router.ts";
+import type { Router } from "../../web/router.ts";
 import type { Web } from "../../web/web.ts";
 import { countryChoices, zoneChoices } from "./choices-view.ts";
 import { contentsOf } from "./contents.ts";
@@ -15,11 +15,11 @@ import { createGame, updateGame } from "./save-game.ts";
 import { gameForm, readGameForm } from "./settings-form.ts";
 
 /** The list of games, and each one's settings. */
-export function gameRoutes(routes: Routes, web: Web): void {
+export function gamePages(router: Router, web: Web): void {
   const { store, views, site } = web;
   const blankGame = (): Game => newGame({ name: "", country: site.defaultCountry });
 
-  routes.get("/games", organiser, async (ctx) => {
+  router.get("/games", organiser, async (ctx) => {
     const list = await paged(ctx, async (slice) => {
       const games = await store.find("games", {}, { ...slice, descending: true });
       return Promise.all(games.map(async (game) => ({ game, contents: await contentsOf(store, game.id) })));
@@ -27,7 +27,7 @@ export function gameRoutes(routes: Routes, web: Web): void {
     await views.page(ctx, "organise/games/list", { list, ...formFor(blankGame()) });
   });
 
-  routes.post("/games", organiser, async (ctx, { staff }) => {
+  router.post("/games", organiser, async (ctx, { staff }) => {
     const blank = blankGame();
     const { form, settings } = readGameForm(ctx, blank);
     const created = settings.isOk() ? await createGame(web, staff, settings.value) : settings;
@@ -40,11 +40,11 @@ export function gameRoutes(routes: Routes, web: Web): void {
     );
   });
 
-  routes.get("/games/:game", gameOrganiser, (ctx, { game }) =>
+  router.get("/games/:game", gameOrganiser, (ctx, { game }) =>
     views.page(ctx, "organise/games/settings", formFor(game)),
   );
 
-  routes.post("/games/:game", gameOrganiser, async (ctx, { staff, game }) => {
+  router.post("/games/:game", gameOrganiser, async (ctx, { staff, game }) => {
     const { form, settings } = readGameForm(ctx, game);
     const keepClockTimes = form.keepClockTimes !== "";
     const saved = settings.isOk()
@@ -55,7 +55,7 @@ export function gameRoutes(routes: Routes, web: Web): void {
     seeOther(ctx, `/games/${game.id}`, savedNotice(game, saved.value, keepClockTimes));
   });
 
-  routes.post("/games/:game/current", gameOrganiser, async (ctx, visitor) => {
+  router.post("/games/:game/current", gameOrganiser, async (ctx, visitor) => {
     const { game, course } = visitor;
     const [first] = course;
     if (!first) return refuse("course_empty");

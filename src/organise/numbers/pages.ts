@@ -4,22 +4,22 @@ import type { Topic } from "../../web/live-channel.ts";
 import { pageAmong } from "../../web/pages-of.ts";
 import { seeOther } from "../../web/redirect.ts";
 import { field, pageNumber } from "../../web/request.ts";
-import type { Routes } from "../../web/router.ts";
+import type { Router } from "../../web/router.ts";
 import type { Web } from "../../web/web.ts";
 import { reportOnNumbers } from "./report.ts";
 
-export function numberRoutes(routes: Routes, web: Web): void {
+export function numberPages(router: Router, web: Web): void {
   const { views } = web;
 
-  routes.get("/games/:game/numbers", gameOrganiser, async (ctx, { game }) =>
+  router.get("/games/:game/numbers", gameOrganiser, async (ctx, { game }) =>
     views.page(ctx, "organise/numbers/numbers", await describe(web, game.id, pageNumber(ctx))),
   );
 
-  routes.get("/games/:game/numbers/live", gameOrganiser, async (ctx, { game }) =>
+  router.get("/games/:game/numbers/live", gameOrganiser, async (ctx, { game }) =>
     web.live.stream(ctx, checkTopic(web, game.id)),
   );
 
-  routes.post("/games/:game/numbers", gameOrganiser, async (ctx, { staff, game }) => {
+  router.post("/games/:game/numbers", gameOrganiser, async (ctx, { staff, game }) => {
     const started = await startNumberCheck(web, staff, game.id, Number(field(ctx, "agreed")) || 0);
     if (started.isOk()) return seeOther(ctx, ctx.path);
     return views.refusedPage(
@@ -30,7 +30,7 @@ export function numberRoutes(routes: Routes, web: Web): void {
     );
   });
 
-  routes.post("/games/:game/numbers/call-off", gameOrganiser, async (ctx, { staff, game }) =>
+  router.post("/games/:game/numbers/call-off", gameOrganiser, async (ctx, { staff, game }) =>
     (await callOffNumberCheck(web, staff, game.id)).map(() => seeOther(ctx, `/games/${game.id}/numbers`)),
   );
 }

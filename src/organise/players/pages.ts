@@ -1,28 +1,24 @@
-import { ok } from "neverthrow";
 import { formatPhone } from "../../core/rules/phones.ts";
 import type { PlayerInput } from "../../core/rules/players.ts";
-import { refuse } from "../../core/rules/refusal.ts";
 import { contactsOf } from "../../messaging/numbers/known.ts";
 import { searchPlayers } from "../../platform/look-ups/find-players.ts";
-import { gameOrganiser, gameStaff, narrow } from "../../web/access.ts";
+import { gameOrganiser, gameStaff } from "../../web/access.ts";
 import type { Context } from "../../web/context.ts";
 import { paged } from "../../web/paging.ts";
+import { withPlayer } from "../../web/record-access.ts";
 import { type Notice, seeOther } from "../../web/redirect.ts";
 import { field, fieldList, ownPath, query } from "../../web/request.ts";
-import type { Routes } from "../../web/router.ts";
+import type { Router } from "../../web/router.ts";
 import type { Web } from "../../web/web.ts";
 import { removePlayer } from "./remove-player.ts";
 import { addPlayer, editPlayer, type SavedPlayer } from "./save-player.ts";
 
-export const playersOrganiser = narrow(gameOrganiser, "organiser", async (ctx, { store }, visitor) => {
-  const player = await store.get("players", ctx.params.player ?? "");
-  return player?.gameId === visitor.game.id ? ok({ ...visitor, player }) : refuse("player_unknown");
-});
+const playersOrganiser = withPlayer(gameOrganiser);
 
-export function playerRoutes(routes: Routes, web: Web): void {
+export function playerPages(router: Router, web: Web): void {
   const { store, views } = web;
 
-  routes.get("/games/:game/players", gameOrganiser, async (ctx, { game }) => {
+  router.get("/games/:game/players", gameOrganiser, async (ctx, { game }) => {
     const q = query(ctx, "q");
     const list = await paged(ctx, async (slice) =>
       contactsOf(web, await searchPlayers(store, game.id, q, slice)),
@@ -34,11 +30,11 @@ export function playerRoutes(routes: Routes, web: Web): void {
     });
   });
 
-  routes.get("/add", gameStaff, (ctx) =>
+  router.get("/add", gameStaff, (ctx) =>
     views.page(ctx, "organise/players/add", { next: query(ctx, "next") }),
   );
 
-  routes.post("/add", gameStaff, async (ctx, { staff, game }) => {
+  router.post("/add", gameStaff, async (ctx, { staff, game }) => {
     const form = readForm(ctx);
     const next = ownPath(field(ctx, "next")) ?? "/";
     const added = await addPlayer(web, staff, game.id, form);
@@ -46,7 +42,7 @@ export function playerRoutes(routes: Routes, web: Web): void {
     seeOther(ctx, next, noticeOf("Added", added.value));
   });
 
-  routes.get("/games/:game/players/:player", playersOrganiser, async (ctx, { player }) => {
+  router.get("/games/:game/players/:player", playersOrganiser, async (ctx, { player }) => {
     const form = {
       ...player,
       phone: player.phone && formatPhone(player.phone),
@@ -55,7 +51,7 @@ export function playerRoutes(routes: Routes, web: Web): void {
     await views.page(ctx, "organise/players/edit", { player, form });
   });
 
-  routes.post("/games/:game/players/:player", playersOrganiser, async (ctx, { staff, game, player }) => {
+  router.post("/games/:game/players/:player", playersOrganiser, async (ctx, { staff, game, player }) => {
     const form = readForm(ctx);
     const edited = await editPlayer(web, staff, player.id, form);
     if (edited.isErr())
@@ -63,13 +59,13 @@ export function playerRoutes(routes: Routes, web: Web): void {
     seeOther(ctx, `/games/${game.id}/players`, noticeOf("Saved", edited.value));
   });
 
-  routes.get("/games/:game/players/:player/remove", playersOrganiser, async (ctx, { course, player }) => {
+  router.get("/games/:game/players/:player/remove", playersOrganiser, async (ctx, { course, player }) => {
     const arrivals = await store.find("arrivals", { playerId: player.id });
     const reached = course.filter(({ id }) => arrivals.some(({ checkpointId }) => checkpointId === id));
     await views.page(ctx, "organise/players/remove", { player, reached });
   });
 
-  routes.post("/games/:game/players/:player/remove", playersOrganiser, async (ctx, { staff, game, player }) =>
+  router.post("/games/:game/players/:player/remove", playersOrganiser, async (ctx, { staff, game, player }) =>
     (await removePlayer(web, staff, player.id)).map(({ name }) =>
       seeOther(ctx, `/games/${game.id}/players`, `Removed ${name}.`),
     ),

@@ -1,7 +1,7 @@
 import { refuse } from "../../core/rules/refusal.ts";
 import { gameOrganiser } from "../../web/access.ts";
 import { pageNumber, query } from "../../web/request.ts";
-import type { Routes } from "../../web/router.ts";
+import type { Router } from "../../web/router.ts";
 import type { Web } from "../../web/web.ts";
 import { cardsFor, isLocalOnly } from "./cards-view.ts";
 
@@ -10,10 +10,10 @@ const CARDS_AT_ONCE = 200;
 /** Beyond this a browser's print preview struggles, so sheets come one checkpoint at a time. */
 const MOST_ROWS_AT_ONCE = 5000;
 
-export function printRoutes(routes: Routes, { store, views, site }: Web): void {
+export function printPages(router: Router, { store, views, site }: Web): void {
   const localOnly = isLocalOnly(site) && site.publicUrl;
 
-  routes.get("/games/:game/print", gameOrganiser, async (ctx, { game, course }) => {
+  router.get("/games/:game/print", gameOrganiser, async (ctx, { game, course }) => {
     const players = await store.count("players", { gameId: game.id });
     const batches = Array.from({ length: Math.ceil(players / CARDS_AT_ONCE) }, (_, index) => ({
       from: index * CARDS_AT_ONCE + 1,
@@ -23,7 +23,7 @@ export function printRoutes(routes: Routes, { store, views, site }: Web): void {
     await views.page(ctx, "organise/print/index", { course, batches, allAtOnce, localOnly });
   });
 
-  routes.get("/games/:game/print/sheets", gameOrganiser, async (ctx, { game, course }) => {
+  router.get("/games/:game/print/sheets", gameOrganiser, async (ctx, { game, course }) => {
     const wanted = query(ctx, "checkpoint");
     const checkpoints = course.filter(({ id }) => wanted === "" || id === wanted);
     if (checkpoints.length === 0) return refuse(wanted === "" ? "course_empty" : "checkpoint_unknown");
@@ -33,7 +33,7 @@ export function printRoutes(routes: Routes, { store, views, site }: Web): void {
     return views.page(ctx, "organise/print/sheets", { checkpoints, players });
   });
 
-  routes.get("/games/:game/print/cards", gameOrganiser, async (ctx, { game }) => {
+  router.get("/games/:game/print/cards", gameOrganiser, async (ctx, { game }) => {
     const only = query(ctx, "player");
     const players = await store.find(
       "players",

@@ -4,9 +4,8 @@ import { tidy } from "../../core/rules/text.ts";
 import { languageTag } from "./cells/language.ts";
 import { isPlaceholder } from "./cells/looks.ts";
 import { choosePhone } from "./cells/phone-cell.ts";
-import { playersAcross } from "./columns/column.ts";
+import { EXPORT_HEADINGS, playersAcross } from "./columns/column.ts";
 import type { Layout } from "./columns/layout.ts";
-import { EXPORT_HEADINGS } from "./export.ts";
 import type { SheetRow } from "./files/sheet.ts";
 import { markReader, type PlayerCells, playerReader } from "./player-cells.ts";
 

@@ -1,11 +1,9 @@
 import { toCsv } from "../../core/rules/csv.ts";
 import type { PlayerDetails } from "../../core/rules/players.ts";
 import { explain } from "../../core/wording/reasons.ts";
-import { columnLetter, describeUse, playersAcross } from "./columns/column.ts";
+import { columnLetter, describeUse, EXPORT_HEADINGS, playersAcross } from "./columns/column.ts";
 import type { Step } from "./plan.ts";
 import type { Column } from "./read-roster.ts";
-
-export const EXPORT_HEADINGS = ["Name", "Phone", "Bib", "Team", "Language"];
 
 export function rosterCsv(players: readonly PlayerDetails[]): string {
   return toCsv([

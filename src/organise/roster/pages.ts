@@ -3,7 +3,7 @@ import { gameOrganiser, type InGame } from "../../web/access.ts";
 import type { Context } from "../../web/context.ts";
 import { type Notice, seeOther } from "../../web/redirect.ts";
 import { field } from "../../web/request.ts";
-import type { Routes } from "../../web/router.ts";
+import type { Router } from "../../web/router.ts";
 import type { Web } from "../../web/web.ts";
 import { markOfChoices, readChoices } from "./choices-form.ts";
 import { describeCounts } from "./counts.ts";
@@ -20,14 +20,14 @@ const CHOICES_CHANGED: Notice = {
   tone: "warning",
 };
 
-export function rosterRoutes(routes: Routes, web: Web): void {
+export function rosterPages(router: Router, web: Web): void {
   const { store, views } = web;
 
-  routes.get("/games/:game/roster", gameOrganiser, (ctx) => views.page(ctx, "organise/roster/upload"));
+  router.get("/games/:game/roster", gameOrganiser, (ctx) => views.page(ctx, "organise/roster/upload"));
 
-  routes.post("/games/:game/roster", gameOrganiser, submit, rosterBody);
+  router.post("/games/:game/roster", gameOrganiser, submit, rosterBody);
 
-  routes.get("/games/:game/roster.csv", gameOrganiser, async (ctx, { game }) => {
+  router.get("/games/:game/roster.csv", gameOrganiser, async (ctx, { game }) => {
     const players = await store.find("players", { gameId: game.id }, { orderBy: "sortKey" });
     ctx.attachment("roster.csv");
     ctx.body = rosterCsv(players);

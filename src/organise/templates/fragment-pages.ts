@@ -1,5 +1,6 @@
 import { err, Result } from "neverthrow";
 import { planCode } from "../../checkin/arrivals/code-plan.ts";
+import type { SignedIn } from "../../core/records/staff.ts";
 import { codeTextProblems, previewCodeText, tidyCodeText } from "../../core/rules/code-texts.ts";
 import { TEXTED_CODE } from "../../core/rules/codes.ts";
 import { VERIFY_LOCALES } from "../../core/rules/locales.ts";
@@ -8,10 +9,10 @@ import { localeName } from "../../core/wording/locale-names.ts";
 import { explain } from "../../core/wording/reasons.ts";
 import { currentDesk } from "../../platform/look-ups/current-desk.ts";
 import { organiser } from "../../web/access.ts";
-import type { Context, SignedIn } from "../../web/context.ts";
+import type { Context } from "../../web/context.ts";
 import { seeOther } from "../../web/redirect.ts";
 import { field, query } from "../../web/request.ts";
-import type { Routes } from "../../web/router.ts";
+import type { Router } from "../../web/router.ts";
 import type { Web } from "../../web/web.ts";
 import { fragmentAddressOf, templateIdOf, templatePath } from "./address-form.ts";
 import { refusalsOf } from "./changes.ts";
@@ -23,7 +24,7 @@ const STARTER = `\${code} is your \${brand} code. It works for \${time-limit} \$
 /** The form carries the template's name, so that what was typed can be shown again while Vonage is away. */
 type Draft = FragmentInput & { templateName: string };
 
-export function fragmentRoutes(routes: Routes, web: Web): void {
+export function fragmentPages(router: Router, web: Web): void {
   const { store, gateway, views } = web;
 
   /** Filled in as for the organiser's current game. */
@@ -65,18 +66,18 @@ export function fragmentRoutes(routes: Routes, web: Web): void {
     seeOther(ctx, templatePath(templateIdOf(ctx)), "Saved the text.");
   }
 
-  routes.get("/templates/:template/texts", organiser, async (ctx, me) => {
+  router.get("/templates/:template/texts", organiser, async (ctx, me) => {
     const found = await gateway.templates.get(templateIdOf(ctx));
     if (found.isErr()) return err(refusalsOf(found.error));
     const locale = VERIFY_LOCALES.find((each) => each === query(ctx, "locale")) ?? "en-us";
     return showEditor(ctx, me, { channel: "sms", locale, text: STARTER, templateName: found.value.name });
   });
 
-  routes.post("/templates/:template/texts", organiser, (ctx, me) =>
+  router.post("/templates/:template/texts", organiser, (ctx, me) =>
     previewOrSave(ctx, me, (draft) => addFragment(web, me.staff, templateIdOf(ctx), draft)),
   );
 
-  routes.get("/templates/:template/texts/:fragment", organiser, async (ctx, me) => {
+  router.get("/templates/:template/texts/:fragment", organiser, async (ctx, me) => {
     const { templateId, fragmentId } = fragmentAddressOf(ctx);
     const found = Result.combine(
       await Promise.all([
@@ -89,11 +90,11 @@ export function fragmentRoutes(routes: Routes, web: Web): void {
     return showEditor(ctx, me, { ...fragment, templateName: template.name });
   });
 
-  routes.post("/templates/:template/texts/:fragment", organiser, (ctx, me) =>
+  router.post("/templates/:template/texts/:fragment", organiser, (ctx, me) =>
     previewOrSave(ctx, me, ({ text }) => editFragment(web, me.staff, fragmentAddressOf(ctx), text)),
   );
 
-  routes.post("/templates/:template/texts/:fragment/delete", organiser, async (ctx, { staff }) =>
+  router.post("/templates/:template/texts/:fragment/delete", organiser, async (ctx, { staff }) =>
     (await removeFragment(web, staff, fragmentAddressOf(ctx))).map(() =>
       seeOther(ctx, templatePath(templateIdOf(ctx)), "Deleted the text."),
     ),

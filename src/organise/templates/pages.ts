@@ -5,11 +5,10 @@ import { organiser } from "../../web/access.ts";
 import type { Context } from "../../web/context.ts";
 import { type Notice, seeOther } from "../../web/redirect.ts";
 import { field, fields } from "../../web/request.ts";
-import type { Routes } from "../../web/router.ts";
+import type { Router } from "../../web/router.ts";
 import type { Web } from "../../web/web.ts";
 import { templateIdOf, templatePath } from "./address-form.ts";
 import { refusalsOf } from "./changes.ts";
-import { fragmentRoutes } from "./fragment-pages.ts";
 import {
   createTemplate,
   deleteTemplate,
@@ -18,14 +17,13 @@ import {
   renameTemplate,
   setDefaultTemplate,
 } from "./library.ts";
-import { settingsRoutes } from "./settings-pages.ts";
 
 const BECAME_DEFAULT: Notice = {
   tone: "warning",
   text: "Created. Vonage made it the default, so its texts will word every code on the account that names no other template.",
 };
 
-export function templateRoutes(routes: Routes, web: Web): void {
+export function templatePages(router: Router, web: Web): void {
   const { store, gateway, views } = web;
   const show = (ctx: Context, view: string, data: object, refusals?: Refusal[]): Promise<void> =>
     refusals
@@ -64,9 +62,9 @@ export function templateRoutes(routes: Routes, web: Web): void {
     await show(ctx, view, data, refusals);
   }
 
-  routes.get("/templates", organiser, (ctx) => showList(ctx));
+  router.get("/templates", organiser, (ctx) => showList(ctx));
 
-  routes.post("/templates", organiser, async (ctx, { staff }) => {
+  router.post("/templates", organiser, async (ctx, { staff }) => {
     const created = await createTemplate(web, staff, field(ctx, "name").trim());
     if (created.isErr()) return showList(ctx, created.error);
     seeOther(
@@ -76,15 +74,15 @@ export function templateRoutes(routes: Routes, web: Web): void {
     );
   });
 
-  routes.get("/templates/:template", organiser, (ctx) => showOne(ctx, "organise/templates/template"));
+  router.get("/templates/:template", organiser, (ctx) => showOne(ctx, "organise/templates/template"));
 
-  routes.post("/templates/:template", organiser, async (ctx, { staff }) => {
+  router.post("/templates/:template", organiser, async (ctx, { staff }) => {
     const renamed = await renameTemplate(web, staff, templateIdOf(ctx), field(ctx, "name").trim());
     if (renamed.isErr()) return showOne(ctx, "organise/templates/template", renamed.error);
     seeOther(ctx, templatePath(renamed.value.id), "Renamed.");
   });
 
-  routes.post("/templates/:template/default", organiser, async (ctx, { staff }) =>
+  router.post("/templates/:template/default", organiser, async (ctx, { staff }) =>
     (await setDefaultTemplate(web, staff, templateIdOf(ctx), field(ctx, "isDefault") !== "")).map(
       ({ id, name, isDefault }) =>
         seeOther(
@@ -95,14 +93,11 @@ export function templateRoutes(routes: Routes, web: Web): void {
     ),
   );
 
-  routes.get("/templates/:template/delete", organiser, (ctx) => showOne(ctx, "organise/templates/delete"));
+  router.get("/templates/:template/delete", organiser, (ctx) => showOne(ctx, "organise/templates/delete"));
 
-  routes.post("/templates/:template/delete", organiser, async (ctx, { staff }) => {
+  router.post("/templates/:template/delete", organiser, async (ctx, { staff }) => {
     const deleted = await deleteTemplate(web, staff, templateIdOf(ctx));
     if (deleted.isErr()) return showOne(ctx, "organise/templates/delete", deleted.error);
     seeOther(ctx, "/templates", `Deleted ${deleted.value.name}.`);
   });
-
-  fragmentRoutes(routes, web);
-  settingsRoutes(routes, web);
 }

@@ -8,7 +8,7 @@ import { gameOrganiser } from "../../web/access.ts";
 import type { Context } from "../../web/context.ts";
 import { seeOther } from "../../web/redirect.ts";
 import { field, query } from "../../web/request.ts";
-import type { Routes } from "../../web/router.ts";
+import type { Router } from "../../web/router.ts";
 import type { Web } from "../../web/web.ts";
 import { type CodeSettings, saveCodeSettings } from "./game-settings.ts";
 import { expectedTexts, readWordings } from "./who-gets-what.ts";
@@ -16,15 +16,15 @@ import { expectedTexts, readWordings } from "./who-gets-what.ts";
 const PLAYERS_SHOWN = 5;
 
 /** A game's "Codes and language" page. */
-export function settingsRoutes(routes: Routes, web: Web): void {
-  routes.get("/games/:game/messaging", gameOrganiser, async (ctx, { game }) => {
+export function codeSettingsPages(router: Router, web: Web): void {
+  router.get("/games/:game/messaging", gameOrganiser, async (ctx, { game }) => {
     await web.views.page(ctx, "organise/templates/settings", {
       ...(await describe(ctx, web, game)),
       form: game,
     });
   });
 
-  routes.post("/games/:game/messaging", gameOrganiser, async (ctx, { staff, game }) => {
+  router.post("/games/:game/messaging", gameOrganiser, async (ctx, { staff, game }) => {
     const form: CodeSettings = {
       locale: field(ctx, "locale"),
       brand: field(ctx, "brand"),

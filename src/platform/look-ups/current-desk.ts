@@ -1,5 +1,5 @@
 import type { Checkpoint, Game } from "../../core/records/games.ts";
-import type { Session, Staff } from "../../core/records/staff.ts";
+import type { Session, SignedIn, Staff } from "../../core/records/staff.ts";
 import { mayWork } from "../../core/rules/roles.ts";
 import type { Reader, Store } from "../store/store.ts";
 import { courseOf } from "./course.ts";
@@ -9,13 +9,11 @@ export interface Desk {
   checkpoint: Checkpoint;
 }
 
-interface Worker {
-  staff: Staff;
-  session?: Session;
-}
-
 /** The desk chosen last on this device, else on any, else the first that they may work. */
-export async function currentDesk(reader: Reader, { staff, session }: Worker): Promise<Desk | undefined> {
+export async function currentDesk(
+  reader: Reader,
+  { staff, session }: { staff: Staff; session?: Session },
+): Promise<Desk | undefined> {
   for (const id of [session?.deskId, staff.deskId]) {
     const checkpoint = id && mayWork(staff, id) ? await reader.get("checkpoints", id) : undefined;
     const game = checkpoint && (await reader.get("games", checkpoint.gameId));
@@ -29,7 +27,7 @@ export async function currentDesk(reader: Reader, { staff, session }: Worker): P
   return undefined;
 }
 
-export async function chooseDesk(store: Store, worker: Required<Worker>, deskId: string): Promise<void> {
+export async function chooseDesk(store: Store, worker: SignedIn, deskId: string): Promise<void> {
   if (worker.session.deskId === deskId) return;
   await store.transact(async (tx) => {
     const session = await tx.get("sessions", worker.session.id);

@@ -15,24 +15,24 @@ export interface InboundText {
   parts: number;
 }
 
-export type StatusReport =
-  | {
-      kind: "text";
-      messageId: string;
-      clientRef?: string;
-      status: "submitted" | "delivered" | "undelivered";
-      /** Why it was not delivered. */
-      problem: Reason | null;
-    }
-  | {
-      kind: "code";
-      requestId: string;
-      clientRef?: string;
-      /** A summary of the whole request, rather than an event in one of its steps. */
-      final: boolean;
-      channel?: string;
-      status: "completed" | "failed" | "expired" | "other";
-    };
+export interface TextReport {
+  kind: "text";
+  messageId: string;
+  clientRef?: string;
+  status: "submitted" | "delivered" | "undelivered";
+  /** Why it was not delivered. */
+  problem: Reason | null;
+}
+
+export interface CodeReport {
+  kind: "code";
+  requestId: string;
+  clientRef?: string;
+  /** A summary of the whole request, rather than an event in one of its steps. */
+  final: boolean;
+  channel?: string;
+  status: "completed" | "failed" | "expired" | "other";
+}
 
 const required = z.union([z.string().min(1), z.number().transform(String)]);
 /** A malformed extra must not cost us the message. */
@@ -123,7 +123,7 @@ const REJECTIONS: ReadonlyMap<string | undefined, Reason> = new Map([
 const FAILED = ["failed", "blocked", "rejected", "user_rejected"];
 
 /** Reads a Messages status or a Verify event or summary. Undefined for anything else. */
-export function readStatus(body: unknown): StatusReport | undefined {
+export function readStatus(body: unknown): TextReport | CodeReport | undefined {
   const text = textStatus.safeParse(body).data;
   if (text) {
     const status = text.status === "submitted" || text.status === "delivered" ? text.status : "undelivered";

@@ -6,14 +6,14 @@ import { gameOrganiser, organiser } from "../../web/access.ts";
 import { paged } from "../../web/paging.ts";
 import { seeOther } from "../../web/redirect.ts";
 import { query, withQuery } from "../../web/request.ts";
-import type { Routes } from "../../web/router.ts";
+import type { Router } from "../../web/router.ts";
 import type { Web } from "../../web/web.ts";
 import { readActivity } from "./read.ts";
 
 const MATCHES_OFFERED = 12;
 
-export function activityRoutes(routes: Routes, { store, views }: Web): void {
-  routes.get("/games/:game/activity", gameOrganiser, async (ctx, { game, course }) => {
+export function activityPages(router: Router, { store, views }: Web): void {
+  router.get("/games/:game/activity", gameOrganiser, async (ctx, { game, course }) => {
     const form = {
       q: tidy(query(ctx, "q")),
       player: query(ctx, "player"),
@@ -40,7 +40,7 @@ export function activityRoutes(routes: Routes, { store, views }: Web): void {
     return views.page(ctx, "results/activity/game", { course, form, list, about });
   });
 
-  routes.get("/activity", organiser, async (ctx) => {
+  router.get("/activity", organiser, async (ctx) => {
     const list = await paged(ctx, (slice) => readActivity(store, { gameId: null }, slice));
     await views.page(ctx, "results/activity/installation", { list });
   });

@@ -8,7 +8,7 @@ import { fold } from "../../core/rules/text.ts";
 import { staffNames } from "../../platform/look-ups/staff-names.ts";
 import type { Scoreboards } from "../../platform/scoreboard/scoreboards.ts";
 import { gameOrganiser } from "../../web/access.ts";
-import type { Routes } from "../../web/router.ts";
+import type { Router } from "../../web/router.ts";
 import type { Web } from "../../web/web.ts";
 import { activitySheet } from "./activity.ts";
 import { arrivalsSheet } from "./arrivals.ts";
@@ -18,7 +18,7 @@ import type { Sheet } from "./sheet.ts";
 /** Undefined if the game has just been erased. */
 type Export = (game: Game) => Promise<Sheet | undefined>;
 
-export function exportRoutes(routes: Routes, { store }: Web, boards: Scoreboards): void {
+export function exportPages(router: Router, { store }: Web, boards: Scoreboards): void {
   const standings =
     (by: RankedBy): Export =>
     async (game) => {
@@ -36,7 +36,7 @@ export function exportRoutes(routes: Routes, { store }: Web, boards: Scoreboards
   };
 
   for (const [name, load] of Object.entries(sheets)) {
-    routes.get(`/games/:game/export/${name}.csv`, gameOrganiser, async (ctx, { game }) => {
+    router.get(`/games/:game/export/${name}.csv`, gameOrganiser, async (ctx, { game }) => {
       const sheet = await load(game);
       if (!sheet) return refuse("game_unknown");
       const words = fold(game.name).match(/[\p{L}\p{N}]+/gu) ?? [];

@@ -9,7 +9,7 @@ import { gameOrganiser, type InGame, narrow } from "../../web/access.ts";
 import { paged } from "../../web/paging.ts";
 import { seeOther } from "../../web/redirect.ts";
 import { field, ownPath, query } from "../../web/request.ts";
-import type { Routes } from "../../web/router.ts";
+import type { Router } from "../../web/router.ts";
 import type { Web } from "../../web/web.ts";
 import { correctTime, ruleOn } from "./decide.ts";
 import { type Case, findingsIn, inReviewOrder, type Sign } from "./findings.ts";
@@ -28,12 +28,12 @@ const reviewer = narrow(gameOrganiser, "organiser", async (ctx, { store }, visit
   return card && stop ? ok({ ...visitor, card, player: card.player, stop }) : refuse("arrival_unknown");
 });
 
-export function reviewRoutes(routes: Routes, web: Web, boards: Scoreboards): void {
+export function reviewPages(router: Router, web: Web, boards: Scoreboards): void {
   const { store, views } = web;
   const helpers = async (): Promise<object> => ({ remarksOn, nameOf: await staffNames(store) });
   const pageOf = ({ game, stop }: InGame & Case): string => `/games/${game.id}/review/${stop.arrival.id}`;
 
-  routes.get("/games/:game/review", gameOrganiser, async (ctx, { game }) => {
+  router.get("/games/:game/review", gameOrganiser, async (ctx, { game }) => {
     const results = await boards.of(game.id).results();
     if (!results) return refuse("game_unknown");
     const findings = await findingsIn(results);
@@ -43,12 +43,12 @@ export function reviewRoutes(routes: Routes, web: Web, boards: Scoreboards): voi
     return views.page(ctx, "results/review/page", { ...(await helpers()), findings, show, list });
   });
 
-  routes.get("/games/:game/review/:arrival", reviewer, async (ctx, { game, card, stop }) => {
+  router.get("/games/:game/review/:arrival", reviewer, async (ctx, { game, card, stop }) => {
     const form = { arrivedAt: toLocalInput(stop.arrival.arrivedAt, game.timeZone) };
     await views.page(ctx, "results/review/arrival", { ...(await helpers()), card, stop, form });
   });
 
-  routes.post("/games/:game/review/:arrival/time", reviewer, async (ctx, visitor) => {
+  router.post("/games/:game/review/:arrival/time", reviewer, async (ctx, visitor) => {
     const { staff, card, stop } = visitor;
     const form = { arrivedAt: field(ctx, "arrivedAt"), reason: field(ctx, "reason") };
     const corrected = await correctTime(web, staff, stop.arrival.id, form);
@@ -62,7 +62,7 @@ export function reviewRoutes(routes: Routes, web: Web, boards: Scoreboards): voi
   });
 
   for (const [verb, ruling, done] of RULINGS) {
-    routes.post(`/games/:game/review/:arrival/${verb}`, reviewer, async (ctx, visitor) =>
+    router.post(`/games/:game/review/:arrival/${verb}`, reviewer, async (ctx, visitor) =>
       (await ruleOn(web, visitor.staff, visitor.stop.arrival.id, ruling)).map(({ player, checkpoint }) =>
         seeOther(
           ctx,

@@ -7,7 +7,7 @@ import type { Context } from "../../web/context.ts";
 import { qrCodeOf } from "../../web/qr-code.ts";
 import { seeOther } from "../../web/redirect.ts";
 import { field, withQuery } from "../../web/request.ts";
-import type { Routes } from "../../web/router.ts";
+import type { Router } from "../../web/router.ts";
 import type { Web } from "../../web/web.ts";
 import { standingsTopic } from "./live-view.ts";
 import { setPublication } from "./publish.ts";
@@ -22,7 +22,7 @@ const publicViewer = narrow(anyone, "holder of a link", async (ctx, { store }) =
   return game ? ok(readView(ctx, game.id, game.publicKey)) : refuse("standings_unpublished");
 });
 
-export function standingsRoutes(routes: Routes, web: Web, boards: Scoreboards): void {
+export function standingsPages(router: Router, web: Web, boards: Scoreboards): void {
   async function show(ctx: Context, view: View): Promise<Outcome<void>> {
     const ranking = await boards.of(view.gameId).ranking(view.by);
     if (!ranking) return refuse("game_unknown");
@@ -50,19 +50,19 @@ export function standingsRoutes(routes: Routes, web: Web, boards: Scoreboards): 
     return ok(web.live.stream(ctx, standingsTopic(web, boards, { ...view, page })));
   }
 
-  routes.get("/games/:game/standings", staffViewer, show);
-  routes.get("/games/:game/standings/live", staffViewer, stream);
-  routes.get("/standings/:key", publicViewer, show);
-  routes.get("/standings/:key/live", publicViewer, stream);
+  router.get("/games/:game/standings", staffViewer, show);
+  router.get("/games/:game/standings/live", staffViewer, stream);
+  router.get("/standings/:key", publicViewer, show);
+  router.get("/standings/:key/live", publicViewer, stream);
 
-  routes.post("/games/:game/standings/publish", gameOrganiser, async (ctx, { staff, game }) => {
+  router.post("/games/:game/standings/publish", gameOrganiser, async (ctx, { staff, game }) => {
     const initialsOnly = field(ctx, "initialsOnly") !== "";
     const said = `The standings are public, with ${initialsOnly ? "initials only" : "full names"}.`;
     const published = await setPublication(web, staff, game.id, { published: true, initialsOnly });
     return published.map(() => seeOther(ctx, `/games/${game.id}/standings`, said));
   });
 
-  routes.post("/games/:game/standings/unpublish", gameOrganiser, async (ctx, { staff, game }) => {
+  router.post("/games/:game/standings/unpublish", gameOrganiser, async (ctx, { staff, game }) => {
     const { initialsOnly } = game;
     const said = "The standings are private again. Their public address will never work again.";
     const unpublished = await setPublication(web, staff, game.id, { published: false, initialsOnly });

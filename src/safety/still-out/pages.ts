@@ -1,19 +1,21 @@
 import { refuse } from "../../core/rules/refusal.ts";
-import { playersOrganiser } from "../../organise/players/pages.ts";
 import type { Scoreboards } from "../../platform/scoreboard/scoreboards.ts";
 import { gameOrganiser, gameStaff } from "../../web/access.ts";
+import { withPlayer } from "../../web/record-access.ts";
 import { seeOther } from "../../web/redirect.ts";
 import { fields, withQuery } from "../../web/request.ts";
-import type { Routes } from "../../web/router.ts";
+import type { Router } from "../../web/router.ts";
 import type { Web } from "../../web/web.ts";
 import { stillOutTopic } from "./live-view.ts";
 import { addressOf, pageData, readView } from "./view.ts";
 import { setWithdrawn, withdrawNonStarters } from "./withdraw.ts";
 
-export function stillOutRoutes(routes: Routes, web: Web, boards: Scoreboards): void {
+const playersOrganiser = withPlayer(gameOrganiser);
+
+export function stillOutPages(router: Router, web: Web, boards: Scoreboards): void {
   const { views } = web;
 
-  routes.get("/games/:game/still-out", gameStaff, async (ctx, visitor) => {
+  router.get("/games/:game/still-out", gameStaff, async (ctx, visitor) => {
     const view = readView(ctx, visitor);
     const results = await boards.of(view.gameId).results();
     if (!results) return refuse("game_unknown");
@@ -22,22 +24,22 @@ export function stillOutRoutes(routes: Routes, web: Web, boards: Scoreboards): v
     return views.page(ctx, "safety/still-out/page", { ...(await pageData(web, results, view)), liveUrl });
   });
 
-  routes.get("/games/:game/still-out/live", gameStaff, async (ctx, visitor) => {
+  router.get("/games/:game/still-out/live", gameStaff, async (ctx, visitor) => {
     web.live.stream(ctx, stillOutTopic(web, boards, readView(ctx, visitor)));
   });
 
-  routes.post("/games/:game/still-out/non-starters", gameOrganiser, async (ctx, { staff, game }) =>
+  router.post("/games/:game/still-out/non-starters", gameOrganiser, async (ctx, { staff, game }) =>
     (await withdrawNonStarters(web, staff, game.id)).map((count) =>
       seeOther(ctx, `/games/${game.id}/still-out`, `Marked ${count} who never started as withdrawn.`),
     ),
   );
 
   // A page of its own, because the live list can move just as a finger comes down on it.
-  routes.get("/games/:game/players/:player/withdraw", playersOrganiser, (ctx, { player }) =>
+  router.get("/games/:game/players/:player/withdraw", playersOrganiser, (ctx, { player }) =>
     views.page(ctx, "safety/still-out/withdraw", { player }),
   );
 
-  routes.post(
+  router.post(
     "/games/:game/players/:player/withdraw",
     playersOrganiser,
     async (ctx, { staff, game, player }) => {
@@ -49,7 +51,7 @@ export function stillOutRoutes(routes: Routes, web: Web, boards: Scoreboards): v
     },
   );
 
-  routes.post(
+  router.post(
     "/games/:game/players/:player/reinstate",
     playersOrganiser,
     async (ctx, { staff, game, player }) =>

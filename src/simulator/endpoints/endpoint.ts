@@ -10,7 +10,7 @@ export interface Incoming {
   subId: string;
   query: URLSearchParams;
   body: unknown;
-  /** A fault that only the route knows how to act out. */
+  /** A fault that only the endpoint knows how to act out. */
   fault?: Fault;
 }
 
@@ -20,7 +20,7 @@ export interface Reply {
   location?: string;
 }
 
-export interface Route {
+export interface Endpoint {
   call: Call;
   method: "GET" | "POST" | "PATCH" | "DELETE";
   path: RegExp;

@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { type PhoneNumber, type PhoneNumberType, parsePhoneNumberFromString } from "libphonenumber-js/max";
 import { z } from "zod";
 import type { Fault } from "../faults.ts";
-import { phoneIn, type Reply, type Route, validated } from "./endpoint.ts";
+import { type Endpoint, phoneIn, type Reply, validated } from "./endpoint.ts";
 
 const lookUp = z.object({
   phone_number: z.string().regex(/^\d{1,15}$/),
@@ -31,7 +31,7 @@ const CARRIER_FAULTS: Partial<Record<Fault, string>> = {
   unauthorized: "UNAUTHORIZED",
 };
 
-export function insightsRoutes(): Route[] {
+export function insightsEndpoints(): Endpoint[] {
   return [
     {
       call: "insights",

@@ -4,7 +4,7 @@ import type { Fault } from "../faults.ts";
 import { shownSender } from "../phones.ts";
 import { timestamp } from "../webhooks.ts";
 import type { World } from "../world.ts";
-import { phoneIn, type Reply, type Route, recipient, sender, validated } from "./endpoint.ts";
+import { type Endpoint, phoneIn, type Reply, recipient, sender, validated } from "./endpoint.ts";
 
 const message = z.object({
   channel: z.literal("sms"),
@@ -27,7 +27,7 @@ const ERROR_CODES: Partial<Record<Fault, string>> = {
   spam: "1210",
 };
 
-export function messagesRoutes(world: World): Route[] {
+export function messagesEndpoints(world: World): Endpoint[] {
   return [
     {
       call: "text",

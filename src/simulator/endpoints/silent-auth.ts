@@ -1,10 +1,10 @@
 import { newCode } from "../verifications.ts";
 import type { World } from "../world.ts";
-import { problem, type Reply, type Route } from "./endpoint.ts";
+import { type Endpoint, problem, type Reply } from "./endpoint.ts";
 
 /** The two hops of a silent check, which the phone's browser makes: to Vonage, then to its mobile network. */
-export function silentAuthRoutes(world: World): Route[] {
-  const phoneOf: Route["phoneOf"] = ({ id }) => world.verifications.find(id)?.phone;
+export function silentAuthEndpoints(world: World): Endpoint[] {
+  const phoneOf: Endpoint["phoneOf"] = ({ id }) => world.verifications.find(id)?.phone;
   return [
     {
       call: "silent",

@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { z } from "zod";
 import { type Fragment, findFragment, type Template, VARIABLE } from "../templates.ts";
 import type { World } from "../world.ts";
-import { type Incoming, locale, problem, type Reply, type Route, validated } from "./endpoint.ts";
+import { type Endpoint, type Incoming, locale, problem, type Reply, validated } from "./endpoint.ts";
 import { fragmentsUrl, fragmentView, pageOf, templatesUrl, templateView } from "./template-views.ts";
 
 const MOST_TEMPLATES = 10;
@@ -23,10 +23,10 @@ const templateChange = z.object({ name: name.optional(), is_default: z.boolean()
 const newFragment = z.object({ channel: z.enum(["sms", "voice"]), locale, text });
 const fragmentChange = z.object({ text });
 
-export function templateRoutes(world: World): Route[] {
+export function templateEndpoints(world: World): Endpoint[] {
   const { templates, settings, clock } = world;
 
-  const route = (method: Route["method"], path: RegExp, handle: Route["handle"]): Route => ({
+  const endpoint = (method: Endpoint["method"], path: RegExp, handle: Endpoint["handle"]): Endpoint => ({
     call: "templates",
     method,
     path,
@@ -36,14 +36,14 @@ export function templateRoutes(world: World): Route[] {
         : problem(403, "Templates are not enabled."),
   });
   const onTemplate =
-    (handle: (template: Template, incoming: Incoming) => Reply): Route["handle"] =>
+    (handle: (template: Template, incoming: Incoming) => Reply): Endpoint["handle"] =>
     (incoming) => {
       const template = templates.byId.get(incoming.id);
       return template ? handle(template, incoming) : problem(404, "There is no such template.");
     };
   const onFragment = (
     handle: (template: Template, fragment: Fragment, body: unknown) => Reply,
-  ): Route["handle"] =>
+  ): Endpoint["handle"] =>
     onTemplate((template, { subId, body }) => {
       const fragment = template.fragments.get(subId);
       return fragment ? handle(template, fragment, body) : problem(404, "There is no such fragment.");
@@ -120,15 +120,15 @@ export function templateRoutes(world: World): Route[] {
   }
 
   return [
-    route("GET", TEMPLATES, list),
-    route("POST", TEMPLATES, create),
-    route("GET", TEMPLATE, onTemplate(show)),
-    route("PATCH", TEMPLATE, onTemplate(update)),
-    route("DELETE", TEMPLATE, onTemplate(remove)),
-    route("GET", FRAGMENTS, onTemplate(listFragments)),
-    route("POST", FRAGMENTS, onTemplate(addFragment)),
-    route("GET", FRAGMENT, onFragment(showFragment)),
-    route("PATCH", FRAGMENT, onFragment(updateFragment)),
-    route("DELETE", FRAGMENT, onFragment(removeFragment)),
+    endpoint("GET", TEMPLATES, list),
+    endpoint("POST", TEMPLATES, create),
+    endpoint("GET", TEMPLATE, onTemplate(show)),
+    endpoint("PATCH", TEMPLATE, onTemplate(update)),
+    endpoint("DELETE", TEMPLATE, onTemplate(remove)),
+    endpoint("GET", FRAGMENTS, onTemplate(listFragments)),
+    endpoint("POST", FRAGMENTS, onTemplate(addFragment)),
+    endpoint("GET", FRAGMENT, onFragment(showFragment)),
+    endpoint("PATCH", FRAGMENT, onFragment(updateFragment)),
+    endpoint("DELETE", FRAGMENT, onFragment(removeFragment)),
   ];
 }

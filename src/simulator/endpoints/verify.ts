@@ -2,7 +2,15 @@ import { z } from "zod";
 import type { Fault } from "../faults.ts";
 import { type Order, pendingEvent, type VerifyRequest } from "../verify-request.ts";
 import type { World } from "../world.ts";
-import { type Incoming, invalid, phoneIn, problem, type Reply, type Route, validated } from "./endpoint.ts";
+import {
+  type Endpoint,
+  type Incoming,
+  invalid,
+  phoneIn,
+  problem,
+  type Reply,
+  validated,
+} from "./endpoint.ts";
 import { verifyOrder } from "./verify-order.ts";
 
 const REQUEST_PATH = /^\/v2\/verify\/([^/]+)$/;
@@ -11,12 +19,12 @@ const firstRecipient = z
   .transform(({ workflow }) => workflow[0]?.to);
 const checkBody = z.object({ code: z.string().min(4).max(10) });
 
-export function verifyRoutes(world: World): Route[] {
+export function verifyEndpoints(world: World): Endpoint[] {
   const { verifications } = world;
 
   function onRequest(
     handle: (request: VerifyRequest, incoming: Incoming) => Reply,
-  ): Omit<Route, "call" | "method" | "path"> {
+  ): Omit<Endpoint, "call" | "method" | "path"> {
     return {
       phoneOf: ({ id }) => verifications.find(id)?.phone,
       onForced(status, { id }) {

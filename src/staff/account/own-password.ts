@@ -1,4 +1,5 @@
 import { err, ok } from "neverthrow";
+import type { SignedIn } from "../../core/records/staff.ts";
 import { passwordProblems } from "../../core/rules/accounts.ts";
 import { type Outcome, refuse } from "../../core/rules/refusal.ts";
 import { hasTwoFactors } from "../../core/rules/roles.ts";
@@ -7,7 +8,6 @@ import { note } from "../note.ts";
 import { confirmPassword, type Guesser } from "../passwords/check-password.ts";
 import { hashPassword } from "../passwords/hashing.ts";
 import { ensureRecoveryCodes, replaceRecoveryCodes, type Secured } from "../passwords/recovery-codes.ts";
-import type { Holder } from "../sessions/session-rows.ts";
 import { endAttempts } from "../sign-in/attempts.ts";
 
 /** The password that someone who is signed in types again, in case they walked away from the device. */
@@ -16,7 +16,7 @@ export type Reproof = Guesser & { password: string; field: string };
 /** Signs out every other device and token, since whoever knew the old password may hold one. */
 export async function changePassword(
   services: Services,
-  { staff: before, session }: Holder,
+  { staff: before, session }: SignedIn,
   reproof: Reproof,
   password: string,
 ): Promise<Outcome<Secured>> {
@@ -39,7 +39,7 @@ export async function changePassword(
 
 export async function renewRecoveryCodes(
   services: Services,
-  { staff }: Holder,
+  { staff }: SignedIn,
   reproof: Reproof,
 ): Promise<Outcome<Secured>> {
   if (!hasTwoFactors(staff)) return refuse("recovery_not_needed");

@@ -1,5 +1,5 @@
 import { err, ok } from "neverthrow";
-import type { Attempt } from "../../core/records/staff.ts";
+import type { Attempt, SignedIn } from "../../core/records/staff.ts";
 import { phoneEnding, readStaffPhone } from "../../core/rules/accounts.ts";
 import { type Outcome, refuse } from "../../core/rules/refusal.ts";
 import { HOUR } from "../../core/rules/time.ts";
@@ -11,7 +11,6 @@ import { forgetTexts } from "../forget-texts.ts";
 import { note } from "../note.ts";
 import { confirmPassword } from "../passwords/check-password.ts";
 import { ensureRecoveryCodes, type Secured } from "../passwords/recovery-codes.ts";
-import type { Holder } from "../sessions/session-rows.ts";
 import { endAttempts, newAttempt, sendFor } from "../sign-in/attempts.ts";
 import { finishAttempt } from "../sign-in/finish-attempt.ts";
 import { findInvitation } from "../sign-up/invitations.ts";
@@ -24,7 +23,7 @@ async function isTaken(reader: Reader, phone: string, now: number): Promise<bool
 /** Sends a code to the number. The account is unchanged until that comes back. */
 export async function beginNewPhone(
   services: Services,
-  holder: Holder,
+  holder: SignedIn,
   reproof: Reproof,
   typed: string,
 ): Promise<Outcome<Attempt>> {
@@ -66,7 +65,7 @@ export function finishNewPhone(
 /** Leaves the password as the only factor. */
 export async function removePhone(
   services: Services,
-  { staff }: Holder,
+  { staff }: SignedIn,
   reproof: Reproof,
 ): Promise<Outcome<void>> {
   if (staff.passwordHash === null) return refuse("phone_is_only_way_in");

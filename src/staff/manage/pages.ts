@@ -1,13 +1,12 @@
 import { ok } from "neverthrow";
-import type { Staff } from "../../core/records/staff.ts";
+import type { SignedIn, Staff } from "../../core/records/staff.ts";
 import { formatPhone, phoneFromDigits } from "../../core/rules/phones.ts";
 import { refuse } from "../../core/rules/refusal.ts";
 import { currentDesk } from "../../platform/look-ups/current-desk.ts";
 import { narrow, organiser } from "../../web/access.ts";
-import type { SignedIn } from "../../web/context.ts";
 import { seeOther } from "../../web/redirect.ts";
 import { field, fieldList, fields } from "../../web/request.ts";
-import type { Routes } from "../../web/router.ts";
+import type { Router } from "../../web/router.ts";
 import type { Web } from "../../web/web.ts";
 import { invite, withdrawInvitation } from "../sign-up/invitations.ts";
 import { changeRights, clearCodeLimit, isLastOrganiser, removeStaff } from "./manage.ts";
@@ -19,7 +18,7 @@ const personsOrganiser = narrow(organiser, "organiser", async (ctx, { store }, s
 });
 
 /** An organiser's view of everyone who can sign in, or is invited to. */
-export function manageRoutes(routes: Routes, web: Web): void {
+export function managePages(router: Router, web: Web): void {
   const { store, views } = web;
 
   async function about({ person, session }: SignedIn & { person: Staff }): Promise<object> {
@@ -33,12 +32,12 @@ export function manageRoutes(routes: Routes, web: Web): void {
     };
   }
 
-  routes.get("/staff", organiser, async (ctx, signedIn) => {
+  router.get("/staff", organiser, async (ctx, signedIn) => {
     const form = { role: "marshal", checkpoint: (await currentDesk(store, signedIn))?.checkpoint.id };
     await views.page(ctx, "staff/list", { ...(await staffOverview(web)), form });
   });
 
-  routes.post("/invite", organiser, async (ctx, signedIn) => {
+  router.post("/invite", organiser, async (ctx, signedIn) => {
     const form = fields(ctx, "phone", "role", "checkpoint", "username");
     const invited = await invite(web, signedIn, form);
     if (invited.isErr())
@@ -46,13 +45,13 @@ export function manageRoutes(routes: Routes, web: Web): void {
     seeOther(ctx, "/staff", `An invitation is on its way to ${formatPhone(invited.value.phone)}.`);
   });
 
-  routes.post("/invitations/:invitation/withdraw", organiser, async (ctx, { staff }) =>
+  router.post("/invitations/:invitation/withdraw", organiser, async (ctx, { staff }) =>
     (await withdrawInvitation(web, staff, ctx.params.invitation ?? "")).map(({ phone }) =>
       seeOther(ctx, "/staff", `The invitation to ${formatPhone(phone)} is withdrawn.`),
     ),
   );
 
-  routes.post("/code-limit/clear", organiser, async (ctx, { staff }) => {
+  router.post("/code-limit/clear", organiser, async (ctx, { staff }) => {
     const phone = phoneFromDigits(field(ctx, "phone"));
     if (!phone) return refuse("staff_phone_missing");
     return (await clearCodeLimit(web, staff, phone)).map(() =>
@@ -60,11 +59,11 @@ export function manageRoutes(routes: Routes, web: Web): void {
     );
   });
 
-  routes.get("/staff/:staff", personsOrganiser, async (ctx, visitor) =>
+  router.get("/staff/:staff", personsOrganiser, async (ctx, visitor) =>
     views.page(ctx, "staff/person", await about(visitor)),
   );
 
-  routes.post("/staff/:staff", personsOrganiser, async (ctx, visitor) => {
+  router.post("/staff/:staff", personsOrganiser, async (ctx, visitor) => {
     const { staff, person } = visitor;
     const form = { role: field(ctx, "role"), checkpointIds: fieldList(ctx, "checkpoints") };
     const changed = await changeRights(web, staff, person.id, form);
@@ -74,13 +73,13 @@ export function manageRoutes(routes: Routes, web: Web): void {
     seeOther(ctx, steppedDown ? "/" : "/staff", `Saved ${person.username}.`);
   });
 
-  routes.get("/staff/:staff/remove", personsOrganiser, async (ctx, { person }) =>
+  router.get("/staff/:staff/remove", personsOrganiser, async (ctx, { person }) =>
     (await isLastOrganiser(store, person))
       ? refuse("last_organiser")
       : views.page(ctx, "staff/remove", { person }),
   );
 
-  routes.post("/staff/:staff/remove", personsOrganiser, async (ctx, { staff, person }) =>
+  router.post("/staff/:staff/remove", personsOrganiser, async (ctx, { staff, person }) =>
     (await removeStaff(web, staff, person.id)).map(({ id, username }) =>
       seeOther(ctx, id === staff.id ? "/login" : "/staff", `Removed ${username}.`),
     ),

@@ -2,13 +2,14 @@ import type Koa from "koa";
 import { createSession } from "koa-session";
 import { ok } from "neverthrow";
 import { z } from "zod";
-import type { Session, Staff } from "../../core/records/staff.ts";
+import type { Session, SignedIn, Staff } from "../../core/records/staff.ts";
 import { type Outcome, refuse } from "../../core/rules/refusal.ts";
 import { DAY } from "../../core/rules/time.ts";
 import { newSecret } from "../../platform/ids.ts";
 import type { Services } from "../../platform/services.ts";
 import type { Store } from "../../platform/store/store.ts";
-import type { AppContext, SignedIn, State } from "../../web/context.ts";
+import type { AppContext, State } from "../../web/context.ts";
+import { bearerToken } from "../../web/request.ts";
 import { findSession, newSession, sessionId } from "./session-rows.ts";
 import { readToken } from "./tokens.ts";
 
@@ -64,12 +65,6 @@ export async function signIn(ctx: AppContext, staff: Staff): Promise<void> {
 export async function signOut(ctx: AppContext, store: Store, { id, kind }: Session): Promise<void> {
   if (kind === "browser") ctx.session = null;
   else await store.transact(async (tx) => tx.remove("sessions", id));
-}
-
-/** Other schemes are left alone, since a proxy in front may have its own. */
-export function bearerToken(ctx: AppContext): string | undefined {
-  const match = /^Bearer(?:\s+(.*))?$/i.exec(ctx.get("Authorization"));
-  return match ? (match[1] ?? "") : undefined;
 }
 
 /** A request with a token is judged by that alone, because it is excused the CSRF check. */

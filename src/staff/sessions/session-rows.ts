@@ -1,12 +1,6 @@
 import { createHash } from "node:crypto";
-import type { Session, Staff } from "../../core/records/staff.ts";
+import type { Session, SignedIn } from "../../core/records/staff.ts";
 import type { Services } from "../../platform/services.ts";
-
-/** Someone, and the browser or token by which they are signed in. */
-export interface Holder {
-  staff: Staff;
-  session: Session;
-}
 
 export function sessionId(key: string): string {
   return createHash("sha256").update(key).digest("hex").slice(0, 32);
@@ -33,7 +27,7 @@ export async function findSession(
   { store, clock }: Services,
   kind: Session["kind"],
   key: string,
-): Promise<Holder | undefined> {
+): Promise<SignedIn | undefined> {
   const session = await store.get("sessions", sessionId(key));
   if (session?.kind !== kind || session.expiresAt <= clock()) return undefined;
   const staff = await store.get("staff", session.staffId);

@@ -1,12 +1,12 @@
 import { createHmac } from "node:crypto";
 import { errors, jwtVerify, SignJWT } from "jose";
 import { ok } from "neverthrow";
-import type { Staff } from "../../core/records/staff.ts";
+import type { SignedIn, Staff } from "../../core/records/staff.ts";
 import { type Outcome, refuse } from "../../core/rules/refusal.ts";
 import { DAY, SECOND } from "../../core/rules/time.ts";
 import { newSecret } from "../../platform/ids.ts";
 import type { Services, Site } from "../../platform/services.ts";
-import { findSession, type Holder, newSession } from "./session-rows.ts";
+import { findSession, newSession } from "./session-rows.ts";
 
 const ALGORITHM = "HS256";
 const TOKEN_LASTS_MS = DAY;
@@ -49,7 +49,7 @@ export async function issueToken(
   });
 }
 
-export async function readToken(services: Services, token: string): Promise<Outcome<Holder>> {
+export async function readToken(services: Services, token: string): Promise<Outcome<SignedIn>> {
   const key = await verifiedKey(services, token);
   const holder = key && (await findSession(services, "token", key));
   return holder ? ok(holder) : refuse("token_invalid");

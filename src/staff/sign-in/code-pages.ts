@@ -7,7 +7,7 @@ import type { Context } from "../../web/context.ts";
 import { readCookie, writeCookie } from "../../web/cookies.ts";
 import { seeOther } from "../../web/redirect.ts";
 import { field, withQuery } from "../../web/request.ts";
-import type { Access, Handler, Routes } from "../../web/router.ts";
+import type { Access, Handler, Router } from "../../web/router.ts";
 import type { Web } from "../../web/web.ts";
 import { ATTEMPT_LASTS_MS, findAttempt, sendAgain } from "./attempts.ts";
 import { untilFirstAnswer, whyNoCode } from "./sign-in-codes.ts";
@@ -42,8 +42,8 @@ export async function askForCode(
   seeOther(ctx, page.path, said);
 }
 
-export function codePageRoutes<Visitor>(
-  routes: Routes,
+export function codePages<Visitor>(
+  router: Router,
   web: Web,
   page: CodePage,
   access: Access<Visitor>,
@@ -65,7 +65,7 @@ export function codePageRoutes<Visitor>(
     };
   }
 
-  routes.get(
+  router.get(
     page.path,
     access,
     whileWaiting(async (ctx, waiting) => {
@@ -75,7 +75,7 @@ export function codePageRoutes<Visitor>(
     }),
   );
 
-  routes.post(
+  router.post(
     page.path,
     access,
     whileWaiting(async (ctx, waiting, visitor) =>
@@ -83,7 +83,7 @@ export function codePageRoutes<Visitor>(
     ),
   );
 
-  routes.post(
+  router.post(
     `${page.path}/again`,
     access,
     whileWaiting(async (ctx, waiting) => {

@@ -7,13 +7,13 @@ import type { Context } from "../../web/context.ts";
 import { sameSecret } from "../../web/cookies.ts";
 import { seeOther } from "../../web/redirect.ts";
 import { field, fields, ownPath, query } from "../../web/request.ts";
-import type { Routes } from "../../web/router.ts";
+import type { Router } from "../../web/router.ts";
 import type { Web } from "../../web/web.ts";
 import { checkPassword } from "../passwords/check-password.ts";
 import { hasOrganiser, setUpOrganiser, setupKey } from "../sign-up/first-organiser.ts";
 import { beginByPhone } from "./attempts.ts";
 import { guesserOf, welcome } from "./browser-access.ts";
-import { askForCode, type CodePage, codeOf, codePageRoutes } from "./code-pages.ts";
+import { askForCode, type CodePage, codeOf, codePages } from "./code-pages.ts";
 import { finishSignIn } from "./finish-attempt.ts";
 import { identifyPhone } from "./identify.ts";
 import { beginSecondFactor } from "./second-factor.ts";
@@ -26,10 +26,10 @@ const setupLinkHolder = narrow(anyone, "holder of a link", async (ctx, { store, 
     : refuse("setup_link_used"),
 );
 
-export function signInRoutes(routes: Routes, web: Web): void {
+export function signInPages(router: Router, web: Web): void {
   const { views, store } = web;
 
-  routes.get("/login", anyone, async (ctx) => {
+  router.get("/login", anyone, async (ctx) => {
     await views.page(ctx, "staff/login", {
       form: { next: query(ctx, "next") },
       needsSetup: !(await hasOrganiser(store)),
@@ -40,14 +40,14 @@ export function signInRoutes(routes: Routes, web: Web): void {
     ["/login", byPassword],
     ["/login/phone", byPhone],
   ] as const) {
-    routes.post(path, anyone, async (ctx) => {
+    router.post(path, anyone, async (ctx) => {
       const begun = await begin(ctx, web, ownPath(field(ctx, "next")));
       const form = fields(ctx, "username", "phone", "next");
       if (begun.isErr()) await views.refusedPage(ctx, "staff/login", begun.error, { form });
     });
   }
 
-  codePageRoutes(routes, web, SIGN_IN, anyone, async (ctx, { attempt, next }) => {
+  codePages(router, web, SIGN_IN, anyone, async (ctx, { attempt, next }) => {
     const finished = await finishSignIn(web, attempt, codeOf(ctx), ctx.ip);
     if (finished.isErr()) return err(finished.error);
     await welcome(ctx, finished.value);
@@ -56,11 +56,11 @@ export function signInRoutes(routes: Routes, web: Web): void {
     return ok(seeOther(ctx, next ?? "/", said));
   });
 
-  routes.get("/setup/:key", setupLinkHolder, (ctx) =>
+  router.get("/setup/:key", setupLinkHolder, (ctx) =>
     views.page(ctx, "staff/setup", { form: { username: "admin" } }),
   );
 
-  routes.post("/setup/:key", setupLinkHolder, async (ctx) => {
+  router.post("/setup/:key", setupLinkHolder, async (ctx) => {
     const created = await setUpOrganiser(store, field(ctx, "username"), field(ctx, "password"));
     if (created.isErr())
       return views.refusedPage(ctx, "staff/setup", created.error, { form: fields(ctx, "username") });

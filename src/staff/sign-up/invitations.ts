@@ -1,5 +1,5 @@
 import { err, ok } from "neverthrow";
-import type { Invitation, Staff } from "../../core/records/staff.ts";
+import type { Invitation, SignedIn, Staff } from "../../core/records/staff.ts";
 import { phoneEnding, readStaffPhone, usernameKey } from "../../core/rules/accounts.ts";
 import { type Outcome, type Refusal, refuse } from "../../core/rules/refusal.ts";
 import { readRole } from "../../core/rules/roles.ts";
@@ -13,7 +13,6 @@ import { findOne, type Reader, removeAll, type Transaction } from "../../platfor
 import { forgetTexts } from "../forget-texts.ts";
 import { note } from "../note.ts";
 import { randomLetters } from "../random-letters.ts";
-import type { Holder } from "../sessions/session-rows.ts";
 
 const INVITATION_LASTS_MS = 7 * DAY;
 
@@ -38,7 +37,7 @@ export async function findInvitation(
 /** It takes the place of any earlier invitation to the same number. */
 export function invite(
   services: Services,
-  inviter: Holder,
+  inviter: SignedIn,
   form: InvitationForm,
 ): Promise<Outcome<Invitation>> {
   return services.store.transact(async (tx) => {

@@ -7,7 +7,7 @@ import { anyone, narrow } from "../../web/access.ts";
 import type { Context } from "../../web/context.ts";
 import { seeOther } from "../../web/redirect.ts";
 import { field, fields, query, withQuery } from "../../web/request.ts";
-import type { Routes } from "../../web/router.ts";
+import type { Router } from "../../web/router.ts";
 import type { Web } from "../../web/web.ts";
 import { guesserOf, seeOtherOrCodes, welcome } from "../sign-in/browser-access.ts";
 import { channelOf, SLOW_TO_REPLACE } from "../sign-in/code-pages.ts";
@@ -21,7 +21,7 @@ const invited = narrow(anyone, "holder of a link", async (ctx, { store, clock })
   return invitation ? ok(invitation) : refuse("invitation_unknown");
 });
 
-export function signUpRoutes(routes: Routes, web: Web): void {
+export function signUpPages(router: Router, web: Web): void {
   const { store, views, clock } = web;
 
   async function about(invitation: Invitation): Promise<object> {
@@ -42,20 +42,20 @@ export function signUpRoutes(routes: Routes, web: Web): void {
   }
 
   // Phones open links to preview them, so only the button sends a code.
-  routes.get("/join/:key", invited, async (ctx, invitation) =>
+  router.get("/join/:key", invited, async (ctx, invitation) =>
     views.page(ctx, "staff/join", await about(invitation)),
   );
 
-  routes.post("/join/:key", invited, async (ctx, invitation) => {
+  router.post("/join/:key", invited, async (ctx, invitation) => {
     const key = invitation.linkKey;
     const sent = await requestCodeByLink(web, key, channelOf(ctx));
     if (sent.isErr()) return views.refusedPage(ctx, "staff/join", sent.error, await about(invitation));
     seeOther(ctx, withQuery("/signup", { key }), field(ctx, "again") && SLOW_TO_REPLACE);
   });
 
-  routes.get("/signup", anyone, async (ctx) => views.page(ctx, "staff/signup", await linked(ctx)));
+  router.get("/signup", anyone, async (ctx) => views.page(ctx, "staff/signup", await linked(ctx)));
 
-  routes.post("/signup", anyone, async (ctx) => {
+  router.post("/signup", anyone, async (ctx) => {
     const joined = await signUp(web, {
       ...guesserOf(ctx),
       phone: field(ctx, "phone"),

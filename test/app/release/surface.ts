@@ -10,8 +10,8 @@ export function released(name: string) {
 }
 
 /** Every address outside the API, as "METHOD /path". */
-export function addressesOf({ routes }: App): string[] {
-  return routes.router.stack
+export function addressesOf({ router }: App): string[] {
+  return router.koa.stack
     .filter(({ path }) => !path.startsWith("/api/") || path === "/api/openapi.json")
     .map(({ methods, path }) => `${methods.at(-1)} ${path}`)
     .sort();

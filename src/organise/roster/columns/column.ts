@@ -1,6 +1,9 @@
 export const ROLES = ["name", "first", "last", "phone", "bib", "team", "locale", "status"] as const;
 export type Role = (typeof ROLES)[number];
 
+/** The headings that a roster is exported with, by which it is known when it comes back. */
+export const EXPORT_HEADINGS = ["Name", "Phone", "Bib", "Team", "Language"];
+
 /** What a column is read as. */
 export interface Use {
   role: Role;

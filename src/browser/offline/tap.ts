@@ -1,0 +1,36 @@
+import type { Desk } from "../desk-facts.js";
+import type { Moment } from "./clock.js";
+
+/** Who was seen. Someone who is not on this device's roster has only a bib. */
+export type Who = { label: string } & ({ player: string; bib?: never } | { bib: string; player?: never });
+
+/** By default, whichever delivery the player had last time. */
+export interface How {
+  delivery?: string;
+  reason?: string;
+}
+
+export interface Tap extends Desk {
+  /** Makes a replay count once. Sorts in the order of tapping. */
+  key: string;
+  who: Who;
+  how: How;
+  moment: Moment;
+  /** It has been sent at least once, so the server may have it. */
+  tried?: boolean;
+  /** Taken back after it was tried. */
+  undone?: boolean;
+  /** Why the server will not have it. */
+  refusal?: string;
+}
+
+export function isWaiting(tap: Tap): boolean {
+  return tap.refusal === undefined && !tap.undone;
+}
+
+export function isSamePlayer(
+  a: Pick<Tap, "who" | "checkpointId">,
+  b: Pick<Tap, "who" | "checkpointId">,
+): boolean {
+  return a.checkpointId === b.checkpointId && a.who.player === b.who.player && a.who.bib === b.who.bib;
+}

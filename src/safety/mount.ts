@@ -1,0 +1,8 @@
+import type { Scoreboards } from "../platform/scoreboard/scoreboards.ts";
+import type { Router } from "../web/router.ts";
+import type { Web } from "../web/web.ts";
+import { stillOutPages } from "./still-out/pages.ts";
+
+export function mountSafety(router: Router, web: Web, boards: Scoreboards): void {
+  stillOutPages(router, web, boards);
+}
