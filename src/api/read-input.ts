@@ -41,7 +41,3 @@ export function bodyOf(ctx: Context, takesForm: boolean, ignored: readonly strin
   if (typeof body !== "object" || body === null || Array.isArray(body)) return refuse("body_not_object");
   return ok(Object.fromEntries(Object.entries(body).filter(([name]) => !ignored.includes(name))));
 }
-
-export function problemsIn(outcome: Outcome<unknown>): Refusal[] {
-  return outcome.isErr() ? outcome.error : [];
-}

@@ -1,15 +1,15 @@
 import { holdsInviteCode } from "../core/rules/accounts.ts";
 import type { Refusal } from "../core/rules/refusal.ts";
+import { problemsIn } from "../core/rules/refusal.ts";
 import { findCode } from "../core/rules/replies.ts";
 import { plainDigits } from "../core/rules/text.ts";
-import { MINUTE } from "../core/rules/time.ts";
 import { explain } from "../core/wording/reasons.ts";
 import type { IncomingText } from "../messaging/texts/incoming.ts";
+import { mayAnswer } from "../messaging/texts/incoming.ts";
 import { queueText } from "../messaging/texts/outgoing.ts";
-import { fingerprint } from "../platform/ids.ts";
 import type { Services } from "../platform/services.ts";
-import { spend } from "../platform/store/limits.ts";
-import type { Transaction } from "../platform/store/store.ts";
+import type { Work } from "../platform/work.ts";
+import { inTransaction } from "../platform/work.ts";
 import { codesOn, isLive, orderSignInCode } from "./sign-in/sign-in-codes.ts";
 import { subjectOf } from "./sign-up/invitation-code.ts";
 import { findInvitation } from "./sign-up/invitations.ts";
@@ -19,11 +19,11 @@ export async function readInviteReply(services: Services, text: IncomingText): P
   const { store, clock } = services;
   const invitation = await findInvitation(store, { phone: text.phone }, clock());
   if (!invitation || !holdsInviteCode(text.body, invitation.inviteCode)) return false;
-  await store.transact(async (tx) => {
-    await text.file(tx);
-    if (!(await tx.get("invitations", invitation.id))) return;
-    const ordered = await orderSignInCode(tx, services, subjectOf(invitation), "sms");
-    for (const refusal of ordered.isErr() ? ordered.error : []) await answerOnce(tx, services, text, refusal);
+  await inTransaction(services, async (work) => {
+    await text.file(work.tx);
+    if (!(await work.tx.get("invitations", invitation.id))) return;
+    const ordered = await orderSignInCode(work, subjectOf(invitation), "sms");
+    for (const refusal of problemsIn(ordered)) await answerOnce(work, text, refusal);
   });
   return true;
 }
@@ -33,27 +33,20 @@ export async function readSignInCodeReply(services: Services, text: IncomingText
   const { store, clock } = services;
   const typed = findCode(text.body);
   if (typed === undefined) return false;
-  const codes = await codesOn(store, services, text.phone);
+  const codes = await codesOn(store, services.site, text.phone);
   const open = codes.findLast((code) => code.state === "open" && isLive(code, clock()));
   if (open?.purpose !== "signin") return false;
   // From a marshal, "101 102" is two bibs, unless it could cost them a try as a player.
   const checkingIn = codes.some((code) => code.purpose === "checkin" && isLive(code, clock()));
   if (!checkingIn && !plainDigits(text.body).includes(typed)) return false;
-  await store.transact(async (tx) => {
-    await text.file(tx);
-    await answerOnce(tx, services, text, { reason: "signin_code_texted" });
+  await inTransaction(services, async (work) => {
+    await text.file(work.tx);
+    await answerOnce(work, text, { reason: "signin_code_texted" });
   });
   return true;
 }
 
-/** Without a limit, an auto-responder could keep the exchange going. */
-async function answerOnce(
-  tx: Transaction,
-  services: Services,
-  { phone }: IncomingText,
-  refusal: Refusal,
-): Promise<void> {
-  const key = `answer:${refusal.reason}:${fingerprint(services.site.secret, phone)}`;
-  if (await spend(tx, { key, most: 1, windowMs: 10 * MINUTE }, services.clock()))
-    await queueText(tx, services, { phone, kind: "staff", body: explain(refusal) });
+async function answerOnce(work: Work, { phone }: IncomingText, refusal: Refusal): Promise<void> {
+  if (await mayAnswer(work, phone, refusal.reason))
+    await queueText(work, { phone, kind: "staff", body: explain(refusal) });
 }

@@ -1,10 +1,10 @@
-import { err, ok } from "neverthrow";
+import { ok } from "neverthrow";
 import type { Checkpoint, Game } from "../core/records/games.ts";
 import type { SignedIn } from "../core/records/staff.ts";
-import { type Outcome, refuse } from "../core/rules/refusal.ts";
+import { andThen, type Outcome, refuse } from "../core/rules/refusal.ts";
 import { mayJoin, mayWork } from "../core/rules/roles.ts";
 import { courseOf } from "../platform/look-ups/course.ts";
-import { currentDesk, type Desk } from "../platform/look-ups/current-desk.ts";
+import { currentDesk, type Desk, deskOf } from "../platform/look-ups/current-desk.ts";
 import type { Context } from "./context.ts";
 import { sameSecret } from "./cookies.ts";
 import { field, query } from "./request.ts";
@@ -60,8 +60,7 @@ export function narrow<From, To>(
   return {
     name,
     async admit(ctx, web, readBody) {
-      const admitted = await base.admit(ctx, web, readBody);
-      return admitted.isOk() ? condition(ctx, web, admitted.value) : err(admitted.error);
+      return andThen(await base.admit(ctx, web, readBody), (visitor) => condition(ctx, web, visitor));
     },
   };
 }
@@ -86,12 +85,9 @@ async function findGame(ctx: Context, { store }: Web, signedIn: SignedIn): Promi
 
 export async function findDesk(ctx: Context, { store }: Web, signedIn: SignedIn): Promise<Outcome<AtDesk>> {
   const id = named(ctx, "checkpoint");
-  const checkpoint = id
-    ? await store.get("checkpoints", id)
-    : (await currentDesk(store, signedIn))?.checkpoint;
-  const game = checkpoint && (await store.get("games", checkpoint.gameId));
-  if (!checkpoint || !game) return refuse(id ? "checkpoint_unknown" : "no_desk");
-  if (!mayWork(signedIn.staff, checkpoint.id)) return refuse("not_your_checkpoint");
-  ctx.state.game = game;
-  return ok({ ...signedIn, game, checkpoint });
+  const desk = await (id ? deskOf(store, id) : currentDesk(store, signedIn));
+  if (!desk) return refuse(id ? "checkpoint_unknown" : "no_desk");
+  if (!mayWork(signedIn.staff, desk.checkpoint.id)) return refuse("not_your_checkpoint");
+  ctx.state.game = desk.game;
+  return ok({ ...signedIn, ...desk });
 }

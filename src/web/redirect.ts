@@ -5,10 +5,14 @@ import { readCookie, writeCookie } from "./cookies.ts";
 const notice = z.object({ text: z.string(), tone: z.enum(["good", "warning", "bad"]) });
 export type Notice = z.infer<typeof notice>;
 
+export function good(text: string): Notice {
+  return { text, tone: "good" };
+}
+
 /** How every form that succeeds ends. The next page shows the notice, once. */
 export function seeOther(ctx: AppContext, path: string, said?: Notice | string): void {
   if (said) {
-    const { text, tone }: Notice = typeof said === "string" ? { text: said, tone: "good" } : said;
+    const { text, tone } = typeof said === "string" ? good(said) : said;
     // Browsers drop a cookie over 4 KB.
     writeCookie(ctx, "notice", { text: text.slice(0, 600), tone }, 60_000);
   }

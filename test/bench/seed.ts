@@ -3,8 +3,8 @@ import { install } from "../../src/app/startup/install.ts";
 import { arrival } from "../../src/core/records/arrivals.ts";
 import { newCheckpoint } from "../../src/organise/games/defaults.ts";
 import { newPlayer } from "../../src/organise/players/save-player.ts";
-import { recordActivity } from "../../src/platform/activity/record.ts";
 import { newId } from "../../src/platform/ids.ts";
+import { recordActivity } from "../../src/platform/record-activity.ts";
 import { openStore } from "../../src/platform/store/open.ts";
 import { fictionPhone } from "../support/fiction.ts";
 

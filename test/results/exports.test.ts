@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { recordActivity } from "../../src/platform/activity/record.ts";
+import { recordActivity } from "../../src/platform/record-activity.ts";
 import { startRace } from "./support.ts";
 
 const SHEETS = ["results", "teams", "arrivals", "activity"];

@@ -10,6 +10,7 @@ import { playerByBib } from "../../platform/look-ups/find-players.ts";
 import { loadFlags } from "../../platform/scoreboard/load.ts";
 import type { Services } from "../../platform/services.ts";
 import type { Reader } from "../../platform/store/store.ts";
+import { asStaff } from "../../platform/work.ts";
 import type { InGame } from "../../web/access.ts";
 import { type ArrivalAnswer, arrivalAnswer, type newArrival, showArrival } from "./schemas.ts";
 
@@ -21,7 +22,8 @@ export function createArrival(
   input: NewArrival,
 ): Promise<Outcome<ArrivalAnswer>> {
   const { staff, game, course } = visitor;
-  return services.store.transact(async (tx) => {
+  return asStaff(services, staff, async (work) => {
+    const { tx, now } = work;
     // Before all else, since the player or the checkpoint may have gone since the first time.
     const id = input.key ? receiptId(game.id, input.key) : undefined;
     const receipt = id === undefined ? undefined : await tx.get("tapReceipts", id);
@@ -30,12 +32,12 @@ export function createArrival(
     const checkpoint = course.find(({ id }) => id === input.checkpoint);
     if (checkpoint && !mayWork(staff, checkpoint.id)) return refuse("not_your_checkpoint");
     const player = await namedPlayer(tx, game, input);
-    const problems = arrivalProblems(input, services.clock());
+    const problems = arrivalProblems(input, now);
     if (!checkpoint) problems.push({ reason: "checkpoint_unknown", field: "checkpoint" });
     if (player.isErr() && (input.player || input.bib)) problems.push(player.error);
     if (problems.length > 0 || player.isErr()) return err(problems);
 
-    const tapped = await recordTap(tx, services, staff, {
+    const tapped = await recordTap(work, {
       checkpointId: input.checkpoint,
       playerId: player.value.id,
       delivery: input.delivery ?? undefined,

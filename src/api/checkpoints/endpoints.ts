@@ -3,6 +3,7 @@ import type { z } from "zod";
 import type { Checkpoint } from "../../core/records/games.ts";
 import { withCheckpointSettings } from "../../core/rules/games.ts";
 import type { Refusal } from "../../core/rules/refusal.ts";
+import { problemsIn } from "../../core/rules/refusal.ts";
 import { removeCheckpoint } from "../../organise/course/remove-checkpoint.ts";
 import { addCheckpoint, moveCheckpoint, updateCheckpoint } from "../../organise/course/save-checkpoint.ts";
 import { newCheckpoint as blankCheckpoint } from "../../organise/games/defaults.ts";
@@ -11,7 +12,6 @@ import { withCheckpoint } from "../../web/record-access.ts";
 import type { Web } from "../../web/web.ts";
 import type { Endpoints } from "../endpoints.ts";
 import { nothing } from "../fields.ts";
-import { problemsIn } from "../read-input.ts";
 import { courseQuery, pageCourse } from "./list-course.ts";
 import {
   checkpointAnswer,

@@ -2,7 +2,7 @@ import { ok } from "neverthrow";
 import type { Game } from "../../core/records/games.ts";
 import type { Staff } from "../../core/records/staff.ts";
 import { withGameSettings } from "../../core/rules/games.ts";
-import { refuse } from "../../core/rules/refusal.ts";
+import { problemsIn, refuse } from "../../core/rules/refusal.ts";
 import { newGame as blankGame } from "../../organise/games/defaults.ts";
 import { eraseGame } from "../../organise/games/erase-game.ts";
 import { createGame, setFinished, updateGame } from "../../organise/games/save-game.ts";
@@ -12,7 +12,6 @@ import type { Web } from "../../web/web.ts";
 import type { Endpoints } from "../endpoints.ts";
 import { nothing } from "../fields.ts";
 import { pageById, pageQuery } from "../paging.ts";
-import { problemsIn } from "../read-input.ts";
 import { gameAnswer, gameChanges, gameList, newGame, showGame } from "./schemas.ts";
 
 const ALL = "/api/games";

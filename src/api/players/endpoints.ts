@@ -1,7 +1,5 @@
-import { ok } from "neverthrow";
-import type { Player } from "../../core/records/games.ts";
+import { ok, safeTry } from "neverthrow";
 import { type PlayerInput, readPlayer } from "../../core/rules/players.ts";
-import type { Outcome } from "../../core/rules/refusal.ts";
 import { tidy } from "../../core/rules/text.ts";
 import { removePlayer } from "../../organise/players/remove-player.ts";
 import { addPlayer, editPlayer } from "../../organise/players/save-player.ts";
@@ -85,21 +83,16 @@ export function playerEndpoints(api: Endpoints, web: Web): void {
       problemsWith: (fields, { game, player }) =>
         readPlayer(asTyped({ ...player, ...fields }), game.country).problems,
     },
-    async ({ staff, player }, { withdrawn = player.withdrawn, ...details }) => {
-      let saved: Outcome<Player> = ok(player);
-      if (Object.keys(details).length > 0) {
-        const edited = await editPlayer(
-          web,
-          staff,
-          player.id,
-          "phone" in details ? asTyped(details) : details,
-        );
-        saved = edited.map(({ player }) => player);
-      }
-      if (saved.isOk() && withdrawn !== player.withdrawn)
-        saved = await setWithdrawn(web, staff, player.id, { withdrawn });
-      return saved.map(showPlayer);
-    },
+    async ({ staff, player }, { withdrawn = player.withdrawn, ...details }) =>
+      safeTry(async function* () {
+        const typed = "phone" in details ? asTyped(details) : details;
+        let saved = player;
+        if (Object.keys(typed).length > 0)
+          saved = (yield* await editPlayer(web, staff, player.id, typed)).player;
+        if (withdrawn !== player.withdrawn)
+          saved = yield* await setWithdrawn(web, staff, player.id, { withdrawn });
+        return ok(showPlayer(saved));
+      }),
   );
 
   api.delete(

@@ -3,13 +3,13 @@ import { join } from "node:path";
 import type { Logger } from "pino";
 import type { Staff } from "../../core/records/staff.ts";
 import { usernameKey } from "../../core/rules/accounts.ts";
+import { recordActivity } from "../../platform/record-activity.ts";
 import { StartupError } from "../../platform/startup-error.ts";
 import { errorCode } from "../../platform/store/file/disk.ts";
 import { openStore, type StoreLocation } from "../../platform/store/open.ts";
 import { findOne, type Store } from "../../platform/store/store.ts";
 import { forgetTexts } from "../../staff/forget-texts.ts";
 import { closeWaysIn } from "../../staff/manage/manage.ts";
-import { note } from "../../staff/note.ts";
 import { hashPassword } from "../../staff/passwords/hashing.ts";
 import { inFours, randomLetters } from "../../staff/random-letters.ts";
 
@@ -58,7 +58,8 @@ function reset(store: Store, name: string, passwordHash: string): Promise<Staff>
     tx.put("staff", { ...staff, passwordHash, phone: null });
     await forgetTexts(tx, staff.phone);
     await closeWaysIn(tx, staff.id, Date.now());
-    note(tx, { clock: Date.now }, { username: "the command line" }, "password_reset", staff.username);
+    const deed = { actor: "the command line", at: Date.now(), gameId: null, detail: staff.username };
+    recordActivity(tx, { ...deed, action: "password_reset" });
     return staff;
   });
 }

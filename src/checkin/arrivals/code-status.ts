@@ -4,11 +4,12 @@ import { beginSecondStep } from "../../messaging/codes/second-step.ts";
 import type { Services } from "../../platform/services.ts";
 import { findOne, type Transaction } from "../../platform/store/store.ts";
 import type { CodeReport } from "../../platform/vonage/webhook-payloads.ts";
+import type { Work } from "../../platform/work.ts";
 import { confirmByCode } from "./confirm.ts";
 
 /** Acts on what Verify reports of a request. The caller has authenticated the report. */
 export async function recordCodeStatus(services: Services, report: CodeReport): Promise<void> {
-  const { store, clock } = services;
+  const { store, clock, site } = services;
   const { requestId, clientRef, status, final } = report;
   if (status === "other") return;
   // The report can overtake the answer to the send, which is what tells us the request's id.
@@ -19,7 +20,7 @@ export async function recordCodeStatus(services: Services, report: CodeReport): 
   await withNumber(store, known.phone, () =>
     updateCode(store, known.id, async (tx, code) => {
       if (code.requestId !== requestId) return;
-      if (status === "completed") await settle(tx, services, code);
+      if (status === "completed") await settle({ tx, now: clock(), site }, code);
       else if (!final) await endStep(tx, code, report, clock());
       else if (code.state !== "closed")
         await closeCode(tx, code, status === "failed" ? "code_undelivered" : "code_expired", clock());
@@ -41,10 +42,10 @@ async function endStep(
 }
 
 /** Only we can check a code, so if it is completed and still here, the answer to our check was lost. */
-async function settle(tx: Transaction, services: Services, code: Verification): Promise<void> {
+async function settle(work: Work, code: Verification): Promise<void> {
   if (code.purpose !== "checkin") return;
-  tx.remove("verifications", code.id);
-  const asked = code.lostCheckVia ?? (await tx.get("arrivals", code.subjectId))?.delivery;
+  work.tx.remove("verifications", code.id);
+  const asked = code.lostCheckVia ?? (await work.tx.get("arrivals", code.subjectId))?.delivery;
   const via = asked === "sms" || asked === "silent" ? asked : "web";
-  await confirmByCode(tx, services, code, { via, browser: code.lostCheckBrowser ?? undefined });
+  await confirmByCode(work, code, { via, browser: code.lostCheckBrowser ?? undefined });
 }

@@ -1,16 +1,18 @@
-import { err, ok } from "neverthrow";
-import type { Via } from "../../core/records/arrivals.ts";
+import type { Arrival, Via } from "../../core/records/arrivals.ts";
 import type { Staff } from "../../core/records/staff.ts";
 import type { Verification } from "../../core/records/verifications.ts";
 import { NO_CODE, withLane } from "../../core/rules/arrivals.ts";
-import { type Outcome, refuse } from "../../core/rules/refusal.ts";
+import type { Outcome } from "../../core/rules/refusal.ts";
+import { andThen } from "../../core/rules/refusal.ts";
 import { checkCode, type Guess } from "../../messaging/codes/check.ts";
 import { retireCodesFor } from "../../messaging/codes/lifecycle.ts";
-import { recordActivity } from "../../platform/activity/record.ts";
+import { recordActivity } from "../../platform/record-activity.ts";
 import type { Services } from "../../platform/services.ts";
-import type { Transaction } from "../../platform/store/store.ts";
+import type { Work } from "../../platform/work.ts";
+import { doneBy } from "../../platform/work.ts";
 import { answerPlayer, confirmationText } from "./player-texts.ts";
-import { type Visit, visitOf } from "./visit.ts";
+import type { Visit } from "./visit.ts";
+import { findVisit } from "./visit.ts";
 
 export type Proof = { via: "witnessed"; staff: Staff; reason: string } | CodeProof;
 
@@ -25,63 +27,62 @@ export type PlayerGuess = Omit<Guess, "purpose" | "via"> & CodeProof;
 export function checkIn(
   services: Services,
   guess: PlayerGuess,
-  also?: (tx: Transaction, outcome: Outcome<Visit>) => Promise<void>,
+  also?: (work: Work, outcome: Outcome<Visit>) => Promise<void>,
 ): Promise<Outcome<Visit>> {
-  return checkCode(services, { ...guess, purpose: "checkin" }, async (tx, verdict) => {
-    const outcome = verdict.isOk()
-      ? await confirmByCode(tx, services, verdict.value, guess)
-      : err(verdict.error);
-    await also?.(tx, outcome);
+  return checkCode(services, { ...guess, purpose: "checkin" }, async (work, verdict) => {
+    const outcome = await andThen(verdict, (code) => confirmByCode(work, code, guess));
+    await also?.(work, outcome);
     return outcome;
   });
 }
 
 export async function confirmByCode(
-  tx: Transaction,
-  services: Services,
+  work: Work,
   code: Verification,
   proof: CodeProof,
 ): Promise<Outcome<Visit>> {
-  const visit = await visitOf(tx, await tx.get("arrivals", code.subjectId));
-  if (!visit) return refuse("none_waiting");
-  return ok(visit.arrival.status === "confirmed" ? visit : await confirmArrival(tx, services, visit, proof));
+  return (await findVisit(work.tx, code.subjectId, "none_waiting")).asyncMap(async (visit) =>
+    visit.arrival.status === "confirmed" ? visit : confirmArrival(work, visit, proof),
+  );
 }
 
 /** The only place where an arrival becomes confirmed. */
-export async function confirmArrival(
-  tx: Transaction,
-  services: Services,
-  before: Visit,
-  proof: Proof,
-): Promise<Visit> {
-  const { game, checkpoint, player } = before;
-  const now = services.clock();
-  const witness = proof.via === "witnessed" ? proof : undefined;
-  const arrival = withLane({
-    ...before.arrival,
-    ...NO_CODE,
-    status: "confirmed",
-    confirmedAt: now,
-    via: proof.via,
-    reason: witness?.reason ?? null,
-    staffId: witness?.staff.id ?? before.arrival.staffId,
-    browser: proof.via === "witnessed" ? null : (proof.browser ?? null),
-    practice: services.site.practice,
-  });
-  tx.put("arrivals", arrival);
-  await retireCodesFor(tx, player.phone, arrival.id, now);
-  recordActivity(tx, {
-    action: witness ? "witnessed" : "confirmed",
-    actor: witness?.staff.username ?? player.name,
-    at: now,
-    gameId: game.id,
-    player,
-    checkpoint,
-    detail: witness?.reason ?? proof.via,
-  });
-  const visit = { ...before, arrival };
-  // A witnessed player has no result page on which to read their clue.
-  if (proof.via === "sms" || (witness && checkpoint.clue !== null))
-    await answerPlayer(tx, services, player, confirmationText(visit));
+export async function confirmArrival(work: Work, before: Visit, proof: Proof): Promise<Visit> {
+  const visit = { ...before, arrival: confirmed(work, before.arrival, proof) };
+  work.tx.put("arrivals", visit.arrival);
+  await retireCodesFor(work.tx, visit.player.phone, visit.arrival.id, work.now);
+  recordProof(work, visit, proof);
+  await tellPlayer(work, visit, proof);
   return visit;
+}
+
+function confirmed({ now, site }: Work, arrival: Arrival, proof: Proof): Arrival {
+  const evidence =
+    proof.via === "witnessed"
+      ? { reason: proof.reason, staffId: proof.staff.id, browser: null }
+      : { reason: null, browser: proof.browser ?? null };
+  const state = { status: "confirmed", confirmedAt: now, via: proof.via, practice: site.practice } as const;
+  return withLane({ ...arrival, ...NO_CODE, ...state, ...evidence });
+}
+
+function recordProof(work: Work, visit: Visit, proof: Proof): void {
+  if (proof.via === "witnessed")
+    doneBy(work, proof.staff).record("witnessed", { ...visit, detail: proof.reason });
+  else {
+    const { name: actor, gameId } = visit.player;
+    recordActivity(work.tx, {
+      ...visit,
+      action: "confirmed",
+      actor,
+      at: work.now,
+      gameId,
+      detail: proof.via,
+    });
+  }
+}
+
+/** Only by text if they have no result page: they replied, or were witnessed where there is a clue. */
+async function tellPlayer(work: Work, visit: Visit, { via }: Proof): Promise<void> {
+  if (via === "sms" || (via === "witnessed" && visit.checkpoint.clue !== null))
+    await answerPlayer(work, visit.player, confirmationText(visit));
 }

@@ -2,9 +2,9 @@ import type { Player } from "../../core/records/games.ts";
 import { digitsOf } from "../../core/rules/phones.ts";
 import { knownNumber } from "../../messaging/numbers/known.ts";
 import { queueText } from "../../messaging/texts/outgoing.ts";
-import type { Services, Site } from "../../platform/services.ts";
-import type { Reader, Transaction } from "../../platform/store/store.ts";
-import { languageOf, type Scene, type Visit } from "./visit.ts";
+import type { Site } from "../../platform/services.ts";
+import type { Work } from "../../platform/work.ts";
+import { languageOf, type Visit } from "./visit.ts";
 
 /** The address that shows a player their own name, progress and clues. */
 export function playerLink({ publicUrl }: Site, { phone, linkKey }: Player): string {
@@ -15,32 +15,26 @@ export function playerLink({ publicUrl }: Site, { phone, linkKey }: Player): str
 
 /** Not if a text that says what to do is known to have gone already, nor for a call to a landline. */
 export async function needsIntro(
-  reader: Reader,
-  site: Site,
+  { tx, site }: Work,
   { player: { id: playerId, phone }, arrival: { delivery } }: Visit,
   again: boolean,
 ): Promise<boolean> {
   if (phone === null) return false;
-  if (delivery === "voice" && (await knownNumber(reader, site, phone)).kind === "landline") return false;
-  const earlier = await reader.find("texts", { phone, playerId, kind: "intro", delivery });
+  if (delivery === "voice" && (await knownNumber(tx, site, phone)).kind === "landline") return false;
+  const earlier = await tx.find("texts", { phone, playerId, kind: "intro", delivery });
   const last = earlier.findLast(({ practice }) => practice === site.practice);
   return again || !last || last.status === "undelivered" || last.status === "failed";
 }
 
 /** Tells the player what to do with a code. */
-export async function introduce(
-  tx: Transaction,
-  services: Services,
-  visit: Visit,
-  again: boolean,
-): Promise<void> {
+export async function introduce(work: Work, visit: Visit, again: boolean): Promise<void> {
   const { player, arrival } = visit;
   const { phone } = player;
-  if (phone === null || !(await needsIntro(tx, services.site, visit, again))) return;
+  if (phone === null || !(await needsIntro(work, visit, again))) return;
   const { delivery } = arrival;
   const { say } = languageOf(visit);
-  const body = say(`text_intro_${delivery}`, { link: playerLink(services.site, player) });
-  await queueText(tx, services, {
+  const body = say(`text_intro_${delivery}`, { link: playerLink(work.site, player) });
+  await queueText(work, {
     phone,
     body,
     kind: "intro",
@@ -51,14 +45,9 @@ export async function introduce(
   });
 }
 
-export async function answerPlayer(
-  tx: Transaction,
-  services: Services,
-  player: Scene["player"],
-  body: string,
-): Promise<void> {
+export async function answerPlayer(work: Work, player: Player, body: string): Promise<void> {
   const { phone, gameId, id } = player;
-  if (phone !== null) await queueText(tx, services, { phone, body, kind: "answer", gameId, playerId: id });
+  if (phone !== null) await queueText(work, { phone, body, kind: "answer", gameId, playerId: id });
 }
 
 export function confirmationText(visit: Visit): string {

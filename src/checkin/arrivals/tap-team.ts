@@ -1,8 +1,9 @@
-import { err, ok } from "neverthrow";
+import { Result } from "neverthrow";
 import type { Staff } from "../../core/records/staff.ts";
 import { type Outcome, refuse } from "../../core/rules/refusal.ts";
 import type { Desk } from "../../platform/look-ups/current-desk.ts";
 import type { Services } from "../../platform/services.ts";
+import { asStaff } from "../../platform/work.ts";
 import { recordTap, type Tapped } from "./tap.ts";
 
 /** Taps every member who is still expected, all with the same time. */
@@ -12,22 +13,16 @@ export function tapTeam(
   { game, checkpoint }: Desk,
   teamKey: string,
 ): Promise<Outcome<Tapped[]>> {
-  return services.store.transact(async (tx) => {
-    const members = await tx.find("players", { gameId: game.id, teamKey });
+  return asStaff(services, staff, async (work) => {
+    const members = await work.tx.find("players", { gameId: game.id, teamKey });
     if (members.length === 0) return refuse("player_unknown");
-    const arrivedAt = services.clock();
-    const taps: Tapped[] = [];
+    const taps: Outcome<Tapped>[] = [];
     for (const { id: playerId, withdrawn } of members) {
-      if (withdrawn || (await tx.count("arrivals", { checkpointId: checkpoint.id, playerId })) > 0) continue;
-      const tapped = await recordTap(tx, services, staff, {
-        checkpointId: checkpoint.id,
-        playerId,
-        arrivedAt,
-      });
-      // Whatever refuses one member refuses the first, so nothing has been written.
-      if (tapped.isErr()) return err(tapped.error);
-      taps.push(tapped.value);
+      const where = { checkpointId: checkpoint.id, playerId };
+      if (!withdrawn && (await work.tx.count("arrivals", where)) === 0)
+        taps.push(await recordTap(work, where));
     }
-    return ok(taps);
+    // Whatever refuses one member refuses them all, so then nothing has been written.
+    return Result.combine(taps);
   });
 }

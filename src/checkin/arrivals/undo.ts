@@ -1,41 +1,30 @@
-import { ok } from "neverthrow";
 import type { Arrival } from "../../core/records/arrivals.ts";
 import type { Staff } from "../../core/records/staff.ts";
-import { type Outcome, refuse } from "../../core/rules/refusal.ts";
-import { mayWork } from "../../core/rules/roles.ts";
+import type { Outcome } from "../../core/rules/refusal.ts";
 import { clockTime } from "../../core/rules/time.ts";
 import { retireCodesFor } from "../../messaging/codes/lifecycle.ts";
-import { recordActivity } from "../../platform/activity/record.ts";
 import type { Services } from "../../platform/services.ts";
 import type { Transaction } from "../../platform/store/store.ts";
-import { type Visit, visitOf } from "./visit.ts";
+import type { StaffWork } from "../../platform/work.ts";
+import { asStaff } from "../../platform/work.ts";
+import type { Visit } from "./visit.ts";
+import { findOwnVisit } from "./visit.ts";
 
 export function undo(services: Services, staff: Staff, arrivalId: string): Promise<Outcome<Visit>> {
-  return services.store.transact((tx) => recordUndo(tx, services, staff, arrivalId));
+  return asStaff(services, staff, (work) => recordUndo(work, arrivalId));
 }
 
 export async function recordUndo(
-  tx: Transaction,
-  { clock }: Services,
-  staff: Staff,
+  { tx, now, staff, record }: StaffWork,
   arrivalId: string,
 ): Promise<Outcome<Visit>> {
-  const visit = await visitOf(tx, await tx.get("arrivals", arrivalId));
-  if (!visit) return refuse("arrival_unknown");
-  const { game, checkpoint, player, arrival } = visit;
-  if (!mayWork(staff, checkpoint.id)) return refuse("not_your_checkpoint");
-  await dropArrival(tx, arrival, clock());
-  const detail = `Was ${arrival.status}, arrived ${clockTime(arrival.arrivedAt, game.timeZone, true)}`;
-  recordActivity(tx, {
-    action: "undone",
-    actor: staff.username,
-    at: clock(),
-    gameId: game.id,
-    player,
-    checkpoint,
-    detail,
+  return (await findOwnVisit(tx, staff, arrivalId)).asyncMap(async (visit) => {
+    const { game, arrival } = visit;
+    await dropArrival(tx, arrival, now);
+    const arrived = clockTime(arrival.arrivedAt, game.timeZone, true);
+    record("undone", { ...visit, detail: `Was ${arrival.status}, arrived ${arrived}` });
+    return visit;
   });
-  return ok(visit);
 }
 
 /** Removes an arrival and calls off its code. Call it while the player still exists. */

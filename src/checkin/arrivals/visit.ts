@@ -1,6 +1,12 @@
+import { ok } from "neverthrow";
 import type { Arrival } from "../../core/records/arrivals.ts";
 import type { Checkpoint, Game, Player } from "../../core/records/games.ts";
+import type { Staff } from "../../core/records/staff.ts";
+import type { Outcome } from "../../core/rules/refusal.ts";
+import { refuse } from "../../core/rules/refusal.ts";
+import { mayWork } from "../../core/rules/roles.ts";
 import { type Language, languageFor } from "../../core/wording/languages.ts";
+import type { Reason } from "../../core/wording/reasons.ts";
 import type { Reader } from "../../platform/store/store.ts";
 
 /** Who is where. */
@@ -21,6 +27,22 @@ export async function visitOf(reader: Reader, arrival: Arrival | undefined): Pro
   const checkpoint = await reader.get("checkpoints", arrival.checkpointId);
   const player = await reader.get("players", arrival.playerId);
   return game && checkpoint && player && { game, checkpoint, player, arrival };
+}
+
+export async function findVisit(
+  reader: Reader,
+  arrivalId: string,
+  missing: Reason = "arrival_unknown",
+): Promise<Outcome<Visit>> {
+  const visit = await visitOf(reader, await reader.get("arrivals", arrivalId));
+  return visit ? ok(visit) : refuse(missing);
+}
+
+/** As `findVisit`, for those who work its checkpoint. */
+export async function findOwnVisit(reader: Reader, staff: Staff, arrivalId: string): Promise<Outcome<Visit>> {
+  return (await findVisit(reader, arrivalId)).andThen((visit) =>
+    mayWork(staff, visit.checkpoint.id) ? ok(visit) : refuse("not_your_checkpoint"),
+  );
 }
 
 /** The arrival that these players, who share a phone, would be asking about. */

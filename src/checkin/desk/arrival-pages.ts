@@ -1,4 +1,3 @@
-import { err, ok } from "neverthrow";
 import { DELIVERIES } from "../../core/records/fields.ts";
 import type { Player } from "../../core/records/games.ts";
 import { phoneFromDigits } from "../../core/rules/phones.ts";
@@ -8,7 +7,7 @@ import { findOne } from "../../platform/store/store.ts";
 import { type AtDesk, deskStaff } from "../../web/access.ts";
 import type { Context } from "../../web/context.ts";
 import { withPlayer } from "../../web/record-access.ts";
-import { type Notice, seeOther } from "../../web/redirect.ts";
+import { good, type Notice, seeOther } from "../../web/redirect.ts";
 import { field, fields, ownPath, withQuery } from "../../web/request.ts";
 import type { Router } from "../../web/router.ts";
 import type { Web } from "../../web/web.ts";
@@ -43,16 +42,19 @@ export function arrivalPages(router: Router, web: Web): void {
     return seeOther(ctx, withQuery("/", { checkpoint: desk.checkpoint.id, q }));
   });
 
-  router.post("/desk/:checkpoint/team", deskStaff, async (ctx, desk) => {
-    const tapped = await tapTeam(web, desk.staff, desk, field(ctx, "team"));
-    if (tapped.isErr()) return tapped;
-    const players = tapped.value.map(({ player }) => player);
-    const text =
-      players.length > 0
-        ? `Recorded ${players.map(({ name }) => name).join(", ")}.`
-        : "The whole team was already recorded.";
-    return answer(ctx, web, desk, players, { text, tone: "good" });
-  });
+  router.post("/desk/:checkpoint/team", deskStaff, async (ctx, desk) =>
+    (await tapTeam(web, desk.staff, desk, field(ctx, "team"))).asyncMap((taps) => {
+      const players = taps.map(({ player }) => player);
+      const names = players.map(({ name }) => name).join(", ");
+      return answer(
+        ctx,
+        web,
+        desk,
+        players,
+        good(names ? `Recorded ${names}.` : "The whole team was already recorded."),
+      );
+    }),
+  );
 
   router.get("/desk/:checkpoint/players/:player", deskStaffWithPlayer, async (ctx, desk) => {
     const [row] = await rowsFor(web, desk, [desk.player]);
@@ -71,25 +73,17 @@ export function arrivalPages(router: Router, web: Web): void {
     });
   });
 
-  router.post("/desk/:checkpoint/arrivals/:arrival/call", deskStaff, async (ctx, desk) => {
-    const called = await callNow(web, desk.staff, ctx.params.arrival ?? "");
-    if (called.isErr()) return called;
-    const { player } = called.value;
-    return answer(ctx, web, desk, [player], {
-      text: `Calling ${player.name} with the same code.`,
-      tone: "good",
-    });
-  });
+  router.post("/desk/:checkpoint/arrivals/:arrival/call", deskStaff, async (ctx, desk) =>
+    (await callNow(web, desk.staff, ctx.params.arrival ?? "")).asyncMap(({ player }) =>
+      answer(ctx, web, desk, [player], good(`Calling ${player.name} with the same code.`)),
+    ),
+  );
 
-  router.post("/desk/:checkpoint/arrivals/:arrival/undo", deskStaff, async (ctx, desk) => {
-    const undone = await undo(web, desk.staff, ctx.params.arrival ?? "");
-    if (undone.isErr()) return undone;
-    const { player } = undone.value;
-    return answer(ctx, web, desk, [player], {
-      text: `The arrival of ${player.name} is undone.`,
-      tone: "good",
-    });
-  });
+  router.post("/desk/:checkpoint/arrivals/:arrival/undo", deskStaff, async (ctx, desk) =>
+    (await undo(web, desk.staff, ctx.params.arrival ?? "")).asyncMap(({ player }) =>
+      answer(ctx, web, desk, [player], good(`The arrival of ${player.name} is undone.`)),
+    ),
+  );
 }
 
 async function tapAndAnswer(
@@ -99,14 +93,10 @@ async function tapAndAnswer(
   player: Player,
   how: Pick<Tap, "delivery" | "reason">,
 ): Promise<Outcome<void>> {
-  const tapped = await tap(web, desk.staff, {
-    ...how,
-    checkpointId: desk.checkpoint.id,
-    playerId: player.id,
-  });
-  return tapped.isErr()
-    ? err(tapped.error)
-    : ok(await answer(ctx, web, desk, [player], noticeOfTap(tapped.value)));
+  const where = { checkpointId: desk.checkpoint.id, playerId: player.id };
+  return (await tap(web, desk.staff, { ...how, ...where })).asyncMap((tapped) =>
+    answer(ctx, web, desk, [player], noticeOfTap(tapped)),
+  );
 }
 
 /** The desk's script gets the changed rows; a plain form goes back to where it was. */

@@ -1,22 +1,23 @@
 import { clockTime } from "../../core/rules/time.ts";
 import { explain } from "../../core/wording/reasons.ts";
 import type { Notice } from "../../web/redirect.ts";
+import { good } from "../../web/redirect.ts";
 import type { Tapped } from "../arrivals/tap.ts";
 
 export function noticeOfTap({ effect, game, player, arrival }: Tapped): Notice {
   const who = player.bib === null ? player.name : `${player.name} (${player.bib})`;
   switch (effect) {
     case "sending":
-      return { tone: "good", text: `${who} is recorded. The code is on its way.` };
+      return good(`${who} is recorded. The code is on its way.`);
     case "witnessed":
-      return { tone: "good", text: `${who} is witnessed.` };
+      return good(`${who} is witnessed.`);
     case "cannot_send":
       return {
         tone: "warning",
         text: `${who} is recorded, but gets no code. ${explain({ reason: arrival.problem ?? "" })}`,
       };
     case "replayed":
-      return { tone: "good", text: `${who} was already recorded.` };
+      return good(`${who} was already recorded.`);
     case "unchanged":
       if (arrival.status === "pending" && arrival.busyUntil !== null) {
         const until = clockTime(arrival.busyUntil, game.timeZone, true);
@@ -26,7 +27,7 @@ export function noticeOfTap({ effect, game, player, arrival }: Tapped): Notice {
         };
       }
       return arrival.status === "confirmed"
-        ? { tone: "good", text: `${who} is already checked in.` }
+        ? good(`${who} is already checked in.`)
         : { tone: "warning", text: `${who} already has a code on its way. Give it 30 seconds.` };
   }
 }

@@ -1,15 +1,13 @@
-import type { Player } from "../../core/records/games.ts";
 import type { Refusal } from "../../core/rules/refusal.ts";
 import { findCode } from "../../core/rules/replies.ts";
-import { MINUTE } from "../../core/rules/time.ts";
 import { languageFor, type Phrase } from "../../core/wording/languages.ts";
 import type { IncomingText } from "../../messaging/texts/incoming.ts";
-import { fingerprint } from "../../platform/ids.ts";
+import { mayAnswer } from "../../messaging/texts/incoming.ts";
 import { GIVE_UP_AFTER_MS } from "../../platform/outbox/outbox.ts";
 import type { Services } from "../../platform/services.ts";
-import { spend } from "../../platform/store/limits.ts";
-import type { Transaction } from "../../platform/store/store.ts";
 import { isUnanswered, isWorthRetrying } from "../../platform/vonage/gateway.ts";
+import type { Work } from "../../platform/work.ts";
+import { inTransaction } from "../../platform/work.ts";
 import { checkIn } from "../arrivals/confirm.ts";
 import { answerPlayer, confirmationText } from "../arrivals/player-texts.ts";
 import { latestArrival, visitOf } from "../arrivals/visit.ts";
@@ -29,19 +27,18 @@ const ANSWERS: Readonly<Record<PlayerProblem, Phrase>> = {
 
 /** Reads any text from a player's number as an attempt to check in. */
 export async function readCodeReply(services: Services, text: IncomingText): Promise<boolean> {
-  const { store, clock } = services;
   const { phone, sentAt } = text;
-  if ((await store.count("players", { phone })) === 0) return false;
+  if ((await services.store.count("players", { phone })) === 0) return false;
   const code = findCode(text.body);
   if (code === undefined) {
-    await store.transact((tx) => turnDown(tx, services, text, { reason: "code_malformed" }));
+    await inTransaction(services, (work) => turnDown(work, text, { reason: "code_malformed" }));
     return true;
   }
-  await checkIn(services, { phone, code, via: "sms", madeAt: sentAt }, async (tx, outcome) => {
+  await checkIn(services, { phone, code, via: "sms", madeAt: sentAt }, async (work, outcome) => {
     if (outcome.isOk())
-      return text.file(tx, { gameId: outcome.value.game.id, playerId: outcome.value.player.id });
+      return text.file(work.tx, { gameId: outcome.value.game.id, playerId: outcome.value.player.id });
     const [refusal] = outcome.error;
-    if (refusal && !deservesAnotherTry(refusal, text, clock())) await turnDown(tx, services, text, refusal);
+    if (refusal && !deservesAnotherTry(refusal, text, work.now)) await turnDown(work, text, refusal);
   });
   return true;
 }
@@ -53,12 +50,8 @@ function deservesAnotherTry(refusal: Refusal, text: IncomingText, now: number): 
   return refusal.reason === "code_on_its_way" || (isWorthRetrying(refusal) && text.attempt < 4);
 }
 
-async function turnDown(
-  tx: Transaction,
-  services: Services,
-  text: IncomingText,
-  refusal: Refusal,
-): Promise<void> {
+async function turnDown(work: Work, text: IncomingText, refusal: Refusal): Promise<void> {
+  const { tx, now } = work;
   const players = await tx.find("players", { phone: text.phone });
   const visit = await visitOf(tx, await latestArrival(tx, players));
   const player = visit?.player ?? players.at(-1);
@@ -66,32 +59,20 @@ async function turnDown(
   const filing = { gameId: player.gameId, playerId: player.id };
   const problem = playerProblem(refusal, visit?.arrival);
 
-  if (visit && problem === "none_waiting" && justConfirmed(visit.arrival, services.clock())) {
+  if (visit && problem === "none_waiting" && justConfirmed(visit.arrival, now)) {
     await text.file(tx, filing);
     // If it was confirmed by text, they have had their answer.
-    if (visit.arrival.via !== "sms") await answerOnce(tx, services, player, problem, confirmationText(visit));
+    if (visit.arrival.via !== "sms" && (await mayAnswer(work, text.phone, problem)))
+      await answerPlayer(work, player, confirmationText(visit));
     return;
   }
   const game = await tx.get("games", player.gameId);
   const answer = languageFor(player.locale, game?.locale).say(ANSWERS[problem], refusal.values);
   if (refusal.reason === "wrong_code" || refusal.reason === "too_many_tries") {
     await text.file(tx, filing);
-    return answerPlayer(tx, services, player, answer);
+    return answerPlayer(work, player, answer);
   }
   const cause = problem === "expired" && refusal.reason === "none_waiting" ? "code_expired" : refusal.reason;
   await text.file(tx, { ...filing, problem: cause === "code_malformed" ? "no_code_in_text" : cause });
-  await answerOnce(tx, services, player, problem, answer);
-}
-
-/** Nothing else bounds these answers, so without a limit two auto-responders could loop. */
-async function answerOnce(
-  tx: Transaction,
-  services: Services,
-  player: Player,
-  problem: PlayerProblem,
-  body: string,
-): Promise<void> {
-  const key = `answer:${problem}:${fingerprint(services.site.secret, player.phone ?? "")}`;
-  if (await spend(tx, { key, most: 1, windowMs: 10 * MINUTE }, services.clock()))
-    await answerPlayer(tx, services, player, body);
+  if (await mayAnswer(work, text.phone, problem)) await answerPlayer(work, player, answer);
 }

@@ -1,18 +1,18 @@
 import { type Keyword, readKeyword } from "../../core/rules/keywords.ts";
-import { MINUTE } from "../../core/rules/time.ts";
 import { knownNumber } from "../../messaging/numbers/known.ts";
 import { recordConsent } from "../../messaging/texts/consent.ts";
 import type { Filing, IncomingText } from "../../messaging/texts/incoming.ts";
-import { fingerprint } from "../../platform/ids.ts";
+import { mayAnswer } from "../../messaging/texts/incoming.ts";
 import type { Services } from "../../platform/services.ts";
-import { spend } from "../../platform/store/limits.ts";
-import type { Reader, Transaction } from "../../platform/store/store.ts";
+import type { Reader } from "../../platform/store/store.ts";
+import type { Work } from "../../platform/work.ts";
+import { inTransaction } from "../../platform/work.ts";
 import { answerPlayer } from "../arrivals/player-texts.ts";
 import { languageOf, latestArrival, type Scene } from "../arrivals/visit.ts";
 import { progressOf } from "./progress.ts";
 
-/** For each keyword and number. Enough for a person, and an end to any loop with an auto-responder. */
-const ANSWER_LIMIT = { most: 3, windowMs: 10 * MINUTE };
+/** For each keyword: enough for a person. */
+const MOST_ANSWERS = 3;
 
 type Sender = Pick<Scene, "game" | "player">;
 
@@ -20,12 +20,13 @@ type Sender = Pick<Scene, "game" | "player">;
 export async function readStopOrStart(services: Services, text: IncomingText): Promise<boolean> {
   const keyword = readKeyword(text.body);
   if (keyword !== "stop" && keyword !== "start") return false;
-  await services.store.transact(async (tx) => {
-    await recordConsent(tx, services, text);
+  await inTransaction(services, async (work) => {
+    const { tx } = work;
+    await recordConsent(work, text);
     const sender = await senderOf(tx, text.phone);
     await text.file(tx, filingFor(sender));
-    if (sender && keyword === "start" && (await mayAnswer(tx, services, text, keyword)))
-      await answerPlayer(tx, services, sender.player, languageOf(sender).say("text_started"));
+    if (sender && keyword === "start" && (await deservesAnswer(work, text, keyword)))
+      await answerPlayer(work, sender.player, languageOf(sender).say("text_started"));
   });
   return true;
 }
@@ -34,13 +35,14 @@ export async function readStopOrStart(services: Services, text: IncomingText): P
 export async function readHelpOrStatus(services: Services, text: IncomingText): Promise<boolean> {
   const keyword = readKeyword(text.body);
   if (keyword !== "help" && keyword !== "status") return false;
-  return services.store.transact(async (tx) => {
+  return inTransaction(services, async (work) => {
+    const { tx } = work;
     const sender = await senderOf(tx, text.phone);
     if (!sender) return false;
     await text.file(tx, { ...filingFor(sender), problem: keyword === "help" ? "asked_for_help" : undefined });
-    if (!(await mayAnswer(tx, services, text, keyword))) return true;
+    if (!(await deservesAnswer(work, text, keyword))) return true;
     const answer = keyword === "help" ? languageOf(sender).say("text_help") : await statusText(tx, sender);
-    await answerPlayer(tx, services, sender.player, answer);
+    await answerPlayer(work, sender.player, answer);
     return true;
   });
 }
@@ -64,14 +66,9 @@ async function senderOf(reader: Reader, phone: string): Promise<Sender | undefin
   return player && game && { game, player };
 }
 
-async function mayAnswer(
-  tx: Transaction,
-  { site, clock }: Services,
-  { phone }: IncomingText,
-  keyword: Keyword,
-): Promise<boolean> {
-  if ((await knownNumber(tx, site, phone)).stopped) return false;
-  return spend(tx, { ...ANSWER_LIMIT, key: `answer:${keyword}:${fingerprint(site.secret, phone)}` }, clock());
+async function deservesAnswer(work: Work, { phone }: IncomingText, keyword: Keyword): Promise<boolean> {
+  const { stopped } = await knownNumber(work.tx, work.site, phone);
+  return !stopped && mayAnswer(work, phone, keyword, MOST_ANSWERS);
 }
 
 async function statusText(reader: Reader, sender: Sender): Promise<string> {

@@ -3,7 +3,7 @@ import { currentStep } from "../../core/rules/codes.ts";
 import { orderCode, saveCode, updateCode, withNumber } from "../../messaging/codes/lifecycle.ts";
 import { leaveSilentStep } from "../../messaging/codes/silent-step.ts";
 import type { Services } from "../../platform/services.ts";
-import type { Transaction } from "../../platform/store/store.ts";
+import type { Work } from "../../platform/work.ts";
 import { planCode } from "../arrivals/code-plan.ts";
 import { visitOf } from "../arrivals/visit.ts";
 
@@ -12,7 +12,7 @@ const FATAL = ["too_many_tries", "code_expired", "code_gone", "check_unsure"];
 
 /** Gives up on a silent check, and sees to it that the player gets a texted code. */
 export function fallThrough(services: Services, { id, phone }: Verification, why: Fallback): Promise<void> {
-  const { store, clock } = services;
+  const { store, clock, site } = services;
   return withNumber(store, phone, async () => {
     const code = await store.get("verifications", id);
     if (code?.state === "open" && currentStep(code, clock()) === "silent") {
@@ -23,7 +23,7 @@ export function fallThrough(services: Services, { id, phone }: Verification, why
       await leaveSilentStep(services, code);
     }
     await updateCode(store, id, async (tx, current) => {
-      if (diedSilently(current, clock())) await textAnotherCode(tx, services, current, why);
+      if (diedSilently(current, clock())) await textAnotherCode({ tx, now: clock(), site }, current, why);
     });
   });
 }
@@ -33,17 +33,13 @@ function diedSilently(code: Verification, now: number): boolean {
   return code.state === "closed" && FATAL.includes(code.problem ?? "") && currentStep(code, now) === "silent";
 }
 
-async function textAnotherCode(
-  tx: Transaction,
-  services: Services,
-  dead: Verification,
-  why: Fallback,
-): Promise<void> {
+async function textAnotherCode(work: Work, dead: Verification, why: Fallback): Promise<void> {
+  const { tx } = work;
   const visit = await visitOf(tx, await tx.get("arrivals", dead.subjectId));
   if (visit?.arrival.verificationId !== dead.id) return;
   const { phone, purpose, subjectId, gameId } = dead;
   const plan = planCode({ ...visit, game: { ...visit.game, voiceFallback: false } }, "sms");
-  const code = await orderCode(tx, services, { ...plan, phone, purpose, subjectId, gameId });
+  const code = await orderCode(work, { ...plan, phone, purpose, subjectId, gameId });
   tx.put("arrivals", { ...visit.arrival, verificationId: code.id });
   await saveCode(tx, { ...code, fallback: why });
 }

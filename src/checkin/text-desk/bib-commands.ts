@@ -1,16 +1,16 @@
 import type { Result } from "neverthrow";
 import type { Player } from "../../core/records/games.ts";
-import type { Staff } from "../../core/records/staff.ts";
 import type { TextDesk } from "../../core/records/text-desk.ts";
 import { CLOCK_TOLERANCE_MS } from "../../core/rules/arrivals.ts";
 import { type BibDoubt, type BibList, possibleBibKeys, readBibList } from "../../core/rules/bib-lists.ts";
 import type { Refusal } from "../../core/rules/refusal.ts";
 import { hideCodes } from "../../core/rules/replies.ts";
+import { OFFLINE_REASON } from "../../core/rules/taps.ts";
 import { explain } from "../../core/wording/reasons.ts";
 import type { Desk } from "../../platform/look-ups/current-desk.ts";
-import type { Services } from "../../platform/services.ts";
-import { findOne, type Reader, type Transaction } from "../../platform/store/store.ts";
-import { OFFLINE_REASON, recordTap, type Tap, type Tapped } from "../arrivals/tap.ts";
+import { findOne, type Reader } from "../../platform/store/store.ts";
+import type { StaffWork } from "../../platform/work.ts";
+import { recordTap, type Tap, type Tapped } from "../arrivals/tap.ts";
 import { recordUndo } from "../arrivals/undo.ts";
 import { type Section, shorten } from "./answers.ts";
 import { awaitOutcome, stopAwaiting } from "./outcomes.ts";
@@ -18,11 +18,7 @@ import { awaitOutcome, stopAwaiting } from "./outcomes.ts";
 export type BibCommand = TextDesk["held"][number];
 
 /** A marshal at a checkpoint, inside the transaction that acts on their text. */
-export interface Shift extends Desk {
-  tx: Transaction;
-  services: Services;
-  staff: Staff;
-}
+export type Shift = StaffWork & Desk;
 
 /** What became of one bib, as the heading that it is listed under. */
 type Heading = Pick<Section, "label" | "advice">;
@@ -56,19 +52,17 @@ export async function actOnBibs(
 }
 
 async function tapOne(shift: Shift, player: Player, verb: "tap" | "seen", sentAt: number): Promise<Heading> {
-  const { tx, services, staff, checkpoint } = shift;
   const late = verb === "tap" && (await awaitsCodeFurtherOn(shift, player, sentAt));
   const how: Pick<Tap, "delivery" | "reason"> =
     verb === "seen" || late
       ? { delivery: "witnessed", reason: late ? OFFLINE_REASON : SEEN_REASON }
       : { delivery: "sms" };
-  const where = { checkpointId: checkpoint.id, playerId: player.id };
-  const tapped = await recordTap(tx, services, staff, { ...how, ...where, arrivedAt: sentAt, byText: true });
+  const where = { checkpointId: shift.checkpoint.id, playerId: player.id };
+  const tapped = await recordTap(shift, { ...how, ...where, arrivedAt: sentAt, byText: true });
   if (tapped.isErr()) return refused(tapped.error);
   const { arrival } = tapped.value;
-  if (arrival.status === "sending" || arrival.status === "pending")
-    await awaitOutcome(tx, services, staff, arrival);
-  else stopAwaiting(tx, staff, arrival);
+  if (arrival.status === "sending" || arrival.status === "pending") await awaitOutcome(shift, arrival);
+  else stopAwaiting(shift, arrival);
   return headingFor(tapped.value, late);
 }
 
@@ -96,15 +90,14 @@ function headingFor({ effect, arrival }: Tapped, late: boolean): Heading {
   return { label: arrival.status === "confirmed" ? "Already in" : "Already has a code" };
 }
 
-async function undoOne(
-  { tx, services, staff, checkpoint }: Shift,
-  player: Player,
-  sentAt: number,
-): Promise<Heading> {
-  const arrival = await findOne(tx, "arrivals", { checkpointId: checkpoint.id, playerId: player.id });
+async function undoOne(shift: Shift, player: Player, sentAt: number): Promise<Heading> {
+  const arrival = await findOne(shift.tx, "arrivals", {
+    checkpointId: shift.checkpoint.id,
+    playerId: player.id,
+  });
   if (!arrival) return { label: "Nothing to undo" };
   if (arrival.arrivedAt > sentAt + CLOCK_TOLERANCE_MS) return { label: "Arrived after your text, so kept" };
-  const undone = await recordUndo(tx, services, staff, arrival.id);
+  const undone = await recordUndo(shift, arrival.id);
   return undone.isOk() ? { label: "Undone" } : refused(undone.error);
 }
 

@@ -5,7 +5,8 @@ import { SECOND } from "../../core/rules/time.ts";
 import { queueText } from "../../messaging/texts/outgoing.ts";
 import { enqueue, type Job } from "../../platform/outbox/outbox.ts";
 import type { Services } from "../../platform/services.ts";
-import type { Transaction } from "../../platform/store/store.ts";
+import type { StaffWork, Work } from "../../platform/work.ts";
+import { inTransaction } from "../../platform/work.ts";
 import { type Visit, visitOf } from "../arrivals/visit.ts";
 import { compose, shorten } from "./answers.ts";
 
@@ -18,15 +19,10 @@ function awaitedId(staff: Staff, arrival: Arrival): string {
 }
 
 /** Promises to tell the marshal how an arrival ends. One job serves all that they are waiting for. */
-export async function awaitOutcome(
-  tx: Transaction,
-  { clock }: Services,
-  staff: Staff,
-  arrival: Arrival,
-): Promise<void> {
+export async function awaitOutcome({ tx, now, staff }: StaffWork, arrival: Arrival): Promise<void> {
   const staffId = staff.id;
   if ((await tx.count("outbox", { kind: "outcomes", subjectId: staffId })) === 0)
-    enqueue(tx, "outcomes", staffId, clock() + BATCH_EVERY_MS);
+    enqueue(tx, "outcomes", staffId, now + BATCH_EVERY_MS);
   tx.put("awaitedArrivals", {
     id: awaitedId(staff, arrival),
     gameId: arrival.gameId,
@@ -35,13 +31,14 @@ export async function awaitOutcome(
   });
 }
 
-export function stopAwaiting(tx: Transaction, staff: Staff, arrival: Arrival): void {
+export function stopAwaiting({ tx, staff }: StaffWork, arrival: Arrival): void {
   tx.remove("awaitedArrivals", awaitedId(staff, arrival));
 }
 
 /** The outbox job that tells a marshal who has confirmed and who has not, until nobody is left waiting. */
 export function tellOutcomes(services: Services, job: Job): Promise<void> {
-  return services.store.transact(async (tx) => {
+  return inTransaction(services, async (work) => {
+    const { tx } = work;
     const staff = await tx.get("staff", job.subjectId);
     const ended: Visit[] = [];
     let waiting = false;
@@ -57,18 +54,13 @@ export function tellOutcomes(services: Services, job: Job): Promise<void> {
       }
       tx.remove("awaitedArrivals", id);
     }
-    if (staff?.phone) await tell(tx, services, staff.phone, ended);
+    if (staff?.phone) await tell(work, staff.phone, ended);
     if (waiting) job.retry(tx, BATCH_EVERY_MS);
     else job.finish(tx);
   });
 }
 
-async function tell(
-  tx: Transaction,
-  services: Services,
-  phone: string,
-  ended: readonly Visit[],
-): Promise<void> {
+async function tell(work: Work, phone: string, ended: readonly Visit[]): Promise<void> {
   const checkpoints = new Map(ended.map(({ checkpoint }) => [checkpoint.id, checkpoint]));
   for (const { id, name, gameId } of checkpoints.values()) {
     const here = ended.filter(({ checkpoint }) => checkpoint.id === id);
@@ -82,6 +74,6 @@ async function tell(
         advice: "Send the bib again, or SEEN and the bib.",
       },
     ]);
-    await queueText(tx, services, { phone, body, kind: "staff", gameId });
+    await queueText(work, { phone, body, kind: "staff", gameId });
   }
 }

@@ -7,36 +7,37 @@ import type { Desk } from "../../platform/look-ups/current-desk.ts";
 import type { Reader } from "../../platform/store/store.ts";
 import { compose } from "./answers.ts";
 
-export type Post = Desk & Place;
+export type NamedDesk = Desk & Place;
 
 /** The checkpoints that they may work, in the games that were running when the text was sent. */
-export async function postsOf(reader: Reader, staff: Staff, sentAt: number): Promise<Post[]> {
-  const posts: Post[] = [];
+export async function desksOf(reader: Reader, staff: Staff, sentAt: number): Promise<NamedDesk[]> {
+  const desks: NamedDesk[] = [];
   for (const game of await reader.find("games", {})) {
     if (game.finishedAt !== null && game.finishedAt <= sentAt) continue;
     for (const checkpoint of await courseOf(reader, game.id)) {
       if (mayWork(staff, checkpoint.id))
-        posts.push({ game, checkpoint, name: checkpoint.name, gameName: game.name });
+        desks.push({ game, checkpoint, name: checkpoint.name, gameName: game.name });
     }
   }
-  return posts;
+  return desks;
 }
 
 /** Where they were when they sent it: at their only checkpoint, or at the one that they had chosen. */
-export function postAt(
-  posts: readonly Post[],
+export function deskAt(
+  desks: readonly NamedDesk[],
   staff: Staff,
   memory: TextDesk,
   sentAt: number,
-): Post | undefined {
-  if (posts.length === 1) return posts[0];
+): NamedDesk | undefined {
+  if (desks.length === 1) return desks[0];
   const overtaken = memory.movedAt !== null && sentAt < memory.movedAt;
   const id = (overtaken ? memory.movedFromId : null) ?? staff.deskId;
-  return posts.find(({ checkpoint }) => checkpoint.id === id);
+  return desks.find(({ checkpoint }) => checkpoint.id === id);
 }
 
-export function askWhere(posts: readonly Post[], advice?: string): string {
-  const isShared = (post: Post): boolean => posts.some((other) => other !== post && other.name === post.name);
-  const items = posts.map((post) => (isShared(post) ? `${post.name} (${post.gameName})` : post.name));
+export function askWhere(desks: readonly NamedDesk[], advice?: string): string {
+  const isShared = (desk: NamedDesk): boolean =>
+    desks.some((other) => other !== desk && other.name === desk.name);
+  const items = desks.map((desk) => (isShared(desk) ? `${desk.name} (${desk.gameName})` : desk.name));
   return compose("Which checkpoint?", [{ label: "Send AT and one of", items, advice }]);
 }

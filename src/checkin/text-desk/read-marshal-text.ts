@@ -5,9 +5,10 @@ import { queueText } from "../../messaging/texts/outgoing.ts";
 import type { Services } from "../../platform/services.ts";
 import { spend } from "../../platform/store/limits.ts";
 import { findOne } from "../../platform/store/store.ts";
+import { doneBy, inTransaction } from "../../platform/work.ts";
 import { CODE_OR_BIBS } from "./answers.ts";
 import { type Answer, gameIdsOf, obey, type Sender } from "./commands.ts";
-import { postsOf } from "./places.ts";
+import { desksOf } from "./places.ts";
 import { playerOrMarshal } from "./player-or-marshal.ts";
 
 /** Without a limit on questions, an auto-responder could keep them coming for ever. */
@@ -20,16 +21,19 @@ export async function readMarshalText(services: Services, text: IncomingText): P
   if ((await store.count("staff", { phone })) === 0) return false;
   // The network's clock may run ahead of ours, but no text is sent after it arrives.
   const sentAt = Math.min(text.sentAt, text.receivedAt, clock());
-  return store.transact(async (tx) => {
+  return inTransaction(services, async (work) => {
+    const { tx, now } = work;
     const staff = await findOne(tx, "staff", { phone });
-    const answer =
-      staff &&
-      (await answerTo({ tx, services, staff, sentAt, posts: await postsOf(tx, staff, sentAt) }, text));
-    if (!staff || !answer) return false;
+    if (!staff) return false;
+    const answer = await answerTo(
+      { ...doneBy(work, staff), sentAt, desks: await desksOf(tx, staff, sentAt) },
+      text,
+    );
+    if (!answer) return false;
     const { body, gameId, problem } = answer;
     await text.file(tx, { gameId, problem });
-    if (!problem || (await spend(tx, { ...QUESTIONS, key: `desk-question:${staff.id}` }, clock())))
-      await queueText(tx, services, { phone, body, kind: "staff", gameId });
+    if (!problem || (await spend(tx, { ...QUESTIONS, key: `desk-question:${staff.id}` }, now)))
+      await queueText(work, { phone, body, kind: "staff", gameId });
     return true;
   });
 }
@@ -38,12 +42,8 @@ export async function readMarshalText(services: Services, text: IncomingText): P
 async function answerTo(sender: Sender, { phone, body }: IncomingText): Promise<Answer | undefined> {
   const command = readDeskText(body);
   if (command.verb !== "tap") return obey(sender, command);
-  const gameIds = gameIdsOf(sender.posts);
-  const reading = await playerOrMarshal(
-    sender.tx,
-    { phone, list: command.list, gameIds },
-    sender.services.clock(),
-  );
+  const gameIds = gameIdsOf(sender.desks);
+  const reading = await playerOrMarshal(sender.tx, { phone, list: command.list, gameIds }, sender.now);
   if (reading === "player") return undefined;
   return reading === "either" ? { body: CODE_OR_BIBS } : obey(sender, command);
 }

@@ -3,7 +3,7 @@ import { IANAZone } from "luxon";
 import { err, ok } from "neverthrow";
 import type { Checkpoint, Game } from "../records/games.ts";
 import { readLocale } from "./players.ts";
-import { type Outcome, type Refusal, tooLong } from "./refusal.ts";
+import { type Outcome, problemsIn, type Refusal, tooLong } from "./refusal.ts";
 import { tidy } from "./text.ts";
 
 export const GAME_SETTINGS = [
@@ -51,8 +51,7 @@ export function withGameSettings(before: Game, changes: Partial<GameSettings>): 
   const problems = nameProblems(game.name);
   if (timeZone === undefined) problems.push(mistyped("time_zone_unknown", "timeZone", asked.timeZone));
   if (!isSupportedCountry(game.country)) problems.push(mistyped("country_unknown", "country", asked.country));
-  problems.push(...timeProblems("startsAt", game.startsAt));
-  if (locale.isErr()) problems.push(...locale.error);
+  problems.push(...timeProblems("startsAt", game.startsAt), ...problemsIn(locale));
   return problems.length > 0 ? err(problems) : ok(game);
 }
 

@@ -1,11 +1,9 @@
-import { err, ok } from "neverthrow";
+import { ok } from "neverthrow";
 import type { Player } from "../records/games.ts";
 import { type ParsedPhone, parsePhone } from "./phones.ts";
-import { type Outcome, type Refusal, tooLong } from "./refusal.ts";
+import { type Outcome, problemsIn, type Refusal, refuse, tooLong } from "./refusal.ts";
 import { bibKey } from "./search.ts";
 import { fold, tidy } from "./text.ts";
-
-export { bibKey, searchTerms } from "./search.ts";
 
 /** A player as typed. */
 export interface PlayerInput {
@@ -38,19 +36,18 @@ export function readPlayer(input: PlayerInput, country: string): ReadPlayer {
   const problems: Refusal[] = [
     ...(name === "" ? [{ reason: "name_missing", field: "name" } as const] : []),
     ...tooLong("name", "A name", name, 100),
-    ...(phone.isErr() ? phone.error : []),
+    ...problemsIn(phone),
     ...tooLong("bib", "A bib", bib, 20),
     ...tooLong("team", "A team's name", team, 100),
-    ...(locale.isErr() ? locale.error : []),
+    ...problemsIn(locale),
   ];
   const details = { name, phone: parsedPhone?.phone ?? null, bib, team, locale: locale.unwrapOr(null) };
   return { details, parsedPhone, problems };
 }
 
 function readPhone({ phone, noPhone }: PlayerInput, country: string): Outcome<ParsedPhone | undefined> {
-  if (tidy(phone ?? "") === "")
-    return noPhone ? ok(undefined) : err([{ reason: "phone_missing", field: "phone" }]);
-  if (noPhone) return err([{ reason: "phone_unwanted", field: "phone" }]);
+  if (tidy(phone ?? "") === "") return noPhone ? ok(undefined) : refuse("phone_missing", { field: "phone" });
+  if (noPhone) return refuse("phone_unwanted", { field: "phone" });
   return parsePhone(phone ?? "", country).mapErr((refusal) => [refusal]);
 }
 
@@ -61,7 +58,7 @@ export function readLocale(typed: string | null | undefined): Outcome<string | n
     .replaceAll("_", "-");
   if (tag === "") return ok(null);
   if (/^[a-z]{2,3}(-[a-z0-9]{2,8}){0,2}$/.test(tag)) return ok(tag);
-  return err([{ reason: "locale_invalid", field: "locale", values: { typed: tag.slice(0, 40) } }]);
+  return refuse("locale_invalid", { field: "locale", values: { typed: tag.slice(0, 40) } });
 }
 
 export function teamKey(team: string): string {

@@ -5,8 +5,10 @@ import { currentStep, holdsNumber, STRANGER_TRIES, TRIES } from "../../core/rule
 import { type Outcome, refuse } from "../../core/rules/refusal.ts";
 import { CODE_LENGTH } from "../../core/rules/replies.ts";
 import type { Services } from "../../platform/services.ts";
-import { StoreUnavailable, type Transaction } from "../../platform/store/store.ts";
+import { StoreUnavailable } from "../../platform/store/store.ts";
 import { type Failure, isUnanswered } from "../../platform/vonage/gateway.ts";
+import type { Work } from "../../platform/work.ts";
+import { inTransaction } from "../../platform/work.ts";
 import { keepAnswer } from "./keep-answer.ts";
 import { closeCode, withNumber } from "./lifecycle.ts";
 import { leaveSilentStep } from "./silent-step.ts";
@@ -30,38 +32,46 @@ export interface Guess {
 }
 
 /** Runs in the transaction that stores the verdict, so that the two cannot come apart. */
-export type Conclude<T> = (tx: Transaction, verdict: Outcome<Verification>) => Promise<T>;
+export type Conclude<T> = (work: Work, verdict: Outcome<Verification>) => Promise<T>;
 
 /** A text can overtake our own record of the code, and clocks differ; beyond this it was for an earlier code. */
 const EARLIEST_GUESS_MS = 60_000;
 
 /** The one way in which any code is checked. It waits for a send or another check that is in flight. */
 export function checkCode<T>(services: Services, guess: Guess, conclude: Conclude<T>): Promise<T> {
-  const { store, gateway, clock, log } = services;
-  return withNumber(store, guess.phone, async () => {
-    const target = await findTarget(services, guess);
-    if (target.isErr()) return store.transact((tx) => conclude(tx, err(target.error)));
-    const { code, requestId, stranger } = target.value;
-    const answer = await gateway.checkCode(requestId, guess.code);
-    async function record(tx: Transaction): Promise<T> {
-      const current = await tx.get("verifications", code.id);
-      if (!current) return conclude(tx, refuse("none_waiting"));
-      if (answer.isErr())
-        return conclude(
-          tx,
-          await recordFailure(tx, current, answer.error, { guess, stranger, now: clock() }),
-        );
-      tx.remove("verifications", code.id);
-      return conclude(tx, ok(current));
-    }
-    return store.transact(record).catch((error: unknown) => {
-      // The code is spent, and a player, unlike someone signing in, will not be there to ask for another.
-      if (error instanceof StoreUnavailable && answer.isOk() && guess.purpose === "checkin")
-        keepAnswer(store, async (tx) => (await tx.get("verifications", code.id)) && record(tx)).catch(
-          (cause: unknown) => log.error({ err: cause }, "A right code could not be stored"),
-        );
-      throw error;
-    });
+  return withNumber(services.store, guess.phone, async () =>
+    (await findTarget(services, guess)).match(
+      (target) => askVonage(services, guess, target, conclude),
+      (refusals) => inTransaction(services, (work) => conclude(work, err(refusals))),
+    ),
+  );
+}
+
+async function askVonage<T>(
+  services: Services,
+  guess: Guess,
+  target: Target,
+  conclude: Conclude<T>,
+): Promise<T> {
+  const { store, gateway, clock, site, log } = services;
+  const { id } = target.code;
+  const answer = await gateway.checkCode(target.requestId, guess.code);
+  async function record(work: Work): Promise<T> {
+    const code = await work.tx.get("verifications", id);
+    if (!code) return conclude(work, refuse("none_waiting"));
+    if (answer.isErr())
+      return conclude(work, await recordFailure(work, { ...target, code }, guess, answer.error));
+    work.tx.remove("verifications", id);
+    return conclude(work, ok(code));
+  }
+  return inTransaction(services, record).catch((error: unknown) => {
+    // The code is spent, and a player, unlike someone signing in, will not be there to ask for another.
+    if (error instanceof StoreUnavailable && answer.isOk() && guess.purpose === "checkin")
+      keepAnswer(
+        store,
+        async (tx) => (await tx.get("verifications", id)) && record({ tx, now: clock(), site }),
+      ).catch((cause: unknown) => log.error({ err: cause }, "A right code could not be stored"));
+    throw error;
   });
 }
 
@@ -94,10 +104,10 @@ async function findTarget(services: Services, guess: Guess): Promise<Outcome<Tar
 }
 
 async function recordFailure(
-  tx: Transaction,
-  code: Verification,
+  { tx, now }: Work,
+  { code, stranger }: Target,
+  guess: Guess,
   failure: Failure,
-  { guess, stranger, now }: { guess: Guess; stranger: boolean; now: number },
 ): Promise<Outcome<never>> {
   const strangerTries = code.strangerTries + Number(stranger);
   if (failure.reason === "wrong_code") {

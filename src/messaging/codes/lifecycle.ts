@@ -4,8 +4,8 @@ import { CANCEL_AFTER_MS, type CodePlan } from "../../core/rules/codes.ts";
 import type { Reason } from "../../core/wording/reasons.ts";
 import { newId } from "../../platform/ids.ts";
 import { enqueue } from "../../platform/outbox/outbox.ts";
-import type { Services } from "../../platform/services.ts";
 import type { Store, Transaction } from "../../platform/store/store.ts";
+import type { Work } from "../../platform/work.ts";
 
 export type CodeOrder = CodePlan & Pick<Verification, "phone" | "purpose" | "subjectId" | "gameId">;
 
@@ -15,12 +15,7 @@ export function withNumber<R>(store: Store, phone: string, work: () => Promise<R
 }
 
 /** Queues a code. It takes the place of any that is still queued for the same number and purpose. */
-export async function orderCode(
-  tx: Transaction,
-  { clock, site }: Services,
-  order: CodeOrder,
-): Promise<Verification> {
-  const now = clock();
+export async function orderCode({ tx, now, site }: Work, order: CodeOrder): Promise<Verification> {
   for (const older of await tx.find("verifications", { phone: order.phone })) {
     if (older.state === "queued" && older.purpose === order.purpose)
       await closeCode(tx, older, "code_superseded", now);

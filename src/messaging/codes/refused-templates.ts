@@ -1,4 +1,4 @@
-import { recordActivity } from "../../platform/activity/record.ts";
+import { recordActivity } from "../../platform/record-activity.ts";
 import type { Reader, Transaction } from "../../platform/store/store.ts";
 
 const keyOf = (gameId: string, templateId: string): string => `refused-template:${gameId}:${templateId}`;

@@ -2,11 +2,14 @@ import type { Reply } from "../../core/records/messages.ts";
 import { hideCodes } from "../../core/rules/replies.ts";
 import { MINUTE } from "../../core/rules/time.ts";
 import type { Reason } from "../../core/wording/reasons.ts";
-import { newId } from "../../platform/ids.ts";
+import { fingerprint, newId } from "../../platform/ids.ts";
 import { enqueue, type Job } from "../../platform/outbox/outbox.ts";
 import type { Services } from "../../platform/services.ts";
+import { spend } from "../../platform/store/limits.ts";
 import type { Transaction } from "../../platform/store/store.ts";
 import type { InboundText } from "../../platform/vonage/webhook-payloads.ts";
+import type { Work } from "../../platform/work.ts";
+import { inTransaction } from "../../platform/work.ts";
 import { recordConsent } from "./consent.ts";
 
 /** After this, a long text is read with whichever of its parts have come. */
@@ -37,11 +40,10 @@ export type TextReader = (services: Services, text: IncomingText) => Promise<boo
 
 /** Makes a text durable, once however often it is delivered, and leaves the reading to the outbox. */
 export function receiveText(services: Services, inbound: InboundText): Promise<void> {
-  const { store, clock } = services;
-  return store.transact(async (tx) => {
+  return inTransaction(services, async (work) => {
+    const { tx, now: receivedAt } = work;
     if ((await tx.count("replies", { messageId: inbound.messageId })) > 0) return;
     const id = newId();
-    const receivedAt = clock();
     tx.put("replies", {
       ...inbound,
       id,
@@ -53,7 +55,7 @@ export function receiveText(services: Services, inbound: InboundText): Promise<v
     });
     enqueue(tx, "reply", id, receivedAt);
     // A STOP holds from the moment that we acknowledge it, however busy the outbox is.
-    if (inbound.parts === 1) await recordConsent(tx, services, inbound);
+    if (inbound.parts === 1) await recordConsent(work, inbound);
   });
 }
 
@@ -117,4 +119,10 @@ async function offer(
   const text: IncomingText = { id, phone, body, sentAt, receivedAt, attempt, file };
   for (const reader of readers) if (await reader(services, text)) return;
   await services.store.transact((tx) => file(tx, { problem: "unknown_sender" }));
+}
+
+/** Nothing else bounds an answer to a text, so without a limit two auto-responders could loop. */
+export function mayAnswer({ tx, now, site }: Work, phone: string, about: string, most = 1): Promise<boolean> {
+  const key = `answer:${about}:${fingerprint(site.secret, phone)}`;
+  return spend(tx, { key, most, windowMs: 10 * MINUTE }, now);
 }

@@ -8,6 +8,8 @@ import { spend } from "../../platform/store/limits.ts";
 import { findOne, type Transaction } from "../../platform/store/store.ts";
 import { isWorthRetrying } from "../../platform/vonage/gateway.ts";
 import type { TextReport } from "../../platform/vonage/webhook-payloads.ts";
+import type { Work } from "../../platform/work.ts";
+import { inTransaction } from "../../platform/work.ts";
 import { roomUnderCap } from "../cost/cap.ts";
 import { chargeText } from "../cost/charges.ts";
 import { barOn } from "../numbers/known.ts";
@@ -21,7 +23,7 @@ export const LONGEST_TEXT = 1000;
 export type TextOrder = Pick<Text, "phone" | "body" | "kind"> &
   Partial<Pick<Text, "gameId" | "playerId" | "subjectId" | "delivery">>;
 
-export async function queueText(tx: Transaction, { clock, site }: Services, order: TextOrder): Promise<Text> {
+export async function queueText({ tx, now, site }: Work, order: TextOrder): Promise<Text> {
   // An intro was allowed for along with its code; announcements and texts to staff ignore the cap.
   const game = order.kind === "answer" && order.gameId ? await tx.get("games", order.gameId) : undefined;
   const capped = game !== undefined && (await roomUnderCap(tx, site, game)) < 1;
@@ -37,11 +39,11 @@ export async function queueText(tx: Transaction, { clock, site }: Services, orde
     status: capped ? "failed" : "queued",
     problem: capped ? "cap_reached" : null,
     messageId: null,
-    createdAt: clock(),
+    createdAt: now,
     practice: site.practice,
   };
   tx.put("texts", text);
-  if (!capped) enqueue(tx, text.kind === "announcement" ? "announcement" : "text", text.id, text.createdAt);
+  if (!capped) enqueue(tx, text.kind === "announcement" ? "announcement" : "text", text.id, now);
   return text;
 }
 
@@ -73,26 +75,27 @@ export async function sendText({ store, gateway, clock, site }: Services, job: J
 export async function recordTextStatus(services: Services, report: TextReport): Promise<void> {
   const { status, messageId, clientRef, problem } = report;
   if (status === "submitted") return;
-  await services.store.transact(async (tx) => {
+  await inTransaction(services, async (work) => {
+    const { tx } = work;
     const text =
       (clientRef ? await tx.get("texts", clientRef) : undefined) ??
       (await findOne(tx, "texts", { messageId }));
     // Vonage took this one too, though its answer may never have reached us.
     if (text && text.messageId !== messageId) chargeText(tx, text, messageId);
     if (!text || text.status === "delivered" || text.status === status) return;
-    if (problem === "text_throttled" && (await mayResend(tx, services, text))) {
+    if (problem === "text_throttled" && (await mayResend(work, text))) {
       // Under a new id, so that a repeat of this report finds nothing.
       tx.remove("texts", text.id);
       tx.remove("charges", messageId);
-      await queueText(tx, services, text);
+      await queueText(work, text);
     } else await saveText(tx, { ...text, status, messageId, problem });
   });
 }
 
-async function mayResend(tx: Transaction, { site, clock }: Services, text: Text): Promise<boolean> {
+async function mayResend({ tx, now, site }: Work, text: Text): Promise<boolean> {
   if (text.practice !== site.practice) return false;
   if (text.subjectId !== null && (await tx.get("announcements", text.subjectId))?.calledOff) return false;
-  return spend(tx, { ...RESEND_LIMIT, key: `resend:${fingerprint(site.secret, text.phone)}` }, clock());
+  return spend(tx, { ...RESEND_LIMIT, key: `resend:${fingerprint(site.secret, text.phone)}` }, now);
 }
 
 /** Stores a text, and shows on the desk if the one that explains a code has gone astray. */

@@ -5,12 +5,13 @@ import type { Staff } from "../../core/records/staff.ts";
 import { barFor } from "../../core/rules/numbers.ts";
 import { type Outcome, refuse } from "../../core/rules/refusal.ts";
 import { queueText } from "../../messaging/texts/outgoing.ts";
-import { organiseGame } from "../../platform/activity/organise.ts";
 import { fingerprint, newId } from "../../platform/ids.ts";
+import { organiseGame } from "../../platform/organiser-work.ts";
 import { saveBatches, takeBatch } from "../../platform/outbox/batches.ts";
 import { enqueue, type Job } from "../../platform/outbox/outbox.ts";
 import type { Services } from "../../platform/services.ts";
 import { findOne, removeAll, type Transaction } from "../../platform/store/store.ts";
+import { inTransaction } from "../../platform/work.ts";
 import { type AnnouncementInput, draftAnnouncement } from "./draft.ts";
 
 /** Sends it once, however often the same `formKey` comes with the same input. The cap has no say. */
@@ -60,16 +61,17 @@ export async function announce(
 
 /** The outbox job that feeds an announcement's texts to the outbox. */
 export function queueAnnouncement(services: Services, job: Job): Promise<void> {
-  return services.store.transact(async (tx) => {
+  return inTransaction(services, async (work) => {
+    const { tx, site } = work;
     const announcement = await tx.get("announcements", job.subjectId);
     if (!announcement) return job.finish(tx);
     // The rest of a rehearsal must never go to real phones.
-    if (announcement.practice !== services.site.practice) await dropUnsent(tx, announcement);
+    if (announcement.practice !== site.practice) await dropUnsent(tx, announcement);
     const { id: subjectId, gameId, body } = announcement;
     const players = await takeBatch(tx, job, await tx.count("texts", { subjectId, status: "queued" }));
     for (const { id: playerId, phone } of players ?? []) {
       if (phone !== null)
-        await queueText(tx, services, { phone, body, kind: "announcement", gameId, playerId, subjectId });
+        await queueText(work, { phone, body, kind: "announcement", gameId, playerId, subjectId });
     }
   });
 }

@@ -2,7 +2,7 @@ import { ok } from "neverthrow";
 import type { Staff } from "../../core/records/staff.ts";
 import { type Outcome, refuse } from "../../core/rules/refusal.ts";
 import { plainDigits } from "../../core/rules/text.ts";
-import { organiseGame } from "../../platform/activity/organise.ts";
+import { organiseGame } from "../../platform/organiser-work.ts";
 import type { Services } from "../../platform/services.ts";
 
 const HIGHEST_CAP = 10_000_000;

@@ -1,4 +1,5 @@
 import type { Checkpoint, Game } from "../../core/records/games.ts";
+import { andThen } from "../../core/rules/refusal.ts";
 import { currentDesk } from "../../platform/look-ups/current-desk.ts";
 import { gameOrganiser, type InGame } from "../../web/access.ts";
 import { withCheckpoint } from "../../web/record-access.ts";
@@ -28,7 +29,7 @@ export function coursePages(router: Router, web: Web): void {
   router.post("/games/:game/course", gameOrganiser, async (ctx, visitor) => {
     const { staff, game } = visitor;
     const { form, settings } = readCheckpointForm(ctx, blankCheckpoint(game), game);
-    const added = settings.isOk() ? await addCheckpoint(web, staff, game.id, settings.value) : settings;
+    const added = await andThen(settings, (valid) => addCheckpoint(web, staff, game.id, valid));
     if (added.isOk()) return seeOther(ctx, coursePath(game), `Added ${added.value.name}.`);
     return views.refusedPage(ctx, "organise/course/list", added.error, {
       ...(await coursePage(visitor)),
@@ -45,9 +46,7 @@ export function coursePages(router: Router, web: Web): void {
     courseOrganiser,
     async (ctx, { staff, game, checkpoint }) => {
       const { form, settings } = readCheckpointForm(ctx, checkpoint, game);
-      const saved = settings.isOk()
-        ? await updateCheckpoint(web, staff, checkpoint.id, settings.value)
-        : settings;
+      const saved = await andThen(settings, (valid) => updateCheckpoint(web, staff, checkpoint.id, valid));
       if (saved.isErr())
         return views.refusedPage(ctx, "organise/course/edit", saved.error, { checkpoint, form });
       seeOther(ctx, coursePath(game), `Saved ${saved.value.name}.`);

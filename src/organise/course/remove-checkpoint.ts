@@ -3,8 +3,8 @@ import { dropArrival } from "../../checkin/arrivals/undo.ts";
 import type { Checkpoint } from "../../core/records/games.ts";
 import type { Staff } from "../../core/records/staff.ts";
 import type { Outcome } from "../../core/rules/refusal.ts";
-import { organiseCheckpoint } from "../../platform/activity/organise.ts";
 import { courseOf, renumber } from "../../platform/look-ups/course.ts";
+import { organiseCheckpoint } from "../../platform/organiser-work.ts";
 import type { Services } from "../../platform/services.ts";
 import type { Transaction } from "../../platform/store/store.ts";
 

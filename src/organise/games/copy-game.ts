@@ -2,8 +2,8 @@ import type { Game } from "../../core/records/games.ts";
 import type { Staff } from "../../core/records/staff.ts";
 import { type GameSettings, withGameSettings } from "../../core/rules/games.ts";
 import type { Outcome } from "../../core/rules/refusal.ts";
-import { organiseGame } from "../../platform/activity/organise.ts";
 import { courseOf } from "../../platform/look-ups/course.ts";
+import { organiseGame } from "../../platform/organiser-work.ts";
 import type { Services } from "../../platform/services.ts";
 import { newCheckpoint, newGame } from "./defaults.ts";
 

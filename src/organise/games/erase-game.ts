@@ -6,8 +6,8 @@ import { type Row, TABLE_NAMES, TABLES, type TableName } from "../../core/record
 import { type Outcome, refuse } from "../../core/rules/refusal.ts";
 import { fold, tidy } from "../../core/rules/text.ts";
 import { retireCode } from "../../messaging/codes/lifecycle.ts";
-import { organiseGame } from "../../platform/activity/organise.ts";
 import { courseOf } from "../../platform/look-ups/course.ts";
+import { organiseGame } from "../../platform/organiser-work.ts";
 import type { Services } from "../../platform/services.ts";
 import type { Transaction } from "../../platform/store/store.ts";
 import { releaseStaff } from "../course/remove-checkpoint.ts";

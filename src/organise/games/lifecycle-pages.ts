@@ -1,5 +1,6 @@
+import { andThen } from "../../core/rules/refusal.ts";
 import { gameOrganiser } from "../../web/access.ts";
-import { type Notice, seeOther } from "../../web/redirect.ts";
+import { good, type Notice, seeOther } from "../../web/redirect.ts";
 import { field } from "../../web/request.ts";
 import type { Router } from "../../web/router.ts";
 import type { Web } from "../../web/web.ts";
@@ -20,7 +21,7 @@ export function gameLifecyclePages(router: Router, web: Web): void {
 
   router.post("/games/:game/copy", gameOrganiser, async (ctx, { staff, game }) => {
     const { form, settings } = readGameForm(ctx, game);
-    const copy = settings.isOk() ? await copyGame(web, staff, game.id, settings.value) : settings;
+    const copy = await andThen(settings, (valid) => copyGame(web, staff, game.id, valid));
     if (copy.isErr()) return views.refusedPage(ctx, "organise/games/copy", copy.error, { form });
     seeOther(
       ctx,
@@ -66,7 +67,7 @@ export function gameLifecyclePages(router: Router, web: Web): void {
 }
 
 function erasedNotice({ game, purged }: Erased): Notice {
-  if (purged) return { text: `Erased ${game.name}.`, tone: "good" };
+  if (purged) return good(`Erased ${game.name}.`);
   return {
     text: `Erased ${game.name}, but the store's files could not be rewritten and may still hold traces of it. The log says why. Erasing any game, even an empty one, rewrites them.`,
     tone: "warning",

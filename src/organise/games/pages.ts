@@ -1,10 +1,10 @@
 import type { Game } from "../../core/records/games.ts";
-import { refuse } from "../../core/rules/refusal.ts";
+import { andThen, refuse } from "../../core/rules/refusal.ts";
 import { dayAndTime } from "../../core/rules/time.ts";
 import { chooseDesk, currentDesk } from "../../platform/look-ups/current-desk.ts";
 import { gameOrganiser, organiser } from "../../web/access.ts";
 import { paged } from "../../web/paging.ts";
-import { type Notice, seeOther } from "../../web/redirect.ts";
+import { good, type Notice, seeOther } from "../../web/redirect.ts";
 import { field, ownPath } from "../../web/request.ts";
 import type { Router } from "../../web/router.ts";
 import type { Web } from "../../web/web.ts";
@@ -30,7 +30,7 @@ export function gamePages(router: Router, web: Web): void {
   router.post("/games", organiser, async (ctx, { staff }) => {
     const blank = blankGame();
     const { form, settings } = readGameForm(ctx, blank);
-    const created = settings.isOk() ? await createGame(web, staff, settings.value) : settings;
+    const created = await andThen(settings, (valid) => createGame(web, staff, valid));
     if (created.isErr())
       return views.refusedPage(ctx, "organise/games/new", created.error, { ...formFor(blank), form });
     seeOther(
@@ -47,9 +47,9 @@ export function gamePages(router: Router, web: Web): void {
   router.post("/games/:game", gameOrganiser, async (ctx, { staff, game }) => {
     const { form, settings } = readGameForm(ctx, game);
     const keepClockTimes = form.keepClockTimes !== "";
-    const saved = settings.isOk()
-      ? await updateGame(web, staff, game.id, settings.value, { keepClockTimes })
-      : settings;
+    const saved = await andThen(settings, (valid) =>
+      updateGame(web, staff, game.id, valid, { keepClockTimes }),
+    );
     if (saved.isErr())
       return views.refusedPage(ctx, "organise/games/settings", saved.error, { ...formFor(game), form });
     seeOther(ctx, `/games/${game.id}`, savedNotice(game, saved.value, keepClockTimes));
@@ -69,7 +69,7 @@ function formFor(game: Game): object {
 }
 
 function savedNotice(before: Game, { timeZone, startsAt }: Game, keptClockTimes: boolean): Notice {
-  if (timeZone === before.timeZone) return { text: "Saved the settings.", tone: "good" };
+  if (timeZone === before.timeZone) return good("Saved the settings.");
   const hours = keptClockTimes
     ? "Opening hours have moved, so as to read as before."
     : "Opening hours are the same moments as before, so check how they now read.";

@@ -2,7 +2,7 @@ import { ok } from "neverthrow";
 import { dropArrival } from "../../checkin/arrivals/undo.ts";
 import type { Staff } from "../../core/records/staff.ts";
 import type { Outcome } from "../../core/rules/refusal.ts";
-import { organiseGame } from "../../platform/activity/organise.ts";
+import { organiseGame } from "../../platform/organiser-work.ts";
 import type { Services } from "../../platform/services.ts";
 import { removeAll, type Transaction } from "../../platform/store/store.ts";
 

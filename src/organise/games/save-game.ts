@@ -3,25 +3,23 @@ import type { Checkpoint, Game } from "../../core/records/games.ts";
 import type { Staff } from "../../core/records/staff.ts";
 import { type GameSettings, withGameSettings } from "../../core/rules/games.ts";
 import { readLocalTime, toLocalInput } from "../../core/rules/local-time.ts";
-import { type Outcome, refuse } from "../../core/rules/refusal.ts";
-import { organiseGame } from "../../platform/activity/organise.ts";
-import { recordActivity } from "../../platform/activity/record.ts";
+import type { Outcome } from "../../core/rules/refusal.ts";
 import { courseOf } from "../../platform/look-ups/course.ts";
+import { asOrganiser, organiseGame } from "../../platform/organiser-work.ts";
 import type { Services } from "../../platform/services.ts";
 import { newGame } from "./defaults.ts";
 import { describeChanges } from "./describe-changes.ts";
 
 /** It starts with no checkpoint. */
 export function createGame(
-  { store, clock, site }: Services,
+  services: Services,
   staff: Staff,
   settings: Partial<GameSettings>,
 ): Promise<Outcome<Game>> {
-  return store.transact(async (tx) => {
-    if (staff.role !== "organiser") return refuse("forbidden");
+  return asOrganiser(services, staff, async ({ tx, site, record }) => {
     return withGameSettings(newGame({ name: "", country: site.defaultCountry }), settings).map((game) => {
       tx.put("games", game);
-      recordActivity(tx, { action: "game_created", actor: staff.username, at: clock(), gameId: game.id });
+      record("game_created", { gameId: game.id });
       return game;
     });
   });

@@ -9,6 +9,7 @@ import {
 } from "../../core/rules/games.ts";
 import { readLocalTime, toLocalInput } from "../../core/rules/local-time.ts";
 import type { Outcome } from "../../core/rules/refusal.ts";
+import { problemsIn } from "../../core/rules/refusal.ts";
 import { plainDigits, tidy } from "../../core/rules/text.ts";
 import type { Context } from "../../web/context.ts";
 import { fields } from "../../web/request.ts";
@@ -79,6 +80,6 @@ function wholeNumber(typed = ""): number | null {
 }
 
 function withProblemsOf<T>(outcome: Outcome<T>, ...others: Outcome<unknown>[]): Outcome<T> {
-  const problems = [outcome, ...others].flatMap((each) => (each.isErr() ? each.error : []));
+  const problems = problemsIn(outcome, ...others);
   return problems.length > 0 ? err(problems) : outcome;
 }

@@ -6,7 +6,7 @@ import { gameOrganiser, gameStaff } from "../../web/access.ts";
 import type { Context } from "../../web/context.ts";
 import { paged } from "../../web/paging.ts";
 import { withPlayer } from "../../web/record-access.ts";
-import { type Notice, seeOther } from "../../web/redirect.ts";
+import { good, type Notice, seeOther } from "../../web/redirect.ts";
 import { field, fieldList, ownPath, query } from "../../web/request.ts";
 import type { Router } from "../../web/router.ts";
 import type { Web } from "../../web/web.ts";
@@ -86,7 +86,7 @@ function readForm(ctx: Context): PlayerInput {
 
 function noticeOf(done: string, { player, unlisted }: SavedPlayer): Notice {
   const text = `${done} ${player.name}.`;
-  if (!unlisted || player.phone === null) return { text, tone: "good" };
+  if (!unlisted || player.phone === null) return good(text);
   return {
     text: `${text} ${formatPhone(player.phone)} is not in a range known to be in use, so check it with them.`,
     tone: "warning",

@@ -1,21 +1,17 @@
 import { err, ok } from "neverthrow";
 import type { Game, Player } from "../../core/records/games.ts";
 import type { Staff } from "../../core/records/staff.ts";
-import {
-  bibKey,
-  type PlayerDetails,
-  type PlayerInput,
-  readPlayer,
-  withKeys,
-} from "../../core/rules/players.ts";
+import { type PlayerDetails, type PlayerInput, readPlayer, withKeys } from "../../core/rules/players.ts";
 import { type Outcome, type Refusal, refuse } from "../../core/rules/refusal.ts";
 import { mayJoin } from "../../core/rules/roles.ts";
+import { bibKey } from "../../core/rules/search.ts";
 import { retireCodesFor } from "../../messaging/codes/lifecycle.ts";
-import { recordActivity } from "../../platform/activity/record.ts";
 import { newId, newSecret } from "../../platform/ids.ts";
 import { courseOf } from "../../platform/look-ups/course.ts";
+import { organisePlayer } from "../../platform/organiser-work.ts";
 import type { Services } from "../../platform/services.ts";
 import { findOne, type Reader, type Transaction } from "../../platform/store/store.ts";
+import { asStaff } from "../../platform/work.ts";
 
 /** Long enough not to be guessed, short enough to leave a link within one SMS. */
 export const LINK_KEY_LENGTH = 14;
@@ -27,19 +23,19 @@ export interface SavedPlayer {
 }
 
 export function addPlayer(
-  { store, clock }: Services,
+  services: Services,
   staff: Staff,
   gameId: string,
   input: PlayerInput,
 ): Promise<Outcome<SavedPlayer>> {
-  return store.transact(async (tx) => {
+  return asStaff(services, staff, async ({ tx, record }) => {
     const game = await tx.get("games", gameId);
     if (!game) return refuse("game_unknown");
     if (!mayJoin(staff, await courseOf(tx, gameId))) return refuse("not_your_game");
     return (await validate(tx, game, input)).map(({ details, unlisted }) => {
       const player = newPlayer(gameId, details);
       tx.put("players", player);
-      recordActivity(tx, { action: "player_added", actor: staff.username, at: clock(), gameId, player });
+      record("player_added", { player });
       return { player, unlisted };
     });
   });
@@ -47,27 +43,18 @@ export function addPlayer(
 
 /** What is left out stays as it is. */
 export function editPlayer(
-  { store, clock }: Services,
+  services: Services,
   staff: Staff,
   playerId: string,
   input: Partial<PlayerInput>,
 ): Promise<Outcome<SavedPlayer>> {
-  return store.transact(async (tx) => {
-    if (staff.role !== "organiser") return refuse("forbidden");
-    const before = await tx.get("players", playerId);
-    const game = before && (await tx.get("games", before.gameId));
-    if (!before || !game) return refuse("player_unknown");
-    const valid = await validate(tx, game, { ...before, noPhone: before.phone === null, ...input }, playerId);
-    if (valid.isErr()) return err(valid.error);
-    const player = await changePlayer(tx, before, valid.value.details, clock());
-    recordActivity(tx, {
-      action: "player_edited",
-      actor: staff.username,
-      at: clock(),
-      gameId: game.id,
-      player,
+  return organisePlayer(services, staff, playerId, async ({ tx, game, now, record }, before) => {
+    const typed = { ...before, noPhone: before.phone === null, ...input };
+    return (await validate(tx, game, typed, playerId)).asyncMap(async ({ details, unlisted }) => {
+      const player = await changePlayer(tx, before, details, now);
+      record("player_edited", { player });
+      return { player, unlisted };
     });
-    return ok({ player, unlisted: valid.value.unlisted });
   });
 }
 

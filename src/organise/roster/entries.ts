@@ -1,5 +1,6 @@
-import { bibKey, type PlayerDetails, readPlayer } from "../../core/rules/players.ts";
+import { type PlayerDetails, readPlayer } from "../../core/rules/players.ts";
 import type { Refusal } from "../../core/rules/refusal.ts";
+import { bibKey } from "../../core/rules/search.ts";
 import { tidy } from "../../core/rules/text.ts";
 import { languageTag } from "./cells/language.ts";
 import { isPlaceholder } from "./cells/looks.ts";

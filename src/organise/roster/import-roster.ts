@@ -2,8 +2,8 @@ import { ok } from "neverthrow";
 import type { Player } from "../../core/records/games.ts";
 import type { Staff } from "../../core/records/staff.ts";
 import { type Outcome, refuse } from "../../core/rules/refusal.ts";
-import { recordActivity } from "../../platform/activity/record.ts";
 import { inTurns } from "../../platform/in-turns.ts";
+import { organiseGame } from "../../platform/organiser-work.ts";
 import type { Services } from "../../platform/services.ts";
 import { changePlayer, newPlayer } from "../players/save-player.ts";
 import { type Counts, countFates, describeCounts } from "./counts.ts";
@@ -19,16 +19,15 @@ interface Prepared {
 
 /** All of it or none of it. */
 export async function importRoster(
-  { store, clock }: Services,
+  services: Services,
   staff: Staff,
   gameId: string,
   entries: readonly Entry[],
 ): Promise<Outcome<Counts>> {
   if (staff.role !== "organiser") return refuse("forbidden");
   // Taps wait for a transaction, so the slow part is done before it, and again only if it went stale.
-  const early = await prepare(gameId, entries, await store.find("players", { gameId }));
-  return store.transact(async (tx) => {
-    if (!(await tx.get("games", gameId))) return refuse("game_unknown");
+  const early = await prepare(gameId, entries, await services.store.find("players", { gameId }));
+  return organiseGame(services, staff, gameId, async ({ tx, now, record }) => {
     const players = await tx.find("players", { gameId });
     const { steps, added } = sameRoster(players, early.players)
       ? early
@@ -36,14 +35,11 @@ export async function importRoster(
     const current = new Map(players.map((player) => [player.id, player]));
     for (const { fate, before, details } of steps) {
       const player = fate === "updated" && before && current.get(before.id);
-      if (player) await changePlayer(tx, player, details, clock());
+      if (player) await changePlayer(tx, player, details, now);
     }
     for (const player of added) tx.put("players", player);
     const counts = countFates(steps);
-    if (counts.added + counts.updated > 0) {
-      const detail = describeCounts(counts);
-      recordActivity(tx, { action: "roster_imported", actor: staff.username, at: clock(), gameId, detail });
-    }
+    if (counts.added + counts.updated > 0) record("roster_imported", { detail: describeCounts(counts) });
     return ok(counts);
   });
 }

@@ -1,5 +1,6 @@
 import type { Player } from "../../core/records/games.ts";
-import { bibKey, type PlayerDetails } from "../../core/rules/players.ts";
+import type { PlayerDetails } from "../../core/rules/players.ts";
+import { bibKey } from "../../core/rules/search.ts";
 import { fold } from "../../core/rules/text.ts";
 import { inTurns } from "../../platform/in-turns.ts";
 

@@ -3,9 +3,9 @@ import type { Staff } from "../../core/records/staff.ts";
 import { type Outcome, type Refusal, refuse } from "../../core/rules/refusal.ts";
 import type { Action } from "../../core/wording/actions.ts";
 import type { Reason } from "../../core/wording/reasons.ts";
-import { recordActivity } from "../../platform/activity/record.ts";
 import type { Services } from "../../platform/services.ts";
 import type { Answer, Failure } from "../../platform/vonage/gateway.ts";
+import { asStaff } from "../../platform/work.ts";
 
 const FIELDS: Readonly<Partial<Record<Reason, string>>> = {
   template_name_taken: "name",
@@ -28,16 +28,14 @@ interface Change<T> {
 
 /** Templates live at Vonage and belong to the whole account, so all that we keep of a change is who made it. */
 export async function changeTemplates<T>(
-  { store, clock }: Services,
+  services: Services,
   staff: Staff,
   { action, problems = [], make, describe }: Change<T>,
 ): Promise<Outcome<T>> {
   if (staff.role !== "organiser") return refuse("forbidden");
   if (problems.length > 0) return err(problems);
   const made = await make();
-  if (made.isOk()) {
-    const deed = { action, actor: staff.username, at: clock(), gameId: null, detail: describe(made.value) };
-    await store.transact(async (tx) => recordActivity(tx, deed));
-  }
+  if (made.isOk())
+    await asStaff(services, staff, async ({ record }) => record(action, { detail: describe(made.value) }));
   return made.mapErr(refusalsOf);
 }

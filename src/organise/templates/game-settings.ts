@@ -3,10 +3,10 @@ import type { Game } from "../../core/records/games.ts";
 import type { Staff } from "../../core/records/staff.ts";
 import { brandProblems } from "../../core/rules/code-texts.ts";
 import { readLocale } from "../../core/rules/players.ts";
-import { type Outcome, type Refusal, refuse } from "../../core/rules/refusal.ts";
+import { type Outcome, problemsIn, type Refusal, refuse } from "../../core/rules/refusal.ts";
 import { tidy } from "../../core/rules/text.ts";
 import { forgetRefusedTemplate } from "../../messaging/codes/refused-templates.ts";
-import { recordActivity } from "../../platform/activity/record.ts";
+import { organiseGame } from "../../platform/organiser-work.ts";
 import type { Services } from "../../platform/services.ts";
 
 /** As typed. An empty value is the default. */
@@ -23,13 +23,12 @@ export async function saveCodeSettings(
   before: Game,
   input: CodeSettings,
 ): Promise<Outcome<Game>> {
-  const { store, clock } = services;
   if (staff.role !== "organiser") return refuse("forbidden");
   const locale = readLocale(input.locale);
   const brand = tidy(input.brand);
   const templateId = input.templateId || null;
   const problems = [
-    ...(locale.isErr() ? locale.error : []),
+    ...problemsIn(locale),
     ...brandProblems(brand),
     // Only a new choice is checked, so that the rest can be saved while Vonage is away.
     ...(templateId === null || templateId === before.templateId
@@ -38,9 +37,7 @@ export async function saveCodeSettings(
   ];
   if (problems.length > 0) return err(problems);
 
-  return store.transact(async (tx) => {
-    const current = await tx.get("games", before.id);
-    if (!current) return refuse("game_unknown");
+  return organiseGame(services, staff, before.id, async ({ tx, game: current, record }) => {
     const game = {
       ...current,
       locale: locale.unwrapOr(null),
@@ -50,7 +47,7 @@ export async function saveCodeSettings(
     };
     tx.put("games", game);
     if (current.templateId !== null) forgetRefusedTemplate(tx, game.id, current.templateId);
-    recordActivity(tx, { action: "codes_edited", actor: staff.username, at: clock(), gameId: game.id });
+    record("codes_edited");
     return ok(game);
   });
 }

@@ -1,4 +1,4 @@
-import { err, ok, Result } from "neverthrow";
+import { err, ok, Result, safeTry } from "neverthrow";
 import type { Game } from "../../core/records/games.ts";
 import type { Staff } from "../../core/records/staff.ts";
 import { templateNameProblems } from "../../core/rules/code-texts.ts";
@@ -79,14 +79,14 @@ export async function deleteTemplate(
 
 /** Vonage deletes no template that has fragments or is the default. */
 async function dismantle(templates: Templates, id: string): Answer<Template> {
-  const found = await readTemplate(templates, id);
-  if (found.isErr()) return found;
-  // First, so that if Vonage insists on its default, the texts are still there.
-  const demoted = found.value.isDefault ? await templates.setDefault(id, false) : ok(undefined);
-  if (demoted.isErr()) return err(demoted.error);
-  for (const fragment of found.value.fragments) {
-    const removed = await templates.removeFragment(id, fragment.id);
-    if (removed.isErr() && removed.error.reason !== "fragment_gone") return err(removed.error);
-  }
-  return (await templates.remove(id)).map(() => found.value);
+  return safeTry(async function* () {
+    const template = yield* await readTemplate(templates, id);
+    // First, so that if Vonage insists on its default, the texts are still there.
+    if (template.isDefault) yield* await templates.setDefault(id, false);
+    for (const fragment of template.fragments) {
+      const removed = await templates.removeFragment(id, fragment.id);
+      yield* removed.orElse((failure) => (failure.reason === "fragment_gone" ? ok() : err(failure)));
+    }
+    return (await templates.remove(id)).map(() => template);
+  });
 }

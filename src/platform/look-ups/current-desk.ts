@@ -9,15 +9,20 @@ export interface Desk {
   checkpoint: Checkpoint;
 }
 
+export async function deskOf(reader: Reader, checkpointId: string): Promise<Desk | undefined> {
+  const checkpoint = await reader.get("checkpoints", checkpointId);
+  const game = checkpoint && (await reader.get("games", checkpoint.gameId));
+  return checkpoint && game && { game, checkpoint };
+}
+
 /** The desk chosen last on this device, else on any, else the first that they may work. */
 export async function currentDesk(
   reader: Reader,
   { staff, session }: { staff: Staff; session?: Session },
 ): Promise<Desk | undefined> {
   for (const id of [session?.deskId, staff.deskId]) {
-    const checkpoint = id && mayWork(staff, id) ? await reader.get("checkpoints", id) : undefined;
-    const game = checkpoint && (await reader.get("games", checkpoint.gameId));
-    if (checkpoint && game) return { game, checkpoint };
+    const desk = id && mayWork(staff, id) && (await deskOf(reader, id));
+    if (desk) return desk;
   }
   const games = await reader.find("games", {});
   for (const game of games.sort((a, b) => Number(a.finishedAt !== null) - Number(b.finishedAt !== null))) {

@@ -1,5 +1,5 @@
 import type { Player } from "../../core/records/games.ts";
-import { bibKey, searchTerms } from "../../core/rules/players.ts";
+import { bibKey, searchTerms } from "../../core/rules/search.ts";
 import { findOne, type Reader } from "../store/store.ts";
 
 export async function playerByBib(reader: Reader, gameId: string, bib: string): Promise<Player | undefined> {

@@ -1,15 +1,16 @@
 import { err, ok } from "neverthrow";
 import { confirmArrival } from "../../checkin/arrivals/confirm.ts";
-import { type Visit, visitOf } from "../../checkin/arrivals/visit.ts";
+import type { Visit } from "../../checkin/arrivals/visit.ts";
+import { findVisit } from "../../checkin/arrivals/visit.ts";
 import type { Staff } from "../../core/records/staff.ts";
 import { readLocalTime } from "../../core/rules/local-time.ts";
-import { type Outcome, type Refusal, refuse, tooLong } from "../../core/rules/refusal.ts";
+import { andThen, type Outcome, problemsIn, refuse } from "../../core/rules/refusal.ts";
 import { ACCEPTED_REASON } from "../../core/rules/signs.ts";
-import { tidy } from "../../core/rules/text.ts";
+import { readReason } from "../../core/rules/taps.ts";
 import { isoTime } from "../../core/rules/time.ts";
-import { recordActivity } from "../../platform/activity/record.ts";
+import { asOrganiser } from "../../platform/organiser-work.ts";
 import type { Services } from "../../platform/services.ts";
-import type { Transaction } from "../../platform/store/store.ts";
+import type { StaffWork } from "../../platform/work.ts";
 
 export type Ruling = "accepted" | "rejected";
 
@@ -20,21 +21,13 @@ export function ruleOn(
   arrivalId: string,
   ruling: Ruling,
 ): Promise<Outcome<Visit>> {
-  return withVisit(services, staff, arrivalId, async (tx, before) => {
+  return withVisit(services, staff, arrivalId, async (work, before) => {
     if (before.arrival.ruling === ruling) return ok(before);
     const visit = { ...before, arrival: { ...before.arrival, ruling } };
-    tx.put("arrivals", visit.arrival);
-    recordActivity(tx, {
-      ...visit,
-      action: ruling,
-      actor: staff.username,
-      at: services.clock(),
-      gameId: visit.game.id,
-    });
+    work.tx.put("arrivals", visit.arrival);
+    work.record(ruling, visit);
     if (ruling === "rejected" || visit.arrival.status === "confirmed") return ok(visit);
-    return ok(
-      await confirmArrival(tx, services, visit, { via: "witnessed", staff, reason: ACCEPTED_REASON }),
-    );
+    return ok(await confirmArrival(work, visit, { via: "witnessed", staff, reason: ACCEPTED_REASON }));
   });
 }
 
@@ -50,33 +43,18 @@ export function correctTime(
   arrivalId: string,
   typed: Correction,
 ): Promise<Outcome<Visit>> {
-  return withVisit(services, staff, arrivalId, async (tx, before) => {
-    const now = services.clock();
-    const time = readTime(before, typed.arrivedAt, now);
-    const reason = tidy(typed.reason);
-    const problems: Refusal[] = [
-      ...(time.isErr() ? time.error : []),
-      ...(reason === "" ? [{ reason: "reason_missing", field: "reason" } as const] : []),
-      ...tooLong("reason", "A reason", reason, 200),
-    ];
-    if (time.isErr() || problems.length > 0) return err(problems);
+  return withVisit(services, staff, arrivalId, async (work, before) => {
+    const [time, reason] = [readTime(before, typed.arrivedAt, work.now), readReason(typed.reason)];
+    if (time.isErr() || reason.isErr()) return err(problemsIn(time, reason));
 
     const { game, arrival: was } = before;
     // What was accepted was the old time. The new one is judged afresh.
     const arrival = { ...was, arrivedAt: time.value, ruling: was.ruling === "accepted" ? null : was.ruling };
-    tx.put("arrivals", arrival);
+    work.tx.put("arrivals", arrival);
     const [from, to] = [was, arrival].map(({ arrivedAt }) =>
       isoTime(arrivedAt - (arrivedAt % 1000), game.timeZone),
     );
-    const detail = `From ${from} to ${to}: ${reason}`;
-    recordActivity(tx, {
-      ...before,
-      action: "time_corrected",
-      actor: staff.username,
-      at: now,
-      gameId: game.id,
-      detail,
-    });
+    work.record("time_corrected", { ...before, detail: `From ${from} to ${to}: ${reason.value}` });
     return ok({ ...before, arrival });
   });
 }
@@ -91,14 +69,12 @@ function readTime({ game: { timeZone }, arrival }: Visit, typed: string, now: nu
 }
 
 function withVisit(
-  { store }: Services,
+  services: Services,
   staff: Staff,
   arrivalId: string,
-  act: (tx: Transaction, visit: Visit) => Promise<Outcome<Visit>>,
+  act: (work: StaffWork, visit: Visit) => Promise<Outcome<Visit>>,
 ): Promise<Outcome<Visit>> {
-  return store.transact(async (tx) => {
-    if (staff.role !== "organiser") return refuse("forbidden");
-    const visit = await visitOf(tx, await tx.get("arrivals", arrivalId));
-    return visit ? act(tx, visit) : refuse("arrival_unknown");
-  });
+  return asOrganiser(services, staff, async (work) =>
+    andThen(await findVisit(work.tx, arrivalId), (visit) => act(work, visit)),
+  );
 }

@@ -1,7 +1,7 @@
 import type { Checkpoint, Player } from "../../core/records/games.ts";
 import type { Judged } from "../../core/rules/flags.ts";
-import { bibKey, searchTerms } from "../../core/rules/players.ts";
 import type { Scorecard } from "../../core/rules/scoring.ts";
+import { bibKey, searchTerms } from "../../core/rules/search.ts";
 import { tidy } from "../../core/rules/text.ts";
 import { type Concern, isOverdue, lastSighting, type Whereabouts } from "../../core/rules/whereabouts.ts";
 import { remarksOn } from "../../core/wording/flags.ts";

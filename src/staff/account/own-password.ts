@@ -1,10 +1,11 @@
 import { err, ok } from "neverthrow";
-import type { SignedIn } from "../../core/records/staff.ts";
+import type { SignedIn, Staff } from "../../core/records/staff.ts";
 import { passwordProblems } from "../../core/rules/accounts.ts";
-import { type Outcome, refuse } from "../../core/rules/refusal.ts";
+import { andThen, type Outcome, problemsIn, refuse } from "../../core/rules/refusal.ts";
 import { hasTwoFactors } from "../../core/rules/roles.ts";
 import type { Services } from "../../platform/services.ts";
-import { note } from "../note.ts";
+import type { StaffWork } from "../../platform/work.ts";
+import { asStaff, doneBy, inTransaction } from "../../platform/work.ts";
 import { confirmPassword, type Guesser } from "../passwords/check-password.ts";
 import { hashPassword } from "../passwords/hashing.ts";
 import { ensureRecoveryCodes, replaceRecoveryCodes, type Secured } from "../passwords/recovery-codes.ts";
@@ -21,19 +22,20 @@ export async function changePassword(
   password: string,
 ): Promise<Outcome<Secured>> {
   const confirmed = await confirmPassword(services, before, reproof);
-  const problems = [...(confirmed.isErr() ? confirmed.error : []), ...passwordProblems(password)];
+  const problems = [...problemsIn(confirmed), ...passwordProblems(password)];
   if (problems.length > 0) return err(problems);
   const passwordHash = await hashPassword(password);
-  return services.store.transact(async (tx) => {
+  return asStaff(services, before, async (work) => {
+    const { tx, now, record } = work;
     const current = await tx.get("staff", before.id);
     if (!current || !(await tx.get("sessions", session.id))) return refuse("sign_in_needed");
     const staff = { ...current, passwordHash };
     tx.put("staff", staff);
     for (const { id } of await tx.find("sessions", { staffId: staff.id }))
       if (id !== session.id) tx.remove("sessions", id);
-    await endAttempts(tx, staff.id, services.clock());
-    note(tx, services, staff, "password_changed");
-    return ok({ staff, recoveryCodes: await ensureRecoveryCodes(tx, services, staff) });
+    await endAttempts(tx, staff.id, now);
+    record("password_changed");
+    return ok({ staff, recoveryCodes: await ensureRecoveryCodes(work, staff) });
   });
 }
 
@@ -43,11 +45,23 @@ export async function renewRecoveryCodes(
   reproof: Reproof,
 ): Promise<Outcome<Secured>> {
   if (!hasTwoFactors(staff)) return refuse("recovery_not_needed");
-  const confirmed = await confirmPassword(services, staff, reproof);
-  if (confirmed.isErr()) return err(confirmed.error);
-  return services.store.transact(async (tx) => {
-    if (!(await tx.get("staff", staff.id))) return refuse("sign_in_needed");
-    note(tx, services, staff, "recovery_codes_made");
-    return ok({ staff, recoveryCodes: await replaceRecoveryCodes(tx, services, staff.id) });
+  return reproved(services, staff, reproof, async (work) => {
+    work.record("recovery_codes_made");
+    return ok({ staff, recoveryCodes: await replaceRecoveryCodes(work, staff.id) });
   });
+}
+
+/** One transaction on their own account as it now stands, once they have given its password. */
+export async function reproved<T>(
+  services: Services,
+  staff: Staff,
+  reproof: Reproof,
+  steps: (work: StaffWork) => Promise<Outcome<T>>,
+): Promise<Outcome<T>> {
+  return andThen(await confirmPassword(services, staff, reproof), () =>
+    inTransaction(services, async (work) => {
+      const current = await work.tx.get("staff", staff.id);
+      return current ? steps(doneBy(work, current)) : refuse("sign_in_needed");
+    }),
+  );
 }

@@ -4,25 +4,27 @@ import { phoneEnding } from "../../core/rules/accounts.ts";
 import { type Outcome, refuse } from "../../core/rules/refusal.ts";
 import { readRole } from "../../core/rules/roles.ts";
 import { fingerprint } from "../../platform/ids.ts";
+import { asOrganiser } from "../../platform/organiser-work.ts";
 import type { Services } from "../../platform/services.ts";
 import { type Reader, removeAll, type Transaction } from "../../platform/store/store.ts";
+import type { StaffWork } from "../../platform/work.ts";
+import { asStaff } from "../../platform/work.ts";
 import { forgetTexts } from "../forget-texts.ts";
-import { note } from "../note.ts";
 import { endAttempts } from "../sign-in/attempts.ts";
 import { codeLimit } from "../sign-in/sign-in-codes.ts";
 import { dropInvitation } from "../sign-up/invitations.ts";
 
 function onAccount(
-  { store }: Services,
+  services: Services,
   actor: Staff,
   id: string,
-  work: (tx: Transaction, staff: Staff) => Promise<Outcome<Staff>>,
+  steps: (work: StaffWork, account: Staff) => Promise<Outcome<Staff>>,
 ): Promise<Outcome<Staff>> {
-  return store.transact(async (tx) => {
+  return asStaff(services, actor, async (work) => {
     // Read again, since two organisers may be removing each other.
-    if ((await tx.get("staff", actor.id))?.role !== "organiser") return refuse("forbidden");
-    const staff = await tx.get("staff", id);
-    return staff ? work(tx, staff) : refuse("staff_unknown");
+    if ((await work.tx.get("staff", actor.id))?.role !== "organiser") return refuse("forbidden");
+    const account = await work.tx.get("staff", id);
+    return account ? steps(work, account) : refuse("staff_unknown");
   });
 }
 
@@ -36,7 +38,7 @@ export function changeRights(
   id: string,
   form: { role: string; checkpointIds: readonly string[] },
 ): Promise<Outcome<Staff>> {
-  return onAccount(services, actor, id, async (tx, before) => {
+  return onAccount(services, actor, id, async ({ tx, now, record }, before) => {
     const read = readRole(form.role);
     if (read.isErr()) return err(read.error);
     const role = read.value;
@@ -47,22 +49,22 @@ export function changeRights(
       return refuse("checkpoint_unknown", { field: "checkpoints" });
     const staff = { ...before, role, checkpointIds: checkpoints.map((checkpoint) => checkpoint.id) };
     tx.put("staff", staff);
-    if (role !== before.role) await endInvitations(tx, id, services.clock());
+    if (role !== before.role) await endInvitations(tx, id, now);
     const places = role === "marshal" ? checkpoints.map(({ name }) => name) : [];
-    note(tx, services, actor, "staff_changed", `${staff.username}: ${[role, ...places].join(", ")}`);
+    record("staff_changed", { detail: `${staff.username}: ${[role, ...places].join(", ")}` });
     return ok(staff);
   });
 }
 
 /** What they did at checkpoints stays in the record. */
 export function removeStaff(services: Services, actor: Staff, id: string): Promise<Outcome<Staff>> {
-  return onAccount(services, actor, id, async (tx, staff) => {
+  return onAccount(services, actor, id, async ({ tx, now, record }, staff) => {
     if (await isLastOrganiser(tx, staff)) return refuse("last_organiser");
-    await closeWaysIn(tx, id, services.clock());
-    await endInvitations(tx, id, services.clock());
+    await closeWaysIn(tx, id, now);
+    await endInvitations(tx, id, now);
     await forgetTexts(tx, staff.phone);
     tx.remove("staff", id);
-    note(tx, services, actor, "staff_removed", staff.username);
+    record("staff_removed", { detail: staff.username });
     return ok(staff);
   });
 }
@@ -83,22 +85,21 @@ async function endInvitations(tx: Transaction, staffId: string, now: number): Pr
 
 /** Anyone may sign out a device of their own, and an organiser anyone's. */
 export function removeDevice(services: Services, actor: Staff, sessionId: string): Promise<Outcome<Staff>> {
-  return services.store.transact(async (tx) => {
+  return asStaff(services, actor, async ({ tx, record }) => {
     const session = await tx.get("sessions", sessionId);
     const owner = session && (await tx.get("staff", session.staffId));
     if (!owner) return refuse("device_unknown");
     if (owner.id !== actor.id && actor.role !== "organiser") return refuse("forbidden");
     tx.remove("sessions", sessionId);
-    note(tx, services, actor, "device_removed", owner.username);
+    record("device_removed", { detail: owner.username });
     return ok(owner);
   });
 }
 
 export function clearCodeLimit(services: Services, actor: Staff, phone: string): Promise<Outcome<void>> {
-  return services.store.transact(async (tx) => {
-    if (actor.role !== "organiser") return refuse("forbidden");
-    const identifier = fingerprint(services.site.secret, phone);
+  return asOrganiser(services, actor, async ({ tx, site, record }) => {
+    const identifier = fingerprint(site.secret, phone);
     for (const kind of ["sent", "decoy"] as const) tx.remove("limits", codeLimit(kind, identifier).key);
-    return ok(note(tx, services, actor, "code_limit_cleared", phoneEnding(phone)));
+    return ok(record("code_limit_cleared", { detail: phoneEnding(phone) }));
   });
 }

@@ -60,7 +60,7 @@ export async function staffOverview(services: Services): Promise<Overview> {
   const open = (await store.find("invitations", {})).filter(({ expiresAt }) => expiresAt > clock());
   const standing = async (phone: string | null, ids: readonly (string | null)[]): Promise<Standing> => ({
     places: placesAmong(courses, ids),
-    limited: phone !== null && (await isReached(store, limitOn(services, phone), clock())),
+    limited: phone !== null && (await isReached(store, limitOn(services.site, phone), clock())),
   });
   const people = everyone.map(async (staff) => ({
     ...(await standing(staff.phone, staff.checkpointIds)),

@@ -2,9 +2,10 @@ import type { Staff } from "../../core/records/staff.ts";
 import { RECOVERY_CODE_LENGTH } from "../../core/rules/accounts.ts";
 import { hasTwoFactors } from "../../core/rules/roles.ts";
 import { fingerprint } from "../../platform/ids.ts";
-import type { Services } from "../../platform/services.ts";
-import { removeAll, type Transaction } from "../../platform/store/store.ts";
-import { note } from "../note.ts";
+import type { Site } from "../../platform/services.ts";
+import { removeAll } from "../../platform/store/store.ts";
+import type { Work } from "../../platform/work.ts";
+import { doneBy } from "../../platform/work.ts";
 import { inFours, randomLetters } from "../random-letters.ts";
 
 const CODES_IN_A_SET = 8;
@@ -15,43 +16,31 @@ export interface Secured {
   recoveryCodes: string[];
 }
 
-function idOf({ site }: Services, staffId: string, code: string): string {
+function idOf(site: Site, staffId: string, code: string): string {
   return fingerprint(site.secret, `recovery:${staffId}:${code}`);
 }
 
 /** Only fingerprints are kept, so this is the one chance to show them. */
-export async function replaceRecoveryCodes(
-  tx: Transaction,
-  services: Services,
-  staffId: string,
-): Promise<string[]> {
+export async function replaceRecoveryCodes({ tx, site }: Work, staffId: string): Promise<string[]> {
   await removeAll(tx, "recoveryCodes", { staffId });
   const codes = Array.from({ length: CODES_IN_A_SET }, () => randomLetters(RECOVERY_CODE_LENGTH));
-  for (const code of codes) tx.put("recoveryCodes", { id: idOf(services, staffId, code), staffId });
+  for (const code of codes) tx.put("recoveryCodes", { id: idOf(site, staffId, code), staffId });
   return codes.map(inFours);
 }
 
 /** Gives a set to an account that needs both factors and has none left. Otherwise the list is empty. */
-export async function ensureRecoveryCodes(
-  tx: Transaction,
-  services: Services,
-  staff: Staff,
-): Promise<string[]> {
-  const needed = hasTwoFactors(staff) && (await tx.count("recoveryCodes", { staffId: staff.id })) === 0;
-  return needed ? replaceRecoveryCodes(tx, services, staff.id) : [];
+export async function ensureRecoveryCodes(work: Work, staff: Staff): Promise<string[]> {
+  const needed = hasTwoFactors(staff) && (await work.tx.count("recoveryCodes", { staffId: staff.id })) === 0;
+  return needed ? replaceRecoveryCodes(work, staff.id) : [];
 }
 
 /** Says whether it was good. It is not good again. */
-export async function useRecoveryCode(
-  tx: Transaction,
-  services: Services,
-  staffId: string,
-  code: string,
-): Promise<boolean> {
-  const row = await tx.get("recoveryCodes", idOf(services, staffId, code));
+export async function useRecoveryCode(work: Work, staffId: string, code: string): Promise<boolean> {
+  const { tx, site } = work;
+  const row = await tx.get("recoveryCodes", idOf(site, staffId, code));
   const staff = row && (await tx.get("staff", staffId));
   if (!row || !staff) return false;
   tx.remove("recoveryCodes", row.id);
-  note(tx, services, staff, "recovery_code_used");
+  doneBy(work, staff).record("recovery_code_used");
   return true;
 }

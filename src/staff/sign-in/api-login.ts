@@ -1,6 +1,6 @@
-import { err } from "neverthrow";
+import { ok, safeTry } from "neverthrow";
 import type { Attempt } from "../../core/records/staff.ts";
-import { type Outcome, refuse } from "../../core/rules/refusal.ts";
+import { andThen, beside, type Outcome, refuse } from "../../core/rules/refusal.ts";
 import { tidy } from "../../core/rules/text.ts";
 import { fingerprint } from "../../platform/ids.ts";
 import type { Services } from "../../platform/services.ts";
@@ -42,22 +42,26 @@ async function begin(
   const identified = await identify(services, identifier);
   if (!password) return beginByPhone(services, "token", identified, address);
   const checked = await checkPassword(services, { identifier, password, address });
-  return checked.isOk()
-    ? beginSecondFactor(services, "token", checked.value, identified.key)
-    : err(checked.error);
+  return andThen(checked, (staff) => beginSecondFactor(services, "token", staff, identified.key));
 }
 
-export async function finishApiLogin(
+export async function finishApiLogin(services: Services, proof: LoginProof): Promise<Outcome<IssuedToken>> {
+  return safeTry(async function* () {
+    const attempt = yield* await findOwnAttempt(services, proof);
+    const finished = await finishSignIn(services, attempt, proof.otp, proof.address);
+    const staff = yield* finished.mapErr(beside("otp"));
+    return issueToken(services, staff, proof.userAgent);
+  });
+}
+
+async function findOwnAttempt(
   services: Services,
-  { identifier, requestId, otp, address, userAgent }: LoginProof,
-): Promise<Outcome<IssuedToken>> {
+  { identifier, requestId }: LoginProof,
+): Promise<Outcome<Attempt>> {
   const { store, clock, site } = services;
   const attempt = await findAttempt(store, requestId.replaceAll("\0", ""), clock());
   const { key } = await identify(services, identifier);
   if (attempt?.goal !== "token") return refuse("signin_over", { field: "request_id" });
-  if (attempt.identifier !== fingerprint(site.secret, key))
-    return refuse("identifier_differs", { field: "identifier" });
-  const finished = await finishSignIn(services, attempt, otp, address);
-  if (finished.isErr()) return err(finished.error.map((refusal) => ({ ...refusal, field: "otp" })));
-  return issueToken(services, finished.value, userAgent);
+  const isTheirs = attempt.identifier === fingerprint(site.secret, key);
+  return isTheirs ? ok(attempt) : refuse("identifier_differs", { field: "identifier" });
 }

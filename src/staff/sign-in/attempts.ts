@@ -1,15 +1,17 @@
-import { err, ok } from "neverthrow";
+import { ok } from "neverthrow";
 import type { Attempt } from "../../core/records/staff.ts";
 import { networkOf } from "../../core/rules/addresses.ts";
-import { type Outcome, refuse } from "../../core/rules/refusal.ts";
+import { type Outcome, problemsIn, refuse } from "../../core/rules/refusal.ts";
 import { MINUTE } from "../../core/rules/time.ts";
 import { explain } from "../../core/wording/reasons.ts";
 import { retireCodesFor } from "../../messaging/codes/lifecycle.ts";
 import { queueText } from "../../messaging/texts/outgoing.ts";
 import { fingerprint, newId, newSecret } from "../../platform/ids.ts";
-import type { Services } from "../../platform/services.ts";
+import type { Services, Site } from "../../platform/services.ts";
 import { type Limit, spend } from "../../platform/store/limits.ts";
 import type { Reader, Transaction } from "../../platform/store/store.ts";
+import type { Work } from "../../platform/work.ts";
+import { inTransaction } from "../../platform/work.ts";
 import type { Identified } from "./identify.ts";
 import { codeLimit, codesOn, isFresh, limitOn, orderSignInCode } from "./sign-in-codes.ts";
 
@@ -24,17 +26,16 @@ export async function findAttempt(reader: Reader, id: string, now: number): Prom
 }
 
 /** Not yet stored, and nothing is sent for it. */
-export async function newAttempt(tx: Reader, services: Services, { key, ...start }: Start): Promise<Attempt> {
-  const now = services.clock();
+export async function newAttempt({ tx, now, site }: Work, { key, ...start }: Start): Promise<Attempt> {
   const { goal, staffId, phone } = start;
   // A button pressed twice must not leave the second attempt waiting for the first one's code to be cancelled.
-  const codes = phone === null ? [] : await codesOn(tx, services, phone);
+  const codes = phone === null ? [] : await codesOn(tx, site, phone);
   const subjectId = codes.findLast((code) => isFresh(code, "sms", now))?.subjectId;
   const shared = subjectId && (await tx.count("attempts", { staffId, goal, subjectId })) > 0;
   return {
     ...start,
     id: newSecret(),
-    identifier: fingerprint(services.site.secret, key),
+    identifier: fingerprint(site.secret, key),
     subjectId: shared ? subjectId : newId(),
     channel: "sms",
     wrongTries: 0,
@@ -43,7 +44,7 @@ export async function newAttempt(tx: Reader, services: Services, { key, ...start
 }
 
 /** A sign-in counts from its start, since an unknown number must count as a known one does, until it succeeds. */
-export function unfinishedFrom({ site }: Services, address: string): Limit {
+export function unfinishedFrom(site: Site, address: string): Limit {
   const key = `signin:address:${fingerprint(site.secret, networkOf(address))}`;
   return { key, most: 100, windowMs: 5 * MINUTE };
 }
@@ -56,11 +57,11 @@ export function beginByPhone(
   address: string,
 ): Promise<Outcome<Attempt>> {
   const account = staff?.passwordHash === null && staff.phone !== null ? staff : undefined;
-  return services.store.transact(async (tx) => {
-    if (!(await spend(tx, unfinishedFrom(services, address), services.clock())))
+  return inTransaction(services, async (work) => {
+    if (!(await spend(work.tx, unfinishedFrom(work.site, address), work.now)))
       return refuse("too_many_code_requests");
     const start = { goal, key, staffId: account?.id ?? null, phone: account?.phone ?? null, proven: false };
-    return sendFor(tx, services, await newAttempt(tx, services, start));
+    return sendFor(work, await newAttempt(work, start));
   });
 }
 
@@ -69,37 +70,33 @@ export function sendAgain(
   id: string,
   channel: Attempt["channel"],
 ): Promise<Outcome<Attempt>> {
-  return services.store.transact(async (tx) => {
-    const now = services.clock();
+  return inTransaction(services, async (work) => {
+    const { tx, now } = work;
     const attempt = await findAttempt(tx, id, now);
     if (!attempt) return refuse("signin_over");
-    return sendFor(tx, services, { ...attempt, channel, wrongTries: 0, expiresAt: now + ATTEMPT_LASTS_MS });
+    return sendFor(work, { ...attempt, channel, wrongTries: 0, expiresAt: now + ATTEMPT_LASTS_MS });
   });
 }
 
 /** Orders the attempt's code and, unless that is refused, stores the attempt. */
-export async function sendFor(
-  tx: Transaction,
-  services: Services,
-  attempt: Attempt,
-): Promise<Outcome<Attempt>> {
-  const ordered = await order(tx, services, attempt);
-  if (ordered.isErr()) return err(ordered.error);
-  tx.put("attempts", attempt);
-  return ok(attempt);
+export async function sendFor(work: Work, attempt: Attempt): Promise<Outcome<Attempt>> {
+  return (await order(work, attempt)).map(() => {
+    work.tx.put("attempts", attempt);
+    return attempt;
+  });
 }
 
-async function order(tx: Transaction, services: Services, attempt: Attempt): Promise<Outcome<void>> {
+async function order(work: Work, attempt: Attempt): Promise<Outcome<void>> {
   const { phone, subjectId, channel, identifier, proven } = attempt;
-  const now = services.clock();
+  const { tx, now, site } = work;
   if (phone === null)
     return (await spend(tx, codeLimit("decoy", identifier), now)) ? ok() : refuse("too_many_codes");
-  const ordered = await orderSignInCode(tx, services, { phone, subjectId }, channel);
-  const [refusal] = ordered.isErr() ? ordered.error : [];
+  const ordered = await orderSignInCode(work, { phone, subjectId }, channel);
+  const [refusal] = problemsIn(ordered);
   if (proven || refusal?.reason !== "checkin_code_open") return ordered;
   // On the page this would tell anyone that the number is staff, and at a checkpoint. The phone is told instead.
-  if (!(await spend(tx, limitOn(services, phone), now))) return refuse("too_many_codes");
-  await queueText(tx, services, {
+  if (!(await spend(tx, limitOn(site, phone), now))) return refuse("too_many_codes");
+  await queueText(work, {
     phone,
     kind: "staff",
     body: `No sign-in code was sent. ${explain(refusal)}`,

@@ -1,7 +1,8 @@
-import { err, ok } from "neverthrow";
+import { ok } from "neverthrow";
 import { z } from "zod";
 import type { Attempt } from "../../core/records/staff.ts";
-import type { Outcome, Refusal } from "../../core/rules/refusal.ts";
+import type { Outcome } from "../../core/rules/refusal.ts";
+import { beside } from "../../core/rules/refusal.ts";
 import { explain } from "../../core/wording/reasons.ts";
 import type { Context } from "../../web/context.ts";
 import { readCookie, writeCookie } from "../../web/cookies.ts";
@@ -70,7 +71,10 @@ export function codePages<Visitor>(
     access,
     whileWaiting(async (ctx, waiting) => {
       const { phone, subjectId, proven } = waiting.attempt;
-      const cause = proven && phone !== null ? await whyNoCode(store, web, { phone, subjectId }) : undefined;
+      const cause =
+        proven && phone !== null
+          ? await whyNoCode(store, web.site, { phone, subjectId }, clock())
+          : undefined;
       return ok(await views.page(ctx, "staff/code", { page, ...waiting, warning: cause && explain(cause) }));
     }),
   );
@@ -79,18 +83,18 @@ export function codePages<Visitor>(
     page.path,
     access,
     whileWaiting(async (ctx, waiting, visitor) =>
-      (await finish(ctx, waiting, visitor)).mapErr(besideCode(ctx)),
+      (await finish(ctx, waiting, visitor)).mapErr(beside(field(ctx, "recovery") ? "recovery" : "pin")),
     ),
   );
 
   router.post(
     `${page.path}/again`,
     access,
-    whileWaiting(async (ctx, waiting) => {
-      const sent = await sendAgain(web, waiting.id, channelOf(ctx));
-      if (sent.isErr()) return err(sent.error);
-      return ok(await askForCode(ctx, web, page, { ...waiting, attempt: sent.value }, SLOW_TO_REPLACE));
-    }),
+    whileWaiting(async (ctx, waiting) =>
+      (await sendAgain(web, waiting.id, channelOf(ctx))).asyncMap((attempt) =>
+        askForCode(ctx, web, page, { ...waiting, attempt }, SLOW_TO_REPLACE),
+      ),
+    ),
   );
 }
 
@@ -104,9 +108,4 @@ export function channelOf(ctx: Context): Attempt["channel"] {
 /** The page has one form for the phone's code and another for a recovery code. */
 export function codeOf(ctx: Context): string {
   return field(ctx, "recovery") || field(ctx, "pin");
-}
-
-function besideCode(ctx: Context): (refusals: Refusal[]) => Refusal[] {
-  return (refusals) =>
-    refusals.map((each) => ({ ...each, field: field(ctx, "recovery") ? "recovery" : "pin" }));
 }

@@ -2,18 +2,19 @@ import { err, ok } from "neverthrow";
 import type { Attempt, Staff } from "../../core/records/staff.ts";
 import { readRecoveryCode } from "../../core/rules/accounts.ts";
 import { TRIES } from "../../core/rules/codes.ts";
-import { type Outcome, type Refusal, refuse } from "../../core/rules/refusal.ts";
+import { andThen, type Outcome, type Refusal, refuse } from "../../core/rules/refusal.ts";
 import { findCode } from "../../core/rules/replies.ts";
 import { retireCodesFor } from "../../messaging/codes/lifecycle.ts";
 import type { Services } from "../../platform/services.ts";
 import { refund } from "../../platform/store/limits.ts";
-import type { Transaction } from "../../platform/store/store.ts";
+import type { StaffWork, Work } from "../../platform/work.ts";
+import { doneBy, inTransaction } from "../../platform/work.ts";
 import { useRecoveryCode } from "../passwords/recovery-codes.ts";
 import { findAttempt, unfinishedFrom } from "./attempts.ts";
 import { checkSignInCode, isOutage, whyNoCode } from "./sign-in-codes.ts";
 
 /** What the right code earns. It runs in the transaction that ends the attempt. */
-export type Reward<T> = (tx: Transaction, staff: Staff) => Promise<Outcome<T>>;
+export type Reward<T> = (work: StaffWork) => Promise<Outcome<T>>;
 
 const WRONG: Refusal[] = [{ reason: "signin_code_wrong" }];
 
@@ -23,11 +24,11 @@ export function finishSignIn(
   typed: string,
   address: string,
 ): Promise<Outcome<Staff>> {
-  return finishAttempt(services, attempt, typed, async (tx, staff) => {
+  return finishAttempt(services, attempt, typed, async ({ tx, site, staff }) => {
     // A phone code alone never opens an account that has a password, even one set a moment ago.
     if (staff.phone !== attempt.phone || (!attempt.proven && staff.passwordHash !== null))
       return refuse("signin_over");
-    if (!attempt.proven) await refund(tx, unfinishedFrom(services, address));
+    if (!attempt.proven) await refund(tx, unfinishedFrom(site, address));
     return ok(staff);
   });
 }
@@ -39,55 +40,44 @@ export async function finishAttempt<T>(
   typed: string,
   reward: Reward<T>,
 ): Promise<Outcome<T>> {
-  const { store } = services;
   const { id, phone, subjectId, staffId } = attempt;
-  const conclude = (tx: Transaction, verdict: Outcome<unknown>): Promise<Outcome<T>> =>
-    settle(tx, services, id, verdict, reward);
+  const conclude = async (work: Work, verdict: Outcome<unknown>): Promise<Outcome<T>> =>
+    andThen(await settle(work, id, verdict), (staff) => reward(doneBy(work, staff)));
 
   const recoveryCode = attempt.proven && attempt.goal !== "new_phone" ? readRecoveryCode(typed) : undefined;
   if (recoveryCode !== undefined && staffId !== null) {
-    return store.transact(async (tx) => {
-      if (!(await findAttempt(tx, id, services.clock()))) return refuse("signin_over");
-      const used = await useRecoveryCode(tx, services, staffId, recoveryCode);
-      return used ? conclude(tx, ok()) : err(WRONG);
+    return inTransaction(services, async (work) => {
+      if (!(await findAttempt(work.tx, id, work.now))) return refuse("signin_over");
+      return (await useRecoveryCode(work, staffId, recoveryCode)) ? conclude(work, ok()) : err(WRONG);
     });
   }
   if (attempt.wrongTries >= TRIES) return refuse("signin_tries_used");
   const code = findCode(typed);
   if (code === undefined) return refuse("code_malformed");
-  if (phone === null) return store.transact((tx) => conclude(tx, err(WRONG)));
+  if (phone === null) return inTransaction(services, (work) => conclude(work, err(WRONG)));
   return checkSignInCode(services, { phone, subjectId }, code, conclude);
 }
 
-async function settle<T>(
-  tx: Transaction,
-  services: Services,
-  id: string,
-  verdict: Outcome<unknown>,
-  reward: Reward<T>,
-): Promise<Outcome<T>> {
-  const now = services.clock();
+/** Counts a wrong code against the attempt, or ends it and says whose it was. */
+async function settle(work: Work, id: string, verdict: Outcome<unknown>): Promise<Outcome<Staff>> {
+  const { tx, now } = work;
   const attempt = await findAttempt(tx, id, now);
   if (!attempt) return refuse("signin_over");
-  if (verdict.isErr()) return err(await turnDown(tx, services, attempt, verdict.error));
+  if (verdict.isErr()) return err(await turnDown(work, attempt, verdict.error));
   tx.remove("attempts", id);
   await retireCodesFor(tx, attempt.phone, attempt.subjectId, now);
   const staff = attempt.staffId === null ? undefined : await tx.get("staff", attempt.staffId);
-  return staff ? reward(tx, staff) : refuse("signin_over");
+  return staff ? ok(staff) : refuse("signin_over");
 }
 
 /** Tries are counted here as well as by Vonage, so that a decoy runs out of them in the same way. */
-async function turnDown(
-  tx: Transaction,
-  services: Services,
-  attempt: Attempt,
-  refusals: Refusal[],
-): Promise<Refusal[]> {
+async function turnDown({ tx, now, site }: Work, attempt: Attempt, refusals: Refusal[]): Promise<Refusal[]> {
   if (isOutage(refusals)) return refusals;
   const { phone, subjectId, proven } = attempt;
   const wrongTries = attempt.wrongTries + 1;
   const checked = refusals.some(({ reason }) => reason === "wrong_code" || reason === "too_many_tries");
-  const cause = proven && phone !== null && !checked && (await whyNoCode(tx, services, { phone, subjectId }));
+  const cause =
+    proven && phone !== null && !checked && (await whyNoCode(tx, site, { phone, subjectId }, now));
   if (cause) return [cause];
   tx.put("attempts", { ...attempt, wrongTries });
   return wrongTries < TRIES ? WRONG : [{ reason: "signin_tries_used" }];

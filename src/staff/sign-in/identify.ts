@@ -2,6 +2,7 @@ import { err, ok } from "neverthrow";
 import type { Staff } from "../../core/records/staff.ts";
 import { readStaffPhone, usernameKey } from "../../core/rules/accounts.ts";
 import type { Outcome } from "../../core/rules/refusal.ts";
+import { problemsIn } from "../../core/rules/refusal.ts";
 import type { Services } from "../../platform/services.ts";
 import { findOne } from "../../platform/store/store.ts";
 
@@ -21,14 +22,14 @@ export async function phoneReadings(
   const readings = [...countries].map((country) => readStaffPhone(typed, country));
   const [first, ...others] = readings.flatMap((reading) => (reading.isOk() ? reading.value : []));
   if (first !== undefined) return ok([first, ...others]);
-  return err(readings.slice(0, 1).flatMap((reading) => (reading.isErr() ? reading.error : [])));
+  return err(problemsIn(...readings.slice(0, 1)));
 }
 
 export async function identifyPhone(services: Services, typed: string): Promise<Outcome<Identified>> {
-  const phones = await phoneReadings(services, typed);
-  if (phones.isErr()) return err(phones.error);
-  const staff = await findOne(services.store, "staff", { phone: phones.value });
-  return ok({ key: staff?.phone ?? phones.value[0], staff });
+  return (await phoneReadings(services, typed)).asyncMap(async (phones) => {
+    const staff = await findOne(services.store, "staff", { phone: phones });
+    return { key: staff?.phone ?? phones[0], staff };
+  });
 }
 
 /** Takes a username or a phone number. */

@@ -1,4 +1,4 @@
-import { err, ok } from "neverthrow";
+import { ok, safeTry } from "neverthrow";
 import { phoneEnding } from "../../core/rules/accounts.ts";
 import { type Outcome, refuse } from "../../core/rules/refusal.ts";
 import { tidy } from "../../core/rules/text.ts";
@@ -19,6 +19,7 @@ import { identifyPhone } from "./identify.ts";
 import { beginSecondFactor } from "./second-factor.ts";
 
 const SIGN_IN: CodePage = { goal: "browser", path: "/login/code", start: "/login" };
+const RECOVERY_CODE_USED = "That recovery code is now used up. Your account page counts the rest.";
 
 const setupLinkHolder = narrow(anyone, "holder of a link", async (ctx, { store, site }) =>
   sameSecret(ctx.params.key ?? "", setupKey(site.secret)) && !(await hasOrganiser(store))
@@ -47,14 +48,12 @@ export function signInPages(router: Router, web: Web): void {
     });
   }
 
-  codePages(router, web, SIGN_IN, anyone, async (ctx, { attempt, next }) => {
-    const finished = await finishSignIn(web, attempt, codeOf(ctx), ctx.ip);
-    if (finished.isErr()) return err(finished.error);
-    await welcome(ctx, finished.value);
-    const said =
-      field(ctx, "recovery") && "That recovery code is now used up. Your account page counts the rest.";
-    return ok(seeOther(ctx, next ?? "/", said));
-  });
+  codePages(router, web, SIGN_IN, anyone, async (ctx, { attempt, next }) =>
+    (await finishSignIn(web, attempt, codeOf(ctx), ctx.ip)).asyncMap(async (staff) => {
+      await welcome(ctx, staff);
+      seeOther(ctx, next ?? "/", field(ctx, "recovery") && RECOVERY_CODE_USED);
+    }),
+  );
 
   router.get("/setup/:key", setupLinkHolder, (ctx) =>
     views.page(ctx, "staff/setup", { form: { username: "admin" } }),
@@ -71,25 +70,24 @@ export function signInPages(router: Router, web: Web): void {
 
 async function byPassword(ctx: Context, web: Web, next: string | undefined): Promise<Outcome<void>> {
   const credentials = { identifier: field(ctx, "username"), password: field(ctx, "password") };
-  const checked = await checkPassword(web, { ...credentials, ...guesserOf(ctx) });
-  if (checked.isErr()) return err(checked.error);
-  const staff = checked.value;
-  if (staff.phone === null) {
-    await welcome(ctx, staff);
-    return ok(seeOther(ctx, next ?? "/"));
-  }
-  const begun = await beginSecondFactor(web, "browser", staff, staff.username);
-  if (begun.isErr()) return err(begun.error);
-  const shown = `your ${phoneEnding(staff.phone)}`;
-  return ok(await askForCode(ctx, web, SIGN_IN, { attempt: begun.value, shown, next }));
+  return safeTry(async function* () {
+    const staff = yield* await checkPassword(web, { ...credentials, ...guesserOf(ctx) });
+    if (staff.phone === null) {
+      await welcome(ctx, staff);
+      return ok(seeOther(ctx, next ?? "/"));
+    }
+    const attempt = yield* await beginSecondFactor(web, "browser", staff, staff.username);
+    const shown = `your ${phoneEnding(staff.phone)}`;
+    return ok(await askForCode(ctx, web, SIGN_IN, { attempt, shown, next }));
+  });
 }
 
 async function byPhone(ctx: Context, web: Web, next: string | undefined): Promise<Outcome<void>> {
   // As typed, since the country that it was read in could tell that it is known.
   const shown = tidy(field(ctx, "phone"));
-  const identified = await identifyPhone(web, shown);
-  if (identified.isErr()) return err(identified.error);
-  const begun = await beginByPhone(web, "browser", identified.value, ctx.ip);
-  if (begun.isErr()) return err(begun.error);
-  return ok(await askForCode(ctx, web, SIGN_IN, { attempt: begun.value, shown, next }));
+  return safeTry(async function* () {
+    const identified = yield* await identifyPhone(web, shown);
+    const attempt = yield* await beginByPhone(web, "browser", identified, ctx.ip);
+    return ok(await askForCode(ctx, web, SIGN_IN, { attempt, shown, next }));
+  });
 }

@@ -9,9 +9,10 @@ import { explain } from "../../core/wording/reasons.ts";
 import { type Conclude, checkCode } from "../../messaging/codes/check.ts";
 import { orderCode } from "../../messaging/codes/lifecycle.ts";
 import { fingerprint } from "../../platform/ids.ts";
-import type { Services } from "../../platform/services.ts";
+import type { Services, Site } from "../../platform/services.ts";
 import { isReached, type Limit, spend } from "../../platform/store/limits.ts";
-import type { Reader, Transaction } from "../../platform/store/store.ts";
+import type { Reader } from "../../platform/store/store.ts";
+import type { Work } from "../../platform/work.ts";
 
 const POLL_MS = 50;
 const CHECK_WAITS_MS = 10 * SECOND;
@@ -28,7 +29,7 @@ export function codeLimit(kind: "sent" | "decoy", identifier: string): Limit {
   return { key: `signin:${kind}:${identifier}`, most: 5, windowMs: HOUR };
 }
 
-export function limitOn({ site }: Services, phone: string): Limit {
+export function limitOn(site: Site, phone: string): Limit {
   return codeLimit("sent", fingerprint(site.secret, phone));
 }
 
@@ -42,25 +43,24 @@ export function isFresh(code: Verification, channel: Attempt["channel"], now: nu
   return young && isLive(code, now) && code.wrongTries === 0 && code.steps[0] === channel;
 }
 
-export function codesOn(reader: Reader, { site }: Services, phone: string): Promise<Verification[]> {
+export function codesOn(reader: Reader, site: Site, phone: string): Promise<Verification[]> {
   return reader.find("verifications", { phone, practice: site.practice });
 }
 
 /** Queues a code, unless one is already on its way. It never takes the place of a check-in code. */
 export async function orderSignInCode(
-  tx: Transaction,
-  services: Services,
+  work: Work,
   { phone, subjectId }: Subject,
   channel: Attempt["channel"],
 ): Promise<Outcome<void>> {
-  const now = services.clock();
-  const codes = await codesOn(tx, services, phone);
+  const { tx, now, site } = work;
+  const codes = await codesOn(tx, site, phone);
   const checkIn = await checkInHolding(tx, codes, now);
   if (checkIn) return err([checkIn]);
-  if (!(await spend(tx, limitOn(services, phone), now))) return refuse("too_many_codes");
+  if (!(await spend(tx, limitOn(site, phone), now))) return refuse("too_many_codes");
   if (codes.some((code) => code.subjectId === subjectId && isFresh(code, channel, now))) return ok();
   const order = { ...TEXTED_CODE, steps: [channel], phone, subjectId, gameId: null };
-  await orderCode(tx, services, { ...order, purpose: "signin" });
+  await orderCode(work, { ...order, purpose: "signin" });
   return ok();
 }
 
@@ -79,11 +79,11 @@ async function checkInHolding(
 /** Why no code is coming, if none is. Only for someone who has shown that the number is their business. */
 export async function whyNoCode(
   reader: Reader,
-  services: Services,
+  site: Site,
   { phone, subjectId }: Subject,
+  now: number,
 ): Promise<Refusal | undefined> {
-  const now = services.clock();
-  const codes = await codesOn(reader, services, phone);
+  const codes = await codesOn(reader, site, phone);
   const own = codes.filter((code) => code.subjectId === subjectId);
   const live = own.find((code) => isLive(code, now));
   const problem = (live ?? own.at(-1))?.problem ?? null;
@@ -93,7 +93,7 @@ export async function whyNoCode(
   if (problem === "number_busy") return { reason: "number_held" };
   if (problem?.startsWith("vonage_") || problem === "number_rejected" || problem === "code_undelivered")
     return { reason: "signin_code_unsent", values: { cause: explain({ reason: problem }) } };
-  const limited = await isReached(reader, limitOn(services, phone), now);
+  const limited = await isReached(reader, limitOn(site, phone), now);
   return { reason: limited ? "too_many_codes" : "signin_code_over" };
 }
 

@@ -1,7 +1,7 @@
-import { err, ok } from "neverthrow";
 import type { Attempt, Invitation } from "../../core/records/staff.ts";
 import { type Outcome, refuse } from "../../core/rules/refusal.ts";
 import type { Services } from "../../platform/services.ts";
+import { inTransaction } from "../../platform/work.ts";
 import { orderSignInCode, type Subject, untilFirstAnswer } from "../sign-in/sign-in-codes.ts";
 import { findInvitation } from "./invitations.ts";
 
@@ -15,11 +15,11 @@ export async function requestCodeByLink(
   linkKey: string,
   channel: Attempt["channel"],
 ): Promise<Outcome<void>> {
-  const ordered = await services.store.transact(async (tx): Promise<Outcome<Subject>> => {
-    const invitation = await findInvitation(tx, { linkKey }, services.clock());
+  const ordered = await inTransaction(services, async (work): Promise<Outcome<Subject>> => {
+    const invitation = await findInvitation(work.tx, { linkKey }, work.now);
     if (!invitation) return refuse("invitation_unknown");
     const subject = subjectOf(invitation);
-    return (await orderSignInCode(tx, services, subject, channel)).map(() => subject);
+    return (await orderSignInCode(work, subject, channel)).map(() => subject);
   });
-  return ordered.isOk() ? ok(await untilFirstAnswer(services, ordered.value)) : err(ordered.error);
+  return ordered.asyncMap((subject) => untilFirstAnswer(services, subject));
 }

@@ -29,11 +29,11 @@ export async function proveInvitation(
   if (invitation.accepted && (await store.transact((tx) => wasAccepted(tx, id, print, clock()))))
     return ok(invitation);
 
-  return checkSignInCode(services, subjectOf(invitation), code, async (tx, verdict) => {
+  return checkSignInCode(services, subjectOf(invitation), code, async ({ tx, now }, verdict) => {
     if (verdict.isErr()) return isOutage(verdict.error) ? err(verdict.error) : WRONG;
     const current = await tx.get("invitations", id);
     if (!current) return WRONG;
-    const accepted = { code: print, triesLeft: TRIES, until: clock() + CODE_SECONDS * SECOND };
+    const accepted = { code: print, triesLeft: TRIES, until: now + CODE_SECONDS * SECOND };
     tx.put("invitations", { ...current, accepted });
     return ok(current);
   });

@@ -1,17 +1,18 @@
 import { err, ok } from "neverthrow";
 import type { Invitation, SignedIn, Staff } from "../../core/records/staff.ts";
 import { phoneEnding, readStaffPhone, usernameKey } from "../../core/rules/accounts.ts";
-import { type Outcome, type Refusal, refuse } from "../../core/rules/refusal.ts";
+import { type Outcome, problemsIn, refuse } from "../../core/rules/refusal.ts";
 import { readRole } from "../../core/rules/roles.ts";
 import { DAY } from "../../core/rules/time.ts";
 import { retireCodesFor } from "../../messaging/codes/lifecycle.ts";
 import { queueText } from "../../messaging/texts/outgoing.ts";
 import { newId, newSecret } from "../../platform/ids.ts";
 import { currentDesk, type Desk } from "../../platform/look-ups/current-desk.ts";
+import { asOrganiser } from "../../platform/organiser-work.ts";
 import type { Services, Site } from "../../platform/services.ts";
 import { findOne, type Reader, removeAll, type Transaction } from "../../platform/store/store.ts";
+import { asStaff } from "../../platform/work.ts";
 import { forgetTexts } from "../forget-texts.ts";
-import { note } from "../note.ts";
 import { randomLetters } from "../random-letters.ts";
 
 const INVITATION_LASTS_MS = 7 * DAY;
@@ -40,10 +41,10 @@ export function invite(
   inviter: SignedIn,
   form: InvitationForm,
 ): Promise<Outcome<Invitation>> {
-  return services.store.transact(async (tx) => {
-    const now = services.clock();
+  return asStaff(services, inviter.staff, async (work) => {
+    const { tx, now, site, record } = work;
     if ((await tx.get("staff", inviter.staff.id))?.role !== "organiser") return refuse("forbidden");
-    const terms = await readTerms(tx, services.site, await currentDesk(tx, inviter), form);
+    const terms = await readTerms(tx, site, await currentDesk(tx, inviter), form);
     if (terms.isErr()) return err(terms.error);
     const { phone, role } = terms.value;
     for (const earlier of await tx.find("invitations", { phone })) await endInvitation(tx, earlier, now);
@@ -57,9 +58,9 @@ export function invite(
       expiresAt: now + INVITATION_LASTS_MS,
     };
     tx.put("invitations", invitation);
-    const body = invitationText(services.site, inviter.staff, invitation);
-    await queueText(tx, services, { phone, body, kind: "staff", subjectId: invitation.id });
-    note(tx, services, inviter.staff, "staff_invited", `${role}, ${phoneEnding(phone)}`);
+    const body = invitationText(site, inviter.staff, invitation);
+    await queueText(work, { phone, body, kind: "staff", subjectId: invitation.id });
+    record("staff_invited", { detail: `${role}, ${phoneEnding(phone)}` });
     return ok(invitation);
   });
 }
@@ -78,7 +79,7 @@ async function readTerms(
   const username = usernameKey(form.username ?? "");
   const account = username === "" ? undefined : await findOne(reader, "staff", { username });
 
-  const problems: Refusal[] = [phone, role].flatMap((read) => (read.isErr() ? read.error : []));
+  const problems = problemsIn(phone, role);
   if (owner) problems.push({ reason: "phone_has_account", field: "phone", values: { name: owner.username } });
   if (form.checkpoint && !named) problems.push({ reason: "checkpoint_unknown", field: "checkpoint" });
   if (username !== "" && !account) {
@@ -112,12 +113,11 @@ export function withdrawInvitation(
   staff: Staff,
   id: string,
 ): Promise<Outcome<Invitation>> {
-  return services.store.transact(async (tx) => {
-    if (staff.role !== "organiser") return refuse("forbidden");
+  return asOrganiser(services, staff, async ({ tx, now, record }) => {
     const invitation = await tx.get("invitations", id);
     if (!invitation) return refuse("not_found");
-    await dropInvitation(tx, invitation, services.clock());
-    note(tx, services, staff, "invitation_withdrawn", phoneEnding(invitation.phone));
+    await dropInvitation(tx, invitation, now);
+    record("invitation_withdrawn", { detail: phoneEnding(invitation.phone) });
     return ok(invitation);
   });
 }

@@ -14,7 +14,7 @@ import { channelOf, SLOW_TO_REPLACE } from "../sign-in/code-pages.ts";
 import { whyNoCode } from "../sign-in/sign-in-codes.ts";
 import { requestCodeByLink, subjectOf } from "./invitation-code.ts";
 import { findInvitation } from "./invitations.ts";
-import { signUp } from "./sign-up.ts";
+import { accountOf, signUp } from "./sign-up.ts";
 
 const invited = narrow(anyone, "holder of a link", async (ctx, { store, clock }) => {
   const invitation = await findInvitation(store, { linkKey: ctx.params.key ?? "" }, clock());
@@ -25,8 +25,8 @@ export function signUpPages(router: Router, web: Web): void {
   const { store, views, clock } = web;
 
   async function about(invitation: Invitation): Promise<object> {
-    const { staffId, checkpointId, phone } = invitation;
-    const account = staffId === null ? undefined : await store.get("staff", staffId);
+    const { checkpointId, phone } = invitation;
+    const account = await accountOf(store, invitation);
     const checkpoint = checkpointId === null ? undefined : await store.get("checkpoints", checkpointId);
     const form = { phone: formatPhone(phone), username: account?.username };
     return { invitation, account, checkpoint, form };
@@ -37,7 +37,9 @@ export function signUpPages(router: Router, web: Web): void {
     const linkKey = field(ctx, "key") || query(ctx, "key");
     const invitation = await findInvitation(store, { linkKey }, clock());
     if (!invitation) return {};
-    const cause = invitation.accepted ? undefined : await whyNoCode(store, web, subjectOf(invitation));
+    const cause = invitation.accepted
+      ? undefined
+      : await whyNoCode(store, web.site, subjectOf(invitation), clock());
     return { ...(await about(invitation)), warning: cause && explain(cause) };
   }
 

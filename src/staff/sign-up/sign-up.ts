@@ -1,13 +1,14 @@
-import { err, ok } from "neverthrow";
+import { err, ok, safeTry } from "neverthrow";
 import type { Invitation, Staff } from "../../core/records/staff.ts";
 import { phoneEnding, usernameKey, usernameProblems } from "../../core/rules/accounts.ts";
-import { type Outcome, type Refusal, refuse } from "../../core/rules/refusal.ts";
+import { type Outcome, problemsIn, refuse } from "../../core/rules/refusal.ts";
 import { findCode } from "../../core/rules/replies.ts";
 import { newId } from "../../platform/ids.ts";
 import type { Services } from "../../platform/services.ts";
-import type { Transaction } from "../../platform/store/store.ts";
+import type { Reader } from "../../platform/store/store.ts";
+import type { StaffWork, Work } from "../../platform/work.ts";
+import { doneBy, inTransaction } from "../../platform/work.ts";
 import { forgetTexts } from "../forget-texts.ts";
-import { note } from "../note.ts";
 import { confirmPassword, type Guesser } from "../passwords/check-password.ts";
 import { ensureRecoveryCodes, type Secured } from "../passwords/recovery-codes.ts";
 import { endAttempts } from "../sign-in/attempts.ts";
@@ -25,32 +26,44 @@ export interface SignUp extends Guesser {
 
 /** The code comes first, so that nothing is said of an invitation or an account to someone without it. */
 export async function signUp(services: Services, form: SignUp): Promise<Outcome<Secured>> {
+  return safeTry(async function* () {
+    const { phones, username, code } = yield* await readForm(services, form);
+    const invitation = yield* await proveInvitation(services, phones, code);
+    const account = await accountOf(services.store, invitation);
+    if (account && account.username !== username)
+      return refuse("invited_username_differs", { field: "username", values: { name: account.username } });
+    if (account) yield* await confirmPassword(services, account, { ...form, field: "password" });
+    return inTransaction(services, (work) => join(work, invitation.id, account ?? newcomer(username)));
+  });
+}
+
+async function readForm(
+  services: Services,
+  form: SignUp,
+): Promise<Outcome<{ phones: string[]; username: string; code: string }>> {
   const phones = await phoneReadings(services, form.phone);
   const username = usernameKey(form.username);
   const code = findCode(form.pin);
-  const problems: Refusal[] = [...(phones.isErr() ? phones.error : []), ...usernameProblems(username)];
-  if (code === undefined) problems.push({ reason: "code_malformed", field: "pin" });
-  if (phones.isErr() || code === undefined || problems.length > 0) return err(problems);
+  const problems = [...problemsIn(phones), ...usernameProblems(username)];
+  if (code === undefined) return err([...problems, { reason: "code_malformed", field: "pin" }]);
+  return problems.length > 0 ? err(problems) : phones.map((phones) => ({ phones, username, code }));
+}
 
-  const proved = await proveInvitation(services, phones.value, code);
-  if (proved.isErr()) return err(proved.error);
-  const { id, staffId } = proved.value;
-  const account = staffId === null ? undefined : await services.store.get("staff", staffId);
-  if (account && account.username !== username)
-    return refuse("invited_username_differs", { field: "username", values: { name: account.username } });
-  const confirmed = account && (await confirmPassword(services, account, { ...form, field: "password" }));
-  if (confirmed?.isErr()) return err(confirmed.error);
+export async function accountOf(reader: Reader, { staffId }: Invitation): Promise<Staff | undefined> {
+  return staffId === null ? undefined : reader.get("staff", staffId);
+}
 
-  return services.store.transact(async (tx) => {
-    const invitation = await tx.get("invitations", id);
-    const current = staffId === null ? undefined : await tx.get("staff", staffId);
-    if (!invitation || (staffId !== null && !current)) return refuse("invitation_unknown");
-    if (current?.passwordHash !== account?.passwordHash)
-      return refuse("own_password_wrong", { field: "password" });
-    if (!current && (await tx.count("staff", { username })) > 0)
-      return refuse("username_taken", { field: "username" });
-    return accept(tx, services, invitation, current ?? newcomer(username));
-  });
+/** Looks again at all that was proved, since a moment has passed. */
+async function join(work: Work, invitationId: string, proved: Staff): Promise<Outcome<Secured>> {
+  const { tx } = work;
+  const invitation = await tx.get("invitations", invitationId);
+  const current = invitation && (await accountOf(tx, invitation));
+  if (!invitation || (invitation.staffId !== null && !current)) return refuse("invitation_unknown");
+  if (current && current.passwordHash !== proved.passwordHash)
+    return refuse("own_password_wrong", { field: "password" });
+  if (!current && (await tx.count("staff", { username: proved.username })) > 0)
+    return refuse("username_taken", { field: "username" });
+  return accept(doneBy(work, current ?? proved), invitation);
 }
 
 function newcomer(username: string): Staff {
@@ -59,12 +72,8 @@ function newcomer(username: string): Staff {
 }
 
 /** An invitation adds what it names to an account, and takes nothing away but the old phone. */
-async function accept(
-  tx: Transaction,
-  services: Services,
-  invitation: Invitation,
-  before: Staff,
-): Promise<Outcome<Secured>> {
+async function accept(work: StaffWork, invitation: Invitation): Promise<Outcome<Secured>> {
+  const { tx, now, staff: before, record } = work;
   const { phone, checkpointId } = invitation;
   if ((await tx.count("staff", { phone })) > 0) return refuse("phone_taken", { field: "phone" });
   const given = checkpointId === null ? undefined : (await tx.get("checkpoints", checkpointId))?.id;
@@ -76,8 +85,8 @@ async function accept(
   const staff: Staff = { ...before, phone, role, checkpointIds, deskId };
   tx.put("staff", staff);
   await forgetTexts(tx, before.phone);
-  await endInvitation(tx, invitation, services.clock());
-  await endAttempts(tx, staff.id, services.clock());
-  note(tx, services, staff, "staff_joined", `${staff.role}, ${phoneEnding(phone)}`);
-  return ok({ staff, recoveryCodes: await ensureRecoveryCodes(tx, services, staff) });
+  await endInvitation(tx, invitation, now);
+  await endAttempts(tx, staff.id, now);
+  record("staff_joined", { detail: `${staff.role}, ${phoneEnding(phone)}` });
+  return ok({ staff, recoveryCodes: await ensureRecoveryCodes(work, staff) });
 }

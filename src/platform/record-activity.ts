@@ -1,7 +1,7 @@
-import type { Checkpoint, Player } from "../../core/records/games.ts";
-import type { Action } from "../../core/wording/actions.ts";
-import { newId } from "../ids.ts";
-import type { Transaction } from "../store/store.ts";
+import type { Checkpoint, Player } from "../core/records/games.ts";
+import type { Action } from "../core/wording/actions.ts";
+import { newId } from "./ids.ts";
+import type { Transaction } from "./store/store.ts";
 
 export interface Deed {
   action: Action;
