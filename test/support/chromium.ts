@@ -9,8 +9,8 @@ const QUIET = [
   "--no-first-run",
 ];
 
-export async function launchChromium() {
-  const executablePath = await findChromium();
+export function launchChromium() {
+  const executablePath = findChromium();
   return chromium.launch({
     executablePath,
     channel: executablePath ? undefined : "chrome",

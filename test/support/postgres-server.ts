@@ -1,21 +1,18 @@
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { chmodSync, chownSync, cpSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, chownSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import pg from "pg";
-import { canServe, findPostgres, POSTGRES_USER } from "./programs.ts";
+import { findPostgres, POSTGRES_USER } from "./programs.ts";
 
 export const PASSWORD = "only-for-tests";
 
-async function findBinaries(folder) {
-  let bin = await findPostgres();
-  // npm's copy lies in the checkout, which root may have closed to other users. It runs from anywhere.
-  if (!canServe(join(bin, "postgres"))) {
-    cpSync(dirname(bin), join(folder, "native"), { recursive: true, verbatimSymlinks: true });
-    bin = join(folder, "native", "bin");
-  }
+function findBinaries() {
+  const bin = findPostgres();
+  if (!bin)
+    throw new Error("These tests need PostgreSQL 15 or later. Install it, or run `npm run test:quick`.");
   return { postgres: join(bin, "postgres"), initdb: join(bin, "initdb") };
 }
 
@@ -35,10 +32,10 @@ export async function sql(url, text, values = undefined) {
 
 /** A real server on loopback. It skips syncing unless `durable`, which only a power cut would show. */
 export async function startPostgres({ durable = false } = {}) {
+  const { postgres, initdb } = findBinaries();
   const folder = mkdtempSync(join(tmpdir(), "checkpoint-postgres-"));
   const dataDir = join(folder, "data");
   if (POSTGRES_USER.uid) chownSync(folder, POSTGRES_USER.uid, POSTGRES_USER.gid);
-  const { postgres, initdb } = await findBinaries(folder);
   const options = { ...POSTGRES_USER, cwd: folder, env: { ...process.env, LC_ALL: "C" } };
   writeFileSync(join(folder, "password"), PASSWORD);
   chmodSync(join(folder, "password"), 0o644);
