@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { MINUTE } from "../../src/core/rules/time.ts";
+import { STORE_KINDS } from "../support/postgres.ts";
 import { refusal, startApi } from "./client.ts";
 
 const iso = (at: number) => new Date(at).toISOString();
@@ -105,7 +106,7 @@ test("flags come from the times, also for arrivals on another page", async () =>
   expect(await api.items(`${base}/arrivals?limit=1`)).toMatchObject([{ flags: ["early", "out_of_order"] }]);
 });
 
-describe.each(["lowdb", "postgres"])("a repeated key on %s", (kind) => {
+describe.each(STORE_KINDS)("a repeated key on %s", (kind) => {
   test("gets the first answer whatever has happened since", async () => {
     const { api, base, tap, confirm, player, checkpoint, now } = await start({ kind });
     const first = await tap({ key: "k" });

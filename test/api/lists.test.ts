@@ -1,5 +1,6 @@
 import { describe, expect, test, vi } from "vitest";
 import { MINUTE } from "../../src/core/rules/time.ts";
+import { STORE_KINDS } from "../support/postgres.ts";
 import { refusal, startApi } from "./client.ts";
 
 /** The names on every page. `meanwhile` runs after the first. */
@@ -14,7 +15,7 @@ async function walk(api, path: string, meanwhile = async () => {}) {
   return pages.map((items) => items.map(({ name, rank }) => `${rank ?? ""}${name}`).join(" "));
 }
 
-describe.each(["lowdb", "postgres"])("paging on %s", (kind) => {
+describe.each(STORE_KINDS)("paging on %s", (kind) => {
   test("skips and repeats nobody when players come and go", async () => {
     const { api, base, addPlayer } = await startApi({ kind });
     const players = [];

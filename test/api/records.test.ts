@@ -1,7 +1,8 @@
 import { describe, expect, test } from "vitest";
+import { STORE_KINDS } from "../support/postgres.ts";
 import { refusal, startApi } from "./client.ts";
 
-describe.each(["lowdb", "postgres"])("on %s", (kind) => {
+describe.each(STORE_KINDS)("on %s", (kind) => {
   test("a game is created, read, changed and erased", async () => {
     const { api, game: first } = await startApi({ kind });
     const game = await api.create("/api/games", {

@@ -58,7 +58,9 @@ describe.each(STORE_KINDS)("%s", (kind) => {
     expect(await text(await backupStream(store, Date.parse(JSON.parse(written).createdAt)))).toBe(written);
   });
 
-  test("a backup beside a busy app holds one moment, and all acknowledged before it", async () => {
+  test("a backup beside a busy app holds one moment, and all acknowledged before it", {
+    tags: ["process"],
+  }, async () => {
     const location = await newLocation(kind);
     const child = startChild(kind === "lowdb" ? "writeAndFold" : "write", location);
     await expect.poll(() => child.lines.length).toBeGreaterThan(50);
@@ -164,18 +166,22 @@ test("a link to an earlier backup is followed", async () => {
   expect((await readBackup(file)).contents.get("players")).toHaveLength(1201);
 });
 
-test.each(["SIGINT", "SIGTERM"])("a backup that %s interrupts leaves no file behind", async (signal) => {
-  const { location } = await gameDay("postgres");
-  const holder = new pg.Client(location.databaseUrl);
-  await holder.connect();
-  onTestFinished(() => holder.end());
-  await holder.query("BEGIN; LOCK players");
-  const backup = launch(["backup", file], { DATABASE_URL: location.databaseUrl });
-  await expect.poll(() => readdir(join(file, ".."))).toHaveLength(1);
-  await backup.kill(signal);
-  expect(backup.child.signalCode).toBe(signal);
-  expect(await readdir(join(file, ".."))).toEqual([]);
-});
+test.each(["SIGINT", "SIGTERM"])(
+  "a backup that %s interrupts leaves no file behind",
+  { tags: ["postgres"] },
+  async (signal) => {
+    const { location } = await gameDay("postgres");
+    const holder = new pg.Client(location.databaseUrl);
+    await holder.connect();
+    onTestFinished(() => holder.end());
+    await holder.query("BEGIN; LOCK players");
+    const backup = launch(["backup", file], { DATABASE_URL: location.databaseUrl });
+    await expect.poll(() => readdir(join(file, ".."))).toHaveLength(1);
+    await backup.kill(signal);
+    expect(backup.child.signalCode).toBe(signal);
+    expect(await readdir(join(file, ".."))).toEqual([]);
+  },
+);
 
 test("force restores over a damaged folder, and keeps a copy of it", async () => {
   await backUp((await gameDay("lowdb")).location);
@@ -189,7 +195,7 @@ test("force restores over a damaged folder, and keeps a copy of it", async () =>
   expect(await (await open(target)).count("players", {})).toBe(1200);
 });
 
-test("a restore that PostgreSQL refuses changes nothing", async () => {
+test("a restore that PostgreSQL refuses changes nothing", { tags: ["postgres"] }, async () => {
   const source = await openWithGame("lowdb");
   await put(source.store, { players: [player("orphan", { gameId: "gone" })] });
   await backUp(source.location);
@@ -199,7 +205,7 @@ test("a restore that PostgreSQL refuses changes nothing", async () => {
   expect(await sql(location.databaseUrl, "SELECT id FROM players")).toHaveLength(1200);
 });
 
-test("a download that is given up frees its connection", async () => {
+test("a download that is given up frees its connection", { tags: ["postgres"] }, async () => {
   const { store, location } = await gameDay("postgres");
   const readers = () =>
     sql(

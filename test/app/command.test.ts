@@ -21,12 +21,14 @@ test.each([
   [["dance"], 1, /no command "dance"/],
   [["--dance"], 1, /Unknown option '--dance'/],
   [["backup"], 1, /^Usage: checkpoint backup FILE\n$/],
-])("checkpoint %j exits with %i", async (args, code, words) => {
+])("checkpoint %j exits with %i", { tags: ["process"] }, async (args, code, words) => {
   const ended = await launch(args).exited;
   expect([ended.code, ended.stdout + ended.stderr]).toEqual([code, expect.stringMatching(words)]);
 });
 
-test("it reads .env and keeps its data in the working directory, and a taken port is explained", async () => {
+test("it reads .env and keeps its data in the working directory, and a taken port is explained", {
+  tags: ["process"],
+}, async () => {
   const { dataDir: cwd } = await newLocation("lowdb");
   writeFileSync(join(cwd, ".env"), "DEFAULT_COUNTRY=fr\n");
   const { admin, url } = await serve({}, { cwd });
@@ -36,7 +38,9 @@ test("it reads .env and keeps its data in the working directory, and a taken por
   expect([second.code, second.stderr]).toEqual([1, expect.stringMatching(/^Port \d+ is already in use/)]);
 });
 
-test("SIGTERM finishes a check in flight, closes live streams, and leaves everything in db.json", async () => {
+test("SIGTERM finishes a check in flight, closes live streams, and leaves everything in db.json", {
+  tags: ["process"],
+}, async () => {
   const { dataDir } = await newLocation("lowdb");
   const { simulator, env } = await simulatedAccount(() => app.url);
   onTestFinished(() => simulator.close());
@@ -86,7 +90,9 @@ test("a rehearsal stays marked in live mode, its codes are void, and its explain
   expect(simulator.calls.map(({ call }) => call).sort()).toEqual(["start", "text"]);
 });
 
-test("a backup, by command or by download, moves a game to the other store", async () => {
+test("a backup, by command or by download, moves a game to the other store", {
+  tags: ["postgres"],
+}, async () => {
   const app = await startApp();
   const ada = await app.addPlayer({ name: "Ada" });
   await app.reply(ada.phone, await app.tap(ada));
@@ -110,7 +116,9 @@ test("a backup, by command or by download, moves a game to the other store", asy
   ]);
 });
 
-test("two processes serve one game, answer 503 while PostgreSQL is away, and recover", async () => {
+test("two processes serve one game, answer 503 while PostgreSQL is away, and recover", {
+  tags: ["postgres"],
+}, async () => {
   const { databaseUrl } = await newLocation("postgres");
   const { simulator, env } = await simulatedAccount(() => two.url);
   onTestFinished(() => simulator.close());

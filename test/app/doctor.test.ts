@@ -97,7 +97,9 @@ test("nothing is sent to a barred phone, or from where the reply could not be se
   expect(app.simulator.calls.map(({ call }) => call)).toEqual(["cancel", "cancel", "cancel"]);
 });
 
-test("the command sends nothing without a phone, and its exit code tells the outcome", async () => {
+test("the command sends nothing without a phone, and its exit code tells the outcome", {
+  tags: ["process"],
+}, async () => {
   const app = await installation();
   const { simulator, env } = await simulatedAccount(() => app.url);
   onTestFinished(() => simulator.close());

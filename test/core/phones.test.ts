@@ -8,6 +8,7 @@ import {
   phoneFromDigits,
 } from "../../src/core/rules/phones.ts";
 import { explain } from "../../src/core/wording/reasons.ts";
+import { runs } from "../support/quick.ts";
 
 const UK = "+447700900101";
 const US = "+12025550101";
@@ -140,7 +141,7 @@ describe("an impossible number", () => {
 });
 
 describe("properties", () => {
-  const seeded = { seed: 2, numRuns: 1000 };
+  const seeded = { seed: 2, numRuns: runs(1000) };
   const fictional = fc
     .tuple(
       fc.constantFrom(
@@ -189,7 +190,7 @@ describe("properties", () => {
           (refusal) => expect(explain(refusal)).toMatch(/cannot be a phone number: \w|digits are lost/),
         );
       }),
-      { ...seeded, numRuns: 10_000 },
+      { ...seeded, numRuns: runs(10_000) },
     );
   });
 });

@@ -4,6 +4,8 @@ import { expect, test } from "vitest";
 import { tap } from "../../src/checkin/arrivals/tap.ts";
 import { newGame } from "../../src/organise/games/defaults.ts";
 import { startApp } from "../support/app.ts";
+import { STORE_KINDS } from "../support/postgres.ts";
+import { runs } from "../support/quick.ts";
 import { counts, expectedStandings } from "./oracle.ts";
 import { MINUTE, standingsIn } from "./support.ts";
 
@@ -183,17 +185,17 @@ async function expectAgreement({ admin }, model) {
     if (!withdrawn && !results[n].finished) expect(stillOut).toContain(`id="out-${id}"`);
 }
 
-test.each([
-  ["lowdb", 6],
-  ["postgres", 1],
-])("on %s, desk, standings, export and API agree with the rules after every step", async (kind, numRuns) => {
-  const app = await startApp({ kind });
-  const property = fc.asyncProperty(games, async (plan) => {
-    const model = await setUp(app, plan);
-    for (const step of plan.steps) {
-      await play(app, model, step);
-      await expectAgreement(app, model);
-    }
-  });
-  await fc.assert(property, { seed: numRuns, numRuns, endOnFailure: true });
-});
+test.each(STORE_KINDS.map((kind) => [kind, kind === "lowdb" ? 6 : 1]))(
+  "on %s, desk, standings, export and API agree with the rules after every step",
+  async (kind, numRuns) => {
+    const app = await startApp({ kind });
+    const property = fc.asyncProperty(games, async (plan) => {
+      const model = await setUp(app, plan);
+      for (const step of plan.steps) {
+        await play(app, model, step);
+        await expectAgreement(app, model);
+      }
+    });
+    await fc.assert(property, { seed: numRuns, numRuns: runs(numRuns), endOnFailure: true });
+  },
+);

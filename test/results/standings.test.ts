@@ -115,7 +115,7 @@ test("marshals of the game may look, and only organisers may act", async () => {
     expect((await marshal.post(race.base + path)).status).toBe(403);
 });
 
-test("standings follow what another process does", async () => {
+test("standings follow what another process does", { tags: ["postgres"] }, async () => {
   const race = await startRace({ kind: "postgres" });
   const other = await startApp({ location: race.location });
   const ada = await race.addPlayer();

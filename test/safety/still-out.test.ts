@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { MINUTE, startRace, watch } from "../results/support.ts";
+import { STORE_KINDS } from "../support/postgres.ts";
 
 async function listed(race, query = "") {
   const { $ } = await race.admin.get(`${race.base}/still-out${query}`);
@@ -64,7 +65,7 @@ test("an organiser withdraws and reinstates, and a marshal's page follows withou
   ]);
 });
 
-test.each(["lowdb", "postgres"])(
+test.each(STORE_KINDS)(
   "on %s, non-starters go in one step, and one who turns up comes back",
   async (kind) => {
     const race = await startRace({ kind });

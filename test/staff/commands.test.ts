@@ -45,7 +45,7 @@ test("ADMIN_PASSWORD makes admin, and later changes nothing", async () => {
   expect((await givePassword(new Agent(url))).path).toBe("/");
 });
 
-test("in practice mode a code is printed, and not logged", async () => {
+test("in practice mode a code is printed, and not logged", { tags: ["process"] }, async () => {
   const { dataDir } = await newLocation("lowdb");
   const app = launch([], { PORT: "0", DATA_DIR: dataDir, ADMIN_PASSWORD: PASSWORD, LOG_LEVEL: "debug" });
   onTestFinished(() => app.kill());
@@ -58,7 +58,9 @@ test("in practice mode a code is printed, and not logged", async () => {
   expect(app.output.stderr).not.toMatch(new RegExp(`\\b${pin}\\b`));
 });
 
-test("reset-password on lowdb says to stop the app, and then lets the organiser in without the phone", async () => {
+test("reset-password on lowdb says to stop the app, and then lets the organiser in without the phone", {
+  tags: ["process"],
+}, async () => {
   const first = await startApp();
   const maya = await first.addMarshal("maya");
   await addSecondFactor(first);
@@ -78,7 +80,9 @@ test("reset-password on lowdb says to stop the app, and then lets the organiser 
   expect((await givePassword(new Agent(url), "admin", printedPassword(done))).path).toBe("/");
 });
 
-test("reset-password on PostgreSQL works beside the app, and forgets the failed tries", async () => {
+test("reset-password on PostgreSQL works beside the app, and forgets the failed tries", {
+  tags: ["postgres"],
+}, async () => {
   const app = await startApp({ kind: "postgres" });
   for (let n = 0; n < 10; n++) await givePassword(app.visitor(), "admin", "forgotten");
   const done = await reset("admin", app.location);
@@ -90,7 +94,7 @@ test("reset-password on PostgreSQL works beside the app, and forgets the failed 
   });
 });
 
-test("reset-password makes no store where there is none", async () => {
+test("reset-password makes no store where there is none", { tags: ["process"] }, async () => {
   const dataDir = join((await newLocation("lowdb")).dataDir, "mistyped");
   expect(await reset("admin", { dataDir })).toMatchObject({
     code: 1,

@@ -1,6 +1,7 @@
 import AxeBuilder from "@axe-core/playwright";
-import type { Browser, BrowserContextOptions, Page } from "playwright-core";
-import { afterAll, expect, onTestFinished } from "vitest";
+import type { BrowserContextOptions, Page } from "playwright-core";
+import { expect, onTestFinished } from "vitest";
+import { onePerFile } from "./after-file.ts";
 import type { Agent } from "./agent.ts";
 import { launchChromium } from "./chromium.ts";
 
@@ -8,13 +9,11 @@ export const LAPTOP = { width: 1366, height: 800 };
 export const TABLET = { width: 820, height: 1180 };
 export const PHONE = { width: 320, height: 640 };
 
-let browser: Promise<Browser> | undefined;
-afterAll(async () => (await browser)?.close());
+const browser = onePerFile(launchChromium, (started) => started.close());
 
 /** A page in a fresh profile that has the agent's cookies. Any script error or blocked resource fails the test. */
 export async function openPage(agent: Agent, options: BrowserContextOptions = {}) {
-  browser ??= launchChromium();
-  const context = await (await browser).newContext({ baseURL: agent.base, viewport: TABLET, ...options });
+  const context = await (await browser()).newContext({ baseURL: agent.base, viewport: TABLET, ...options });
   const cookies = await agent.jar.getCookies(agent.base);
   await context.addCookies(cookies.map(({ key, value }) => ({ name: key, value, url: agent.base })));
   const errors: string[] = [];

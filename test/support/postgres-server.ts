@@ -9,11 +9,38 @@ import { findPostgres, POSTGRES_USER } from "./programs.ts";
 
 export const PASSWORD = "only-for-tests";
 
-function findBinaries() {
+function program(name: string) {
   const bin = findPostgres();
   if (!bin)
     throw new Error("These tests need PostgreSQL 15 or later. Install it, or run `npm run test:quick`.");
-  return { postgres: join(bin, "postgres"), initdb: join(bin, "initdb") };
+  return join(bin, name);
+}
+
+function newFolder() {
+  const folder = mkdtempSync(join(tmpdir(), "checkpoint-postgres-"));
+  if (POSTGRES_USER.uid) chownSync(folder, POSTGRES_USER.uid, POSTGRES_USER.gid);
+  return folder;
+}
+
+const optionsIn = (cwd: string) => ({ ...POSTGRES_USER, cwd, env: { ...process.env, LC_ALL: "C" } });
+
+/** A new folder whose `data` is ready for a server. Copying one is much quicker than making another. */
+export function initialise() {
+  const initdb = program("initdb");
+  const folder = newFolder();
+  writeFileSync(join(folder, "password"), PASSWORD);
+  chmodSync(join(folder, "password"), 0o644);
+  // A language's collation, as real databases have, so that tests see any order that depends on it.
+  const locale = ["--encoding=UTF8", "--locale-provider=icu", "--icu-locale=en"];
+  const signIn = ["--username=postgres", "--auth=password", "--pwfile=password"];
+  execFileSync(initdb, ["-D", "data", "--no-sync", ...locale, ...signIn], optionsIn(folder));
+  return folder;
+}
+
+function copyOf(original: string) {
+  const folder = newFolder();
+  execFileSync("cp", ["-Rp", join(original, "data"), folder], optionsIn(folder));
+  return folder;
 }
 
 async function freePort() {
@@ -31,19 +58,10 @@ export async function sql(url, text, values = undefined) {
 }
 
 /** A real server on loopback. It skips syncing unless `durable`, which only a power cut would show. */
-export async function startPostgres({ durable = false } = {}) {
-  const { postgres, initdb } = findBinaries();
-  const folder = mkdtempSync(join(tmpdir(), "checkpoint-postgres-"));
+export async function startPostgres({ durable = false, original = undefined } = {}) {
+  const folder = original ? copyOf(original) : initialise();
   const dataDir = join(folder, "data");
-  if (POSTGRES_USER.uid) chownSync(folder, POSTGRES_USER.uid, POSTGRES_USER.gid);
-  const options = { ...POSTGRES_USER, cwd: folder, env: { ...process.env, LC_ALL: "C" } };
-  writeFileSync(join(folder, "password"), PASSWORD);
-  chmodSync(join(folder, "password"), 0o644);
-  // A language's collation, as real databases have, so that tests see any order that depends on it.
-  const locale = ["--encoding=UTF8", "--locale-provider=icu", "--icu-locale=en"];
-  const signIn = ["--username=postgres", "--auth=password", "--pwfile=password"];
-  execFileSync(initdb, ["-D", dataDir, "--no-sync", ...locale, ...signIn], options);
-
+  const postgres = program("postgres");
   const port = await freePort();
   const urlOf = (database) => `postgres://postgres:${PASSWORD}@127.0.0.1:${port}/${database}`;
   const settings = [
@@ -62,7 +80,7 @@ export async function startPostgres({ durable = false } = {}) {
     port,
     async start() {
       const flags = ["-D", dataDir, "-p", String(port), ...settings.flatMap((setting) => ["-c", setting])];
-      const started = spawn(postgres, flags, { ...options, stdio: ["ignore", "ignore", "pipe"] });
+      const started = spawn(postgres, flags, { ...optionsIn(folder), stdio: ["ignore", "ignore", "pipe"] });
       child = started;
       let output = "";
       await new Promise((resolve, reject) => {

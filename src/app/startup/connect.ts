@@ -10,6 +10,8 @@ import type { Config } from "../settings/config.ts";
 
 /** From a range that is reserved for fiction. */
 const PRACTICE_NUMBER = "+447700900000";
+/** Slow to make, so one pair serves the process. */
+let practiceKeys: Promise<{ publicKey: string; privateKey: string }> | undefined;
 
 export interface Connection {
   gateway: Gateway;
@@ -24,11 +26,12 @@ export async function connect(config: Config, clock: Clock, appUrl: () => string
   const { account, webhooks, vonageTimeoutMs: timeoutMs } = config;
   if (account) return { gateway: createGateway({ ...account, timeoutMs }), number: account.number, webhooks };
 
-  const { publicKey, privateKey } = await promisify(generateKeyPair)("rsa", {
+  practiceKeys ??= promisify(generateKeyPair)("rsa", {
     modulusLength: 2048,
     publicKeyEncoding: { type: "spki", format: "pem" },
     privateKeyEncoding: { type: "pkcs8", format: "pem" },
   });
+  const { publicKey, privateKey } = await practiceKeys;
   const applicationId = randomUUID();
   const number = PRACTICE_NUMBER;
   const signatureSecret = webhooks.signatureSecret ?? newSecret();

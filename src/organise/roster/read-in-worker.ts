@@ -1,9 +1,10 @@
 import { once } from "node:events";
-import { Worker, type WorkerOptions } from "node:worker_threads";
+import { Worker } from "node:worker_threads";
 import { err, ok } from "neverthrow";
 import { type Outcome, type Refusal, refuse } from "../../core/rules/refusal.ts";
 import { inTurns } from "../../platform/in-turns.ts";
 import { KeyedQueue } from "../../platform/keyed-queue.ts";
+import { packagePath } from "../../platform/package-files.ts";
 import { errorCode } from "../../platform/store/file/disk.ts";
 import type { Entry } from "./entries.ts";
 import type { ReadOptions, Roster } from "./read-roster.ts";
@@ -16,6 +17,8 @@ export interface Job {
 /** Entries travel as JSON, so that the receiver can unpack them a few at a time. */
 export type Answer = { outline: Omit<Roster, "entries">; entries: string[] } | { refusals: Refusal[] };
 
+/** Compiled, even when the app runs from source: a thread does not inherit the TypeScript loader. */
+const WORKER = "dist/organise/roster/worker.js";
 const LONGEST_READ_MS = 120_000;
 const MOST_HEAP_MB = 1024;
 const queue = new KeyedQueue();
@@ -31,7 +34,10 @@ export async function readInWorker(bytes: Uint8Array, options: ReadOptions): Pro
 }
 
 async function ask(job: Job): Promise<Answer | undefined> {
-  const worker = startWorker({ workerData: job, resourceLimits: { maxOldGenerationSizeMb: MOST_HEAP_MB } });
+  const worker = new Worker(packagePath(WORKER), {
+    workerData: job,
+    resourceLimits: { maxOldGenerationSizeMb: MOST_HEAP_MB },
+  });
   try {
     const [answer] = await once(worker, "message", { signal: AbortSignal.timeout(LONGEST_READ_MS) });
     return answer;
@@ -41,12 +47,4 @@ async function ask(job: Job): Promise<Answer | undefined> {
   } finally {
     await worker.terminate();
   }
-}
-
-function startWorker(options: WorkerOptions): Worker {
-  if (!import.meta.url.endsWith(".ts")) return new Worker(new URL("worker.js", import.meta.url), options);
-  // Run from source, in development and tests. A thread does not inherit the TypeScript loader.
-  const source = JSON.stringify(new URL("worker.ts", import.meta.url));
-  const load = `import("tsx/esm/api").then((tsx) => { tsx.register(); return import(${source}); })`;
-  return new Worker(load, { ...options, eval: true });
 }

@@ -18,9 +18,13 @@ test("every released address is still served", async () => {
   expect(released("addresses").filter((address) => !served.includes(shape(address)))).toEqual([]);
 });
 
-test.each(Object.entries(released("commands")))("`%s` is still understood", async (line, end) => {
-  expect(await endOf(line)).toEqual(end);
-});
+test.each(Object.entries(released("commands")))(
+  "`%s` is still understood",
+  { tags: ["process"] },
+  async (line, end) => {
+    expect(await endOf(line)).toEqual(end);
+  },
+);
 
 test("every released column is still in its place, with any new ones after it", async () => {
   const today = await exportColumns();

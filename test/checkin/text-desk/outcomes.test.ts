@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { BATCH_EVERY_MS } from "../../../src/checkin/text-desk/outcomes.ts";
 import { MINUTE } from "../../../src/core/rules/time.ts";
 import { startApp } from "../../support/app.ts";
+import { STORE_KINDS } from "../../support/postgres.ts";
 import { MARSHAL, startTextDesk } from "./support.ts";
 
 async function toldAfter(app, ms) {
@@ -11,7 +12,7 @@ async function toldAfter(app, ms) {
   return app.textsTo(MARSHAL).slice(before);
 }
 
-test.each(["lowdb", "postgres"])("each outcome is told once, in batches, on %s", async (kind) => {
+test.each(STORE_KINDS)("each outcome is told once, in batches, on %s", async (kind) => {
   const { app, ada, bob, text } = await startTextDesk({ kind });
   for (const bib of ["3", "4", "5"]) await app.addPlayer({ name: "Cy", bib });
   await text("42 17 3 4 5");

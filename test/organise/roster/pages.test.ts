@@ -4,6 +4,7 @@ import { describe, expect, test } from "vitest";
 import { formatPhone } from "../../../src/core/rules/phones.ts";
 import { importRoster } from "../../../src/organise/roster/import-roster.ts";
 import { startApp } from "../../support/app.ts";
+import { STORE_KINDS } from "../../support/postgres.ts";
 import { EXPECTED, read, samplePath, xlsx } from "./support.ts";
 
 async function upload(app, content, { name = "roster.csv", by = app.admin, csrf = by.csrf } = {}) {
@@ -38,7 +39,7 @@ test.each(Object.keys(EXPECTED))("%s is previewed and imported as expected", asy
   expect(await playersIn(app)).toMatchObject(players);
 });
 
-describe.each(["lowdb", "postgres"])("on %s", (kind) => {
+describe.each(STORE_KINDS)("on %s", (kind) => {
   test("a corrected file updates players and leaves their arrivals alone", async () => {
     const app = await startApp({ kind });
     const first =

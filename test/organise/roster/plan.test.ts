@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { withKeys } from "../../../src/core/rules/players.ts";
 import { leftOutCsv } from "../../../src/organise/roster/export.ts";
 import { planImport } from "../../../src/organise/roster/plan.ts";
+import { runs } from "../../support/quick.ts";
 import { read, summary } from "./support.ts";
 
 /** Rows are "name,last digit of the phone,bib,team,status". */
@@ -76,7 +77,7 @@ test("no plan gives two players one number or bib, and a file that went in whole
       const again = await planImport(await entries(second), after);
       expect(again.filter(({ fate }) => fate !== "unchanged")).toEqual([]);
     }),
-    { seed: 4, numRuns: 1000 },
+    { seed: 4, numRuns: runs(1000) },
   );
 });
 

@@ -7,9 +7,10 @@ import { tidy } from "../../../src/core/rules/text.ts";
 import { explain } from "../../../src/core/wording/reasons.ts";
 import { rosterCsv } from "../../../src/organise/roster/export.ts";
 import { readRoster } from "../../../src/organise/roster/read-roster.ts";
+import { runs } from "../../support/quick.ts";
 import { EXPECTED, read, samplePath, xlsx } from "./support.ts";
 
-const seeded = { seed: 4, numRuns: 300 };
+const seeded = { seed: 4, numRuns: runs(300) };
 const one = fc.constantFrom;
 const detailsIn = async (content, country = "GB") =>
   (await read(content, country)).entries.map(({ details, problems }) =>
@@ -165,7 +166,7 @@ test("any export reads back unchanged, in any country", async () => {
     fc.asyncProperty(players, one("GB", "US", "DE"), async (all, country) => {
       expect(await detailsIn(rosterCsv(all), country)).toEqual(all);
     }),
-    { ...seeded, numRuns: 1000 },
+    { ...seeded, numRuns: runs(1000) },
   );
 });
 
@@ -199,6 +200,6 @@ test("no bytes crash the reader, and every row that it finds is accounted for", 
         (refusals) => expect(explain(refusals[0])).toMatch(/^[^{}]+\.$/),
       );
     }),
-    { ...seeded, numRuns: 3000 },
+    { ...seeded, numRuns: runs(3000) },
   );
 });

@@ -5,7 +5,7 @@ import { reportOf } from "../../../src/app/commands/roster.ts";
 import { columnLetter } from "../../../src/organise/roster/columns/column.ts";
 import { readRoster } from "../../../src/organise/roster/read-roster.ts";
 
-export const samplePath = (name) => fileURLToPath(new URL(`../samples/rosters/${name}`, import.meta.url));
+export const samplePath = (name) => fileURLToPath(new URL(`../../samples/rosters/${name}`, import.meta.url));
 export const EXPECTED = JSON.parse(readFileSync(samplePath("expected.json"), "utf8"));
 
 export async function read(content, country = "GB", options = {}) {

@@ -7,7 +7,7 @@ import { StoreUnavailable } from "../../../src/platform/store/store.ts";
 import { newLocation } from "../../support/postgres.ts";
 import { increment, open, openWithGame, startChild } from "./stores.ts";
 
-test("a second process is refused, and the first carries on", async () => {
+test("a second process is refused, and the first carries on", { tags: ["process"] }, async () => {
   const location = await newLocation("lowdb");
   const child = startChild("write", location);
   await expect.poll(() => child.lines.length).toBeGreaterThan(0);
@@ -51,7 +51,9 @@ test("a folder that comes back is written to again, and stays locked", async () 
   expect(await increment(await open(location))).toBe(2);
 });
 
-test("a dead process's lock is taken over though the clock has been put back", async () => {
+test("a dead process's lock is taken over though the clock has been put back", {
+  tags: ["process"],
+}, async () => {
   const location = await newLocation("lowdb");
   const [lock, tomorrow] = [join(location.dataDir, "lock"), new Date(Date.now() + DAY)];
   await mkdir(lock);

@@ -27,7 +27,9 @@ async function crashedFolder() {
 
 const edit = async (path, change) => writeFile(path, change(await readFile(path, "utf8")));
 
-test("kill -9 amid writing and folding loses nothing acknowledged, and the folder opens again", async () => {
+test("kill -9 amid writing and folding loses nothing acknowledged, and the folder opens again", {
+  tags: ["process"],
+}, async () => {
   const location = await newLocation("lowdb");
   const acknowledged = [];
   for (const job of ["write", "writeAndFold"]) {
@@ -94,7 +96,9 @@ test.each([
   expect([await store.count("games", {}), await store.count("settings", {})]).toEqual([1, 2]);
 });
 
-test("a write that the disk cuts short is an error, is kept nowhere, and spoils no later one", async () => {
+test("a write that the disk cuts short is an error, is kept nowhere, and spoils no later one", {
+  tags: ["process"],
+}, async () => {
   const location = await newLocation("lowdb");
   const child = startChild("overfill", location, { shell: "ulimit -f 200" });
   await child.ended;

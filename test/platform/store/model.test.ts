@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { removeAll, UniqueViolation } from "../../../src/platform/store/store.ts";
 import { STORE_KINDS } from "../../support/postgres.ts";
+import { runs } from "../../support/quick.ts";
 import { game, player } from "./rows.ts";
 import { open, openWithGame, put } from "./stores.ts";
 
@@ -136,5 +137,5 @@ test.each(STORE_KINDS)("%s behaves as a plain map does, whatever is done to it",
       }
     },
   );
-  await fc.assert(property, { seed: 8, numRuns: 150 });
+  await fc.assert(property, { seed: 8, numRuns: runs(150) });
 });

@@ -7,7 +7,7 @@ import { newLocation, STORE_KINDS } from "../../support/postgres.ts";
 import { sql } from "../../support/postgres-server.ts";
 import { open, silent } from "./stores.ts";
 
-const sample = (name: string) => fileURLToPath(new URL(`../samples/format-1/${name}`, import.meta.url));
+const sample = (name: string) => fileURLToPath(new URL(`../../samples/format-1/${name}`, import.meta.url));
 const { tables } = JSON.parse(readFileSync(sample("backup.json"), "utf8"));
 const restored = (location) => restoreCommand(sample("backup.json"), { force: false }, location, silent);
 
@@ -19,7 +19,7 @@ const SAMPLES = [
     ({ databaseUrl }) => sql(databaseUrl, readFileSync(sample("postgres.sql"), "utf8")),
   ],
   ...STORE_KINDS.map((kind) => [`a backup restored to ${kind}`, kind, restored]),
-];
+].filter(([, kind]) => STORE_KINDS.includes(kind));
 
 describe.each(SAMPLES)("%s of format version 1", (_, kind, layOut) => {
   async function stored() {

@@ -1,0 +1,14 @@
+import { execSync } from "node:child_process";
+import { rmSync } from "node:fs";
+import { initialise } from "./postgres-server.ts";
+import { findChromium, findPostgres } from "./programs.ts";
+
+export default function beforeAll({ vite, provide }) {
+  // Browser scripts and the command are tested as they ship: compiled.
+  execSync("npm run --silent build", { stdio: "inherit" });
+  if (vite.config.mode === "quick") return undefined;
+  console.log(`Browser: ${findChromium() ?? "Chrome"}\nPostgreSQL: ${findPostgres()}`);
+  const original = initialise();
+  provide("postgresOriginal", original);
+  return () => rmSync(original, { recursive: true, force: true });
+}
