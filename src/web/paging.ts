@@ -1,12 +1,8 @@
+import type { Slice } from "../platform/store/store.ts";
 import type { AppContext } from "./context.ts";
 import { pageNumber, query, withQuery } from "./request.ts";
 
 export const PAGE_SIZE = 50;
-
-export interface Slice {
-  offset: number;
-  limit: number;
-}
 
 export interface Paged<T> {
   items: T[];
@@ -26,4 +22,33 @@ export async function paged<T>(ctx: AppContext, load: (slice: Slice) => Promise<
     previous: page > 1 ? withQuery(ctx.path, { ...asked, page: page - 1 }) : undefined,
     next: items.length > PAGE_SIZE ? withQuery(ctx.path, { ...asked, page: page + 1 }) : undefined,
   };
+}
+
+export interface PageOfMany extends Omit<Paged<never>, "items">, Slice {
+  pages: number;
+}
+
+export interface Address {
+  path: string;
+  query: Readonly<Record<string, string | undefined>>;
+}
+
+/** A page of a list whose length is known. A live list can shrink, so a page past the end is the last one. */
+export function pageOf(total: number, asked: number, limit: number, { path, query }: Address): PageOfMany {
+  const pages = Math.max(1, Math.ceil(total / limit));
+  const page = Math.min(asked, pages);
+  return {
+    page,
+    pages,
+    offset: (page - 1) * limit,
+    limit,
+    previous: page > 1 ? withQuery(path, { ...query, page: page - 1 }) : undefined,
+    next: page < pages ? withQuery(path, { ...query, page: page + 1 }) : undefined,
+  };
+}
+
+/** A page of a list that is already in hand. */
+export function pageAmong<T>(items: readonly T[], path: string, asked: number): Paged<T> {
+  const page = pageOf(items.length, asked, PAGE_SIZE, { path, query: {} });
+  return { ...page, items: items.slice(page.offset, page.offset + page.limit) };
 }

@@ -35,18 +35,14 @@ export class Views {
     this.middleware = koaViews(packagePath("views"), { extension: "njk", engineSource: { njk } });
   }
 
-  /** A whole page, in its frame. */
-  async page(ctx: AppContext, view: string, data: object = {}): Promise<void> {
+  /** A page in its frame. Refusals go in a summary and beside their fields: pass the typing as `form`. */
+  async page(ctx: AppContext, view: string, data: object = {}, refusals?: readonly Refusal[]): Promise<void> {
     const { store } = this.#services;
     const { signedIn } = ctx.state;
     const game = ctx.state.game ?? (signedIn && (await currentDesk(store, signedIn))?.game);
     const alerts = signedIn ? await this.#frame.alertsFor(this.#services, game) : [];
-    await this.#render(ctx, view, { game, alerts, notice: takeNotice(ctx), ...data });
-  }
-
-  /** A form again, with every problem in a summary and beside its field. Pass what was typed as `form`. */
-  refusedPage(ctx: AppContext, view: string, refusals: readonly Refusal[], data: object = {}): Promise<void> {
-    return this.page(ctx, view, { ...data, ...describe(ctx, refusals) });
+    const problems = refusals && describe(ctx, refusals);
+    await this.#render(ctx, view, { game, alerts, notice: takeNotice(ctx), ...data, ...problems });
   }
 
   async errorPage(ctx: AppContext, refusals: readonly Refusal[]): Promise<void> {

@@ -66,11 +66,12 @@ export function arrivalPages(router: Router, web: Web): void {
     const witnessed = await tapAndAnswer(ctx, web, desk, desk.player, { delivery: "witnessed", reason });
     if (witnessed.isOk() || witnessed.error[0]?.field !== "reason") return witnessed;
     const [row] = await rowsFor(web, desk, [desk.player]);
-    return views.refusedPage(ctx, "checkin/desk/player", witnessed.error, {
-      row,
-      checkpoint: desk.checkpoint,
-      form: fields(ctx, "reason"),
-    });
+    return views.page(
+      ctx,
+      "checkin/desk/player",
+      { row, checkpoint: desk.checkpoint, form: fields(ctx, "reason") },
+      witnessed.error,
+    );
   });
 
   router.post("/desk/:checkpoint/arrivals/:arrival/call", deskStaff, async (ctx, desk) =>

@@ -2,7 +2,7 @@ import type { Arrival } from "../../core/records/arrivals.ts";
 import type { Player } from "../../core/records/games.ts";
 import type { Desk } from "../../platform/look-ups/current-desk.ts";
 import { searchPlayers } from "../../platform/look-ups/find-players.ts";
-import type { Reader } from "../../platform/store/store.ts";
+import type { Reader, Slice } from "../../platform/store/store.ts";
 
 export const FILTERS = ["expected", "waiting", "confirmed", "attention"] as const;
 export type Filter = (typeof FILTERS)[number];
@@ -13,11 +13,6 @@ export interface Selection {
   q: string;
   team: string;
   filter?: Filter;
-}
-
-interface Slice {
-  offset: number;
-  limit: number;
 }
 
 export async function countsAt(reader: Reader, { game, checkpoint }: Desk): Promise<Counts> {

@@ -3,7 +3,7 @@ import type { Game, Player } from "../../core/records/games.ts";
 import type { Reply } from "../../core/records/messages.ts";
 import type { Staff } from "../../core/records/staff.ts";
 import { type Outcome, refuse } from "../../core/rules/refusal.ts";
-import type { Reader, Store, Where } from "../../platform/store/store.ts";
+import type { Reader, Slice, Store, Where } from "../../platform/store/store.ts";
 import { ERASED } from "./incoming.ts";
 
 export interface InboxEntry {
@@ -20,11 +20,7 @@ async function visibleTo(reader: Reader, staff: Staff): Promise<Where<Reply>> {
 }
 
 /** Newest first. */
-export async function readInbox(
-  reader: Reader,
-  staff: Staff,
-  page: { offset: number; limit: number },
-): Promise<InboxEntry[]> {
+export async function readInbox(reader: Reader, staff: Staff, page: Slice): Promise<InboxEntry[]> {
   const replies = await reader.find("replies", await visibleTo(reader, staff), { ...page, descending: true });
   const players = await reader.find("players", { id: replies.flatMap(({ playerId }) => playerId ?? []) });
   const games = await reader.find("games", { id: replies.flatMap(({ gameId }) => gameId ?? []) });

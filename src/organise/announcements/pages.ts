@@ -8,8 +8,7 @@ import { newSecret } from "../../platform/ids.ts";
 import { gameOrganiser, narrow } from "../../web/access.ts";
 import type { Context } from "../../web/context.ts";
 import type { Topic } from "../../web/live-channel.ts";
-import { pageAmong } from "../../web/pages-of.ts";
-import { paged } from "../../web/paging.ts";
+import { pageAmong, paged } from "../../web/paging.ts";
 import { seeOther } from "../../web/redirect.ts";
 import { field, pageNumber, query } from "../../web/request.ts";
 import type { Router } from "../../web/router.ts";
@@ -92,8 +91,7 @@ async function compose(
     return Promise.all(earlier.map(async (each) => ({ ...each, counts: await countDelivery(store, each) })));
   });
   const data = { form, list, teams: await teamsOf(store, gameId) };
-  const view = "organise/announcements/announcements";
-  return refusals ? views.refusedPage(ctx, view, refusals, data) : views.page(ctx, view, data);
+  return views.page(ctx, "organise/announcements/announcements", data, refusals);
 }
 
 async function describe({ store }: Web, announcement: Announcement, page: number): Promise<object> {

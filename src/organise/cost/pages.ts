@@ -18,10 +18,12 @@ export function costPages(router: Router, web: Web): void {
     if (saved.isOk())
       return seeOther(ctx, ctx.path, saved.value === null ? "This game has no cap." : "The cap is saved.");
     const form = fields(ctx, "cap");
-    return web.views.refusedPage(ctx, "organise/cost/cost", saved.error, {
-      ...(await describe(web, visitor)),
-      form,
-    });
+    return web.views.page(
+      ctx,
+      "organise/cost/cost",
+      { ...(await describe(web, visitor)), form },
+      saved.error,
+    );
   });
 }
 

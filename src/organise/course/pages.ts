@@ -12,6 +12,7 @@ import { checkpointForm, readCheckpointForm } from "../games/settings-form.ts";
 import { removeCheckpoint } from "./remove-checkpoint.ts";
 import { addCheckpoint, moveCheckpoint, updateCheckpoint } from "./save-checkpoint.ts";
 
+const ONE = "/games/:game/course/:checkpoint";
 const courseOrganiser = withCheckpoint(gameOrganiser);
 
 export function coursePages(router: Router, web: Web): void {
@@ -31,38 +32,27 @@ export function coursePages(router: Router, web: Web): void {
     const { form, settings } = readCheckpointForm(ctx, blankCheckpoint(game), game);
     const added = await andThen(settings, (valid) => addCheckpoint(web, staff, game.id, valid));
     if (added.isOk()) return seeOther(ctx, coursePath(game), `Added ${added.value.name}.`);
-    return views.refusedPage(ctx, "organise/course/list", added.error, {
-      ...(await coursePage(visitor)),
-      form,
-    });
+    return views.page(ctx, "organise/course/list", { ...(await coursePage(visitor)), form }, added.error);
   });
 
-  router.get("/games/:game/course/:checkpoint", courseOrganiser, (ctx, { game, checkpoint }) =>
+  router.get(ONE, courseOrganiser, (ctx, { game, checkpoint }) =>
     views.page(ctx, "organise/course/edit", { checkpoint, form: checkpointForm(checkpoint, game) }),
   );
 
-  router.post(
-    "/games/:game/course/:checkpoint",
-    courseOrganiser,
-    async (ctx, { staff, game, checkpoint }) => {
-      const { form, settings } = readCheckpointForm(ctx, checkpoint, game);
-      const saved = await andThen(settings, (valid) => updateCheckpoint(web, staff, checkpoint.id, valid));
-      if (saved.isErr())
-        return views.refusedPage(ctx, "organise/course/edit", saved.error, { checkpoint, form });
-      seeOther(ctx, coursePath(game), `Saved ${saved.value.name}.`);
-    },
+  router.post(ONE, courseOrganiser, async (ctx, { staff, game, checkpoint }) => {
+    const { form, settings } = readCheckpointForm(ctx, checkpoint, game);
+    const saved = await andThen(settings, (valid) => updateCheckpoint(web, staff, checkpoint.id, valid));
+    if (saved.isErr()) return views.page(ctx, "organise/course/edit", { checkpoint, form }, saved.error);
+    seeOther(ctx, coursePath(game), `Saved ${saved.value.name}.`);
+  });
+
+  router.post(`${ONE}/move`, courseOrganiser, async (ctx, { staff, game, checkpoint }) =>
+    (await moveCheckpoint(web, staff, checkpoint.id, Number(field(ctx, "place")) - 1)).map(
+      ({ name, position }) => seeOther(ctx, coursePath(game), `${name} is now number ${position + 1}.`),
+    ),
   );
 
-  router.post(
-    "/games/:game/course/:checkpoint/move",
-    courseOrganiser,
-    async (ctx, { staff, game, checkpoint }) =>
-      (await moveCheckpoint(web, staff, checkpoint.id, Number(field(ctx, "place")) - 1)).map(
-        ({ name, position }) => seeOther(ctx, coursePath(game), `${name} is now number ${position + 1}.`),
-      ),
-  );
-
-  router.get("/games/:game/course/:checkpoint/remove", courseOrganiser, async (ctx, { checkpoint }) => {
+  router.get(`${ONE}/remove`, courseOrganiser, async (ctx, { checkpoint }) => {
     const staff = await store.find("staff", { role: "marshal" });
     await views.page(ctx, "organise/course/remove", {
       checkpoint,
@@ -71,13 +61,10 @@ export function coursePages(router: Router, web: Web): void {
     });
   });
 
-  router.post(
-    "/games/:game/course/:checkpoint/remove",
-    courseOrganiser,
-    async (ctx, { staff, game, checkpoint }) =>
-      (await removeCheckpoint(web, staff, checkpoint.id)).map(({ name }) =>
-        seeOther(ctx, coursePath(game), `Removed ${name}.`),
-      ),
+  router.post(`${ONE}/remove`, courseOrganiser, async (ctx, { staff, game, checkpoint }) =>
+    (await removeCheckpoint(web, staff, checkpoint.id)).map(({ name }) =>
+      seeOther(ctx, coursePath(game), `Removed ${name}.`),
+    ),
   );
 }
 

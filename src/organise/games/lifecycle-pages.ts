@@ -22,7 +22,7 @@ export function gameLifecyclePages(router: Router, web: Web): void {
   router.post("/games/:game/copy", gameOrganiser, async (ctx, { staff, game }) => {
     const { form, settings } = readGameForm(ctx, game);
     const copy = await andThen(settings, (valid) => copyGame(web, staff, game.id, valid));
-    if (copy.isErr()) return views.refusedPage(ctx, "organise/games/copy", copy.error, { form });
+    if (copy.isErr()) return views.page(ctx, "organise/games/copy", { form }, copy.error);
     seeOther(
       ctx,
       `/games/${copy.value.id}/course`,
@@ -62,7 +62,7 @@ export function gameLifecyclePages(router: Router, web: Web): void {
     const erased = await eraseGame(web, staff, game.id, confirm);
     if (erased.isOk()) return seeOther(ctx, "/games", erasedNotice(erased.value));
     const contents = await contentsOf(store, game.id);
-    return views.refusedPage(ctx, "organise/games/erase", erased.error, { contents, form: { confirm } });
+    return views.page(ctx, "organise/games/erase", { contents, form: { confirm } }, erased.error);
   });
 }
 

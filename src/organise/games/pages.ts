@@ -32,7 +32,7 @@ export function gamePages(router: Router, web: Web): void {
     const { form, settings } = readGameForm(ctx, blank);
     const created = await andThen(settings, (valid) => createGame(web, staff, valid));
     if (created.isErr())
-      return views.refusedPage(ctx, "organise/games/new", created.error, { ...formFor(blank), form });
+      return views.page(ctx, "organise/games/new", { ...formFor(blank), form }, created.error);
     seeOther(
       ctx,
       `/games/${created.value.id}/course`,
@@ -51,7 +51,7 @@ export function gamePages(router: Router, web: Web): void {
       updateGame(web, staff, game.id, valid, { keepClockTimes }),
     );
     if (saved.isErr())
-      return views.refusedPage(ctx, "organise/games/settings", saved.error, { ...formFor(game), form });
+      return views.page(ctx, "organise/games/settings", { ...formFor(game), form }, saved.error);
     seeOther(ctx, `/games/${game.id}`, savedNotice(game, saved.value, keepClockTimes));
   });
 

@@ -1,7 +1,7 @@
 import { callOffNumberCheck, latestCheck, startNumberCheck } from "../../messaging/numbers/check.ts";
 import { gameOrganiser } from "../../web/access.ts";
 import type { Topic } from "../../web/live-channel.ts";
-import { pageAmong } from "../../web/pages-of.ts";
+import { pageAmong } from "../../web/paging.ts";
 import { seeOther } from "../../web/redirect.ts";
 import { field, pageNumber } from "../../web/request.ts";
 import type { Router } from "../../web/router.ts";
@@ -22,11 +22,11 @@ export function numberPages(router: Router, web: Web): void {
   router.post("/games/:game/numbers", gameOrganiser, async (ctx, { staff, game }) => {
     const started = await startNumberCheck(web, staff, game.id, Number(field(ctx, "agreed")) || 0);
     if (started.isOk()) return seeOther(ctx, ctx.path);
-    return views.refusedPage(
+    return views.page(
       ctx,
       "organise/numbers/numbers",
-      started.error,
       await describe(web, game.id, pageNumber(ctx)),
+      started.error,
     );
   });
 

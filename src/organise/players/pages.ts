@@ -38,7 +38,7 @@ export function playerPages(router: Router, web: Web): void {
     const form = readForm(ctx);
     const next = ownPath(field(ctx, "next")) ?? "/";
     const added = await addPlayer(web, staff, game.id, form);
-    if (added.isErr()) return views.refusedPage(ctx, "organise/players/add", added.error, { form, next });
+    if (added.isErr()) return views.page(ctx, "organise/players/add", { form, next }, added.error);
     seeOther(ctx, next, noticeOf("Added", added.value));
   });
 
@@ -54,8 +54,7 @@ export function playerPages(router: Router, web: Web): void {
   router.post("/games/:game/players/:player", playersOrganiser, async (ctx, { staff, game, player }) => {
     const form = readForm(ctx);
     const edited = await editPlayer(web, staff, player.id, form);
-    if (edited.isErr())
-      return views.refusedPage(ctx, "organise/players/edit", edited.error, { player, form });
+    if (edited.isErr()) return views.page(ctx, "organise/players/edit", { player, form }, edited.error);
     seeOther(ctx, `/games/${game.id}/players`, noticeOf("Saved", edited.value));
   });
 

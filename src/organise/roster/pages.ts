@@ -62,7 +62,7 @@ export function rosterPages(router: Router, web: Web): void {
   function askAgain(ctx: Context, refusals: readonly Refusal[]): Promise<void> {
     const text = field(ctx, "text");
     const atField = refusals.map((refusal) => ({ field: text.trim() ? "text" : "file", ...refusal }));
-    return views.refusedPage(ctx, "organise/roster/upload", atField, { form: { text } });
+    return views.page(ctx, "organise/roster/upload", { form: { text } }, atField);
   }
 
   async function finish(ctx: Context, { staff, game }: InGame, roster: Roster): Promise<Outcome<void>> {

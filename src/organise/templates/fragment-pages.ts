@@ -44,9 +44,7 @@ export function fragmentPages(router: Router, web: Web): void {
       isNew: !ctx.params.fragment,
       locales: LOCALES,
     };
-    await (refusals
-      ? views.refusedPage(ctx, "organise/templates/editor", refusals, data)
-      : views.page(ctx, "organise/templates/editor", data));
+    await views.page(ctx, "organise/templates/editor", data, refusals);
   }
 
   async function previewOrSave(

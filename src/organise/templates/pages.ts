@@ -26,9 +26,7 @@ const BECAME_DEFAULT: Notice = {
 export function templatePages(router: Router, web: Web): void {
   const { store, gateway, views } = web;
   const show = (ctx: Context, view: string, data: object, refusals?: Refusal[]): Promise<void> =>
-    refusals
-      ? views.refusedPage(ctx, view, refusals, { ...data, form: fields(ctx, "name") })
-      : views.page(ctx, view, data);
+    views.page(ctx, view, { ...data, ...(refusals && { form: fields(ctx, "name") }) }, refusals);
 
   async function showList(ctx: Context, refusals?: Refusal[]): Promise<void> {
     const listed = await gateway.templates.list();

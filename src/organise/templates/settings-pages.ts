@@ -34,10 +34,12 @@ export function codeSettingsPages(router: Router, web: Web): void {
     const saved = await saveCodeSettings(web, staff, game, form);
     if (saved.isOk())
       return seeOther(ctx, `/games/${game.id}/messaging`, "Saved. It applies from the next code.");
-    await web.views.refusedPage(ctx, "organise/templates/settings", saved.error, {
-      ...(await describe(ctx, web, game)),
-      form,
-    });
+    await web.views.page(
+      ctx,
+      "organise/templates/settings",
+      { ...(await describe(ctx, web, game)), form },
+      saved.error,
+    );
   });
 }
 

@@ -1,5 +1,6 @@
 import type { Player } from "../../core/records/games.ts";
 import { bibKey, searchTerms } from "../../core/rules/search.ts";
+import type { Slice } from "../store/store.ts";
 import { findOne, type Reader } from "../store/store.ts";
 
 export async function playerByBib(reader: Reader, gameId: string, bib: string): Promise<Player | undefined> {
@@ -12,7 +13,7 @@ export async function searchPlayers(
   reader: Reader,
   gameId: string,
   search: string,
-  { offset, limit }: { offset: number; limit: number },
+  { offset, limit }: Slice,
 ): Promise<Player[]> {
   const contains = { field: "searchText", all: searchTerms(search) } as const;
   const exact = await playerByBib(reader, gameId, search);

@@ -3,7 +3,13 @@ import type { Row, TableName } from "../../core/records/tables.ts";
 /** Each field equals the value given, or any one of a list of values. */
 export type Where<R> = { [K in keyof R]?: R[K] | readonly R[K][] };
 
-export interface Query<R> {
+/** Which rows of a long list. */
+export interface Slice {
+  offset: number;
+  limit: number;
+}
+
+export interface Query<R> extends Partial<Slice> {
   /** By default the id, which is the order of creation. The id also breaks ties, and nulls come first. */
   orderBy?: keyof R & string;
   descending?: boolean;
@@ -11,8 +17,6 @@ export interface Query<R> {
   after?: string;
   /** Only rows whose field contains every one of these strings. */
   contains?: { field: keyof R & string; all: readonly string[] };
-  offset?: number;
-  limit?: number;
 }
 
 /** Rows are shared with other readers: copy one to change it. */

@@ -1,6 +1,6 @@
 import type { Activity } from "../../core/records/arrivals.ts";
 import { ACTIONS } from "../../core/wording/actions.ts";
-import type { Reader } from "../../platform/store/store.ts";
+import type { Reader, Slice } from "../../platform/store/store.ts";
 
 export interface ActivityFilter {
   /** Null for what concerns the whole installation. */
@@ -24,7 +24,7 @@ const CONFIRMED_HOW: Readonly<Record<string, string>> = {
 export async function readActivity(
   reader: Reader,
   filter: ActivityFilter,
-  slice: { offset: number; limit: number },
+  slice: Slice,
 ): Promise<ActivityLine[]> {
   const entries = await reader.find("activity", filter, { ...slice, descending: true });
   return entries.map(inWords);

@@ -53,12 +53,12 @@ export function reviewPages(router: Router, web: Web, boards: Scoreboards): void
     const form = { arrivedAt: field(ctx, "arrivedAt"), reason: field(ctx, "reason") };
     const corrected = await correctTime(web, staff, stop.arrival.id, form);
     if (corrected.isOk()) return seeOther(ctx, pageOf(visitor), "The time is corrected.");
-    return views.refusedPage(ctx, "results/review/arrival", corrected.error, {
-      ...(await helpers()),
-      card,
-      stop,
-      form,
-    });
+    return views.page(
+      ctx,
+      "results/review/arrival",
+      { ...(await helpers()), card, stop, form },
+      corrected.error,
+    );
   });
 
   for (const [verb, ruling, done] of RULINGS) {

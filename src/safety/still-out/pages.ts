@@ -10,6 +10,7 @@ import { stillOutTopic } from "./live-view.ts";
 import { addressOf, pageData, readView } from "./view.ts";
 import { setWithdrawn, withdrawNonStarters } from "./withdraw.ts";
 
+const PLAYER = "/games/:game/players/:player";
 const playersOrganiser = withPlayer(gameOrganiser);
 
 export function stillOutPages(router: Router, web: Web, boards: Scoreboards): void {
@@ -35,28 +36,20 @@ export function stillOutPages(router: Router, web: Web, boards: Scoreboards): vo
   );
 
   // A page of its own, because the live list can move just as a finger comes down on it.
-  router.get("/games/:game/players/:player/withdraw", playersOrganiser, (ctx, { player }) =>
+  router.get(`${PLAYER}/withdraw`, playersOrganiser, (ctx, { player }) =>
     views.page(ctx, "safety/still-out/withdraw", { player }),
   );
 
-  router.post(
-    "/games/:game/players/:player/withdraw",
-    playersOrganiser,
-    async (ctx, { staff, game, player }) => {
-      const form = fields(ctx, "note");
-      const done = await setWithdrawn(web, staff, player.id, { ...form, withdrawn: true });
-      if (done.isErr())
-        return views.refusedPage(ctx, "safety/still-out/withdraw", done.error, { player, form });
-      seeOther(ctx, `/games/${game.id}/still-out`, `${player.name} is withdrawn.`);
-    },
-  );
+  router.post(`${PLAYER}/withdraw`, playersOrganiser, async (ctx, { staff, game, player }) => {
+    const form = fields(ctx, "note");
+    const done = await setWithdrawn(web, staff, player.id, { ...form, withdrawn: true });
+    if (done.isErr()) return views.page(ctx, "safety/still-out/withdraw", { player, form }, done.error);
+    seeOther(ctx, `/games/${game.id}/still-out`, `${player.name} is withdrawn.`);
+  });
 
-  router.post(
-    "/games/:game/players/:player/reinstate",
-    playersOrganiser,
-    async (ctx, { staff, game, player }) =>
-      (await setWithdrawn(web, staff, player.id, { withdrawn: false })).map(() =>
-        seeOther(ctx, `/games/${game.id}/still-out`, `${player.name} is back in the game.`),
-      ),
+  router.post(`${PLAYER}/reinstate`, playersOrganiser, async (ctx, { staff, game, player }) =>
+    (await setWithdrawn(web, staff, player.id, { withdrawn: false })).map(() =>
+      seeOther(ctx, `/games/${game.id}/still-out`, `${player.name} is back in the game.`),
+    ),
   );
 }

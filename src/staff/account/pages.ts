@@ -32,9 +32,7 @@ export function accountPages(router: Router, web: Web): void {
       thisDevice: session.id,
       codesLeft: await store.count("recoveryCodes", { staffId: staff.id }),
     };
-    return refusals
-      ? views.refusedPage(ctx, "staff/account", refusals, data)
-      : views.page(ctx, "staff/account", data);
+    return views.page(ctx, "staff/account", data, refusals);
   }
 
   router.get("/account", anyStaff, show);

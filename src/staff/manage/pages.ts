@@ -41,7 +41,7 @@ export function managePages(router: Router, web: Web): void {
     const form = fields(ctx, "phone", "role", "checkpoint", "username");
     const invited = await invite(web, signedIn, form);
     if (invited.isErr())
-      return views.refusedPage(ctx, "staff/list", invited.error, { ...(await staffOverview(web)), form });
+      return views.page(ctx, "staff/list", { ...(await staffOverview(web)), form }, invited.error);
     seeOther(ctx, "/staff", `An invitation is on its way to ${formatPhone(invited.value.phone)}.`);
   });
 
@@ -68,7 +68,7 @@ export function managePages(router: Router, web: Web): void {
     const form = { role: field(ctx, "role"), checkpointIds: fieldList(ctx, "checkpoints") };
     const changed = await changeRights(web, staff, person.id, form);
     if (changed.isErr())
-      return views.refusedPage(ctx, "staff/person", changed.error, { ...(await about(visitor)), form });
+      return views.page(ctx, "staff/person", { ...(await about(visitor)), form }, changed.error);
     const steppedDown = person.id === staff.id && changed.value.role !== "organiser";
     seeOther(ctx, steppedDown ? "/" : "/staff", `Saved ${person.username}.`);
   });

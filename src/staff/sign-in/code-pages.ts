@@ -62,7 +62,7 @@ export function codePages<Visitor>(
       }
       const waiting = { ...cookie, attempt };
       const outcome = await act(ctx, waiting, visitor);
-      if (outcome.isErr()) await views.refusedPage(ctx, "staff/code", outcome.error, { page, ...waiting });
+      if (outcome.isErr()) await views.page(ctx, "staff/code", { page, ...waiting }, outcome.error);
     };
   }
 

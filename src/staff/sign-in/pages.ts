@@ -44,7 +44,7 @@ export function signInPages(router: Router, web: Web): void {
     router.post(path, anyone, async (ctx) => {
       const begun = await begin(ctx, web, ownPath(field(ctx, "next")));
       const form = fields(ctx, "username", "phone", "next");
-      if (begun.isErr()) await views.refusedPage(ctx, "staff/login", begun.error, { form });
+      if (begun.isErr()) await views.page(ctx, "staff/login", { form }, begun.error);
     });
   }
 
@@ -62,7 +62,7 @@ export function signInPages(router: Router, web: Web): void {
   router.post("/setup/:key", setupLinkHolder, async (ctx) => {
     const created = await setUpOrganiser(store, field(ctx, "username"), field(ctx, "password"));
     if (created.isErr())
-      return views.refusedPage(ctx, "staff/setup", created.error, { form: fields(ctx, "username") });
+      return views.page(ctx, "staff/setup", { form: fields(ctx, "username") }, created.error);
     await welcome(ctx, created.value);
     seeOther(ctx, "/");
   });

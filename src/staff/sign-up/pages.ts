@@ -51,7 +51,7 @@ export function signUpPages(router: Router, web: Web): void {
   router.post("/join/:key", invited, async (ctx, invitation) => {
     const key = invitation.linkKey;
     const sent = await requestCodeByLink(web, key, channelOf(ctx));
-    if (sent.isErr()) return views.refusedPage(ctx, "staff/join", sent.error, await about(invitation));
+    if (sent.isErr()) return views.page(ctx, "staff/join", await about(invitation), sent.error);
     seeOther(ctx, withQuery("/signup", { key }), field(ctx, "again") && SLOW_TO_REPLACE);
   });
 
@@ -67,7 +67,7 @@ export function signUpPages(router: Router, web: Web): void {
     });
     if (joined.isErr()) {
       const form = fields(ctx, "phone", "username", "pin");
-      return views.refusedPage(ctx, "staff/signup", joined.error, { ...(await linked(ctx)), form });
+      return views.page(ctx, "staff/signup", { ...(await linked(ctx)), form }, joined.error);
     }
     await welcome(ctx, joined.value.staff);
     seeOtherOrCodes(ctx, joined.value, "/", `Welcome, ${joined.value.staff.username}.`);
