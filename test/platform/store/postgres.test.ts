@@ -3,9 +3,9 @@ import { expect, test } from "vitest";
 import { StartupError } from "../../../src/platform/startup-error.ts";
 import { settingsFor, withConnection } from "../../../src/platform/store/postgres/connection.ts";
 import { MIGRATIONS, migrate } from "../../../src/platform/store/postgres/migrations.ts";
-import { schemaSql } from "../../../src/platform/store/postgres/schema.ts";
 import { newLocation } from "../../support/postgres.ts";
 import { PASSWORD, sql } from "../../support/postgres-server.ts";
+import { schemaSql } from "./defined-schema.ts";
 import { player } from "./rows.ts";
 import { gate, increment, listen, open, openWithGame, put, startChild, times } from "./stores.ts";
 
