@@ -3,8 +3,8 @@ import { parseArgs } from "node:util";
 import { type Config, readConfig } from "./app/settings/config.ts";
 import { readEnvironment } from "./app/settings/env-file.ts";
 import { createLog } from "./app/startup/log.ts";
+import { StartupError } from "./platform/errors.ts";
 import { packageVersion } from "./platform/package-files.ts";
-import { StartupError } from "./platform/startup-error.ts";
 
 const OPTIONS = {
   help: { type: "boolean", short: "h" },

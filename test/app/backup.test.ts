@@ -7,7 +7,7 @@ import { backupStream } from "../../src/app/backup/download.ts";
 import { readBackup, writeBackup } from "../../src/app/backup/format.ts";
 import { backupCommand, restoreCommand } from "../../src/app/commands/backup.ts";
 import { TABLE_NAMES } from "../../src/core/records/tables.ts";
-import { StartupError } from "../../src/platform/startup-error.ts";
+import { StartupError } from "../../src/platform/errors.ts";
 import { arrival, player, row, setting } from "../platform/store/rows.ts";
 import { open, openWithGame, put, silent, startChild, times } from "../platform/store/stores.ts";
 import { newLocation, STORE_KINDS } from "../support/postgres.ts";

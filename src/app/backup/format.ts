@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { TABLES } from "../../core/records/tables.ts";
-import { StartupError } from "../../platform/startup-error.ts";
+import { StartupError } from "../../platform/errors.ts";
 import type { Contents } from "../../platform/store/contents.ts";
 import { errorCode } from "../../platform/store/file/disk.ts";
 import { readTables } from "../../platform/store/file/read-tables.ts";

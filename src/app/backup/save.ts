@@ -1,6 +1,6 @@
 import { rmSync } from "node:fs";
 import { open, realpath, stat } from "node:fs/promises";
-import { StartupError } from "../../platform/startup-error.ts";
+import { StartupError } from "../../platform/errors.ts";
 import { ignoreMissing, replaceFile } from "../../platform/store/file/disk.ts";
 import { BACKUP_KIND } from "./format.ts";
 

@@ -2,7 +2,7 @@ import { createInterface } from "node:readline/promises";
 import { parsePhone } from "../../core/rules/phones.ts";
 import { MINUTE } from "../../core/rules/time.ts";
 import { explain } from "../../core/wording/reasons.ts";
-import { StartupError } from "../../platform/startup-error.ts";
+import { StartupError } from "../../platform/errors.ts";
 import { createGateway } from "../../platform/vonage/sdk-gateway.ts";
 import { examine } from "../doctor/examine.ts";
 import type { Config } from "../settings/config.ts";

@@ -2,7 +2,7 @@ import { type KnownNumber, knownNumber } from "../../core/records/numbers.ts";
 import { barFor, markOf } from "../../core/rules/numbers.ts";
 import { explain } from "../../core/wording/reasons.ts";
 import { blankNumber } from "../../messaging/numbers/known.ts";
-import { StartupError } from "../../platform/startup-error.ts";
+import { StartupError } from "../../platform/errors.ts";
 import { readStore, type StoreLocation } from "../../platform/store/open.ts";
 
 // The running app has the store open, so the doctor only reads it whole.

@@ -2,7 +2,7 @@ import { resolve } from "node:path";
 import { isSupportedCountry } from "libphonenumber-js/max";
 import { err, ok, type Result } from "neverthrow";
 import { phoneFromDigits } from "../../core/rules/phones.ts";
-import { StartupError } from "../../platform/startup-error.ts";
+import { StartupError } from "../../platform/errors.ts";
 import type { WebhookSecrets } from "../../platform/vonage/webhook-auth.ts";
 import { SIGNATURE_METHODS, type SignatureMethod } from "../../platform/vonage/webhook-auth.ts";
 import type { Environment } from "./env-file.ts";

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { StartupError } from "../../platform/startup-error.ts";
+import { StartupError } from "../../platform/errors.ts";
 import { errorCode } from "../../platform/store/file/disk.ts";
 import { parseEnvFile } from "./env-syntax.ts";
 

@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import type { Server } from "node:http";
 import { isIPv6 } from "node:net";
-import { StartupError } from "../../platform/startup-error.ts";
+import { StartupError } from "../../platform/errors.ts";
 import { errorCode } from "../../platform/store/file/disk.ts";
 
 /** Longer than a reverse proxy keeps an idle connection, so that we never close one as it is reused. */

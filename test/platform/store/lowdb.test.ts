@@ -1,7 +1,7 @@
 import { appendFile, cp, mkdir, readdir, readFile, rm, stat, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { StartupError } from "../../../src/platform/startup-error.ts";
+import { StartupError } from "../../../src/platform/errors.ts";
 import { StoreUnavailable } from "../../../src/platform/store/store.ts";
 import { newLocation } from "../../support/postgres.ts";
 import { player, setting } from "./rows.ts";

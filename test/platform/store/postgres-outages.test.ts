@@ -3,7 +3,7 @@ import { connect, createServer } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import pino from "pino";
 import { expect, onTestFinished, test } from "vitest";
-import { StartupError } from "../../../src/platform/startup-error.ts";
+import { StartupError } from "../../../src/platform/errors.ts";
 import { StoreUnavailable } from "../../../src/platform/store/store.ts";
 import { newLocation, postgresServer } from "../../support/postgres.ts";
 import { PASSWORD, sql } from "../../support/postgres-server.ts";

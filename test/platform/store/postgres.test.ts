@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { expect, test } from "vitest";
-import { StartupError } from "../../../src/platform/startup-error.ts";
+import { StartupError } from "../../../src/platform/errors.ts";
 import { settingsFor, withConnection } from "../../../src/platform/store/postgres/connection.ts";
 import { MIGRATIONS, migrate } from "../../../src/platform/store/postgres/migrations.ts";
 import { newLocation } from "../../support/postgres.ts";

@@ -1,7 +1,7 @@
 import { type FileHandle, open } from "node:fs/promises";
 import { z } from "zod";
 import { FORMAT_VERSION, type Row, type TableName } from "../../../core/records/tables.ts";
-import { StartupError } from "../../startup-error.ts";
+import { StartupError } from "../../errors.ts";
 import type { Contents } from "../contents.ts";
 import { linesOf } from "./lines.ts";
 import { RowParser, tableNamed, Unreadable } from "./rows.ts";

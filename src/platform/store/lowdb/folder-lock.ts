@@ -2,7 +2,7 @@ import { statSync } from "node:fs";
 import { mkdir, open, rmdir, stat, utimes } from "node:fs/promises";
 import { join } from "node:path";
 import { lock } from "proper-lockfile";
-import { StartupError } from "../../startup-error.ts";
+import { StartupError } from "../../errors.ts";
 import { errorCode, ignoreMissing } from "../file/disk.ts";
 import { StoreUnavailable } from "../store.ts";
 

@@ -2,7 +2,7 @@ import { stat } from "node:fs/promises";
 import { join } from "node:path";
 import { setFlagsFromString } from "node:v8";
 import { Low } from "lowdb";
-import { StartupError } from "../../startup-error.ts";
+import { StartupError } from "../../errors.ts";
 import { errorCode, ignoreMissing } from "../file/disk.ts";
 import { Unreadable } from "../file/rows.ts";
 import type { WriteSet } from "../write-set.ts";

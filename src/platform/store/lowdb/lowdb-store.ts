@@ -1,6 +1,6 @@
 import type { Logger } from "pino";
+import { StartupError } from "../../errors.ts";
 import { KeyedQueue } from "../../keyed-queue.ts";
-import { StartupError } from "../../startup-error.ts";
 import { pagesOf } from "../contents.ts";
 import { errorCode } from "../file/disk.ts";
 import { Listeners } from "../listeners.ts";

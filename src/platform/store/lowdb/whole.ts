@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { copyFile, mkdtemp, readdir } from "node:fs/promises";
 import { join } from "node:path";
 import type { Logger } from "pino";
-import { StartupError } from "../../startup-error.ts";
+import { StartupError } from "../../errors.ts";
 import { type Contents, pagesOf, type ReplaceGuard } from "../contents.ts";
 import type { Page } from "../store.ts";
 import { DataFolder } from "./folder.ts";

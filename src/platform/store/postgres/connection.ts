@@ -1,5 +1,5 @@
 import { Client, type ClientBase, type ClientConfig, type QueryResultRow, TypeOverrides, types } from "pg";
-import { StartupError } from "../../startup-error.ts";
+import { StartupError } from "../../errors.ts";
 import { translate } from "./errors.ts";
 
 /** Runs SQL on one connection. Without values it may hold several statements, and then gives no rows. */

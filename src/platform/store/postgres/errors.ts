@@ -1,5 +1,5 @@
 import { DatabaseError } from "pg";
-import { StartupError } from "../../startup-error.ts";
+import { StartupError } from "../../errors.ts";
 import { errorCode } from "../file/disk.ts";
 import { StoreUnavailable, UniqueViolation } from "../store.ts";
 

@@ -1,4 +1,4 @@
-import { StartupError } from "../../startup-error.ts";
+import { StartupError } from "../../errors.ts";
 import type { Run } from "./connection.ts";
 import { lockId } from "./locks.ts";
 import { FIRST_TABLES } from "./migrations/1-tables.ts";

@@ -1,6 +1,6 @@
 import { type ClientConfig, escapeIdentifier as quote } from "pg";
 import { type Row, TABLE_NAMES, type TableName } from "../../../core/records/tables.ts";
-import { StartupError } from "../../startup-error.ts";
+import { StartupError } from "../../errors.ts";
 import { type Contents, type ReplaceGuard, ROWS_PER_PAGE } from "../contents.ts";
 import type { Page } from "../store.ts";
 import { connect, type Run, settingsFor, withConnection } from "./connection.ts";
