@@ -1,8 +1,7 @@
 import { createHash } from "node:crypto";
 import { TABLES } from "../../core/records/tables.ts";
-import { StartupError } from "../../platform/errors.ts";
+import { errorCode, StartupError } from "../../platform/errors.ts";
 import type { Contents } from "../../platform/store/contents.ts";
-import { errorCode } from "../../platform/store/file/disk.ts";
 import { readTables } from "../../platform/store/file/read-tables.ts";
 import { Unreadable } from "../../platform/store/file/rows.ts";
 import { writeTables } from "../../platform/store/file/write-tables.ts";

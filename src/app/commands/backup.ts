@@ -1,7 +1,6 @@
 import type { Logger } from "pino";
 import type { TableName } from "../../core/records/tables.ts";
-import { StartupError } from "../../platform/errors.ts";
-import { errorCode } from "../../platform/store/file/disk.ts";
+import { errorCode, StartupError } from "../../platform/errors.ts";
 import { readStore, replaceStore, type StoreLocation } from "../../platform/store/open.ts";
 import type { Page, Reader } from "../../platform/store/store.ts";
 import { readBackup, writeBackup } from "../backup/format.ts";

@@ -8,7 +8,7 @@ import type { Entry } from "../../organise/roster/entries.ts";
 import { MOST_BYTES } from "../../organise/roster/limits.ts";
 import { readInWorker } from "../../organise/roster/read-in-worker.ts";
 import type { Roster } from "../../organise/roster/read-roster.ts";
-import { errorCode } from "../../platform/store/file/disk.ts";
+import { errorCode } from "../../platform/errors.ts";
 import { readCountry } from "../settings/config.ts";
 
 export interface Report {

@@ -1,6 +1,5 @@
 import { readFileSync } from "node:fs";
-import { StartupError } from "../../platform/errors.ts";
-import { errorCode } from "../../platform/store/file/disk.ts";
+import { errorCode, StartupError } from "../../platform/errors.ts";
 import { parseEnvFile } from "./env-syntax.ts";
 
 export type Environment = Readonly<Record<string, string | undefined>>;

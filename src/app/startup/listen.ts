@@ -1,8 +1,7 @@
 import { once } from "node:events";
 import type { Server } from "node:http";
 import { isIPv6 } from "node:net";
-import { StartupError } from "../../platform/errors.ts";
-import { errorCode } from "../../platform/store/file/disk.ts";
+import { errorCode, StartupError } from "../../platform/errors.ts";
 
 /** Longer than a reverse proxy keeps an idle connection, so that we never close one as it is reused. */
 const KEEP_ALIVE_MS = 75_000;

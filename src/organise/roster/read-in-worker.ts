@@ -2,10 +2,10 @@ import { once } from "node:events";
 import { Worker } from "node:worker_threads";
 import { err, ok } from "neverthrow";
 import { type Outcome, type Refusal, refuse } from "../../core/rules/refusal.ts";
+import { errorCode } from "../../platform/errors.ts";
 import { inTurns } from "../../platform/in-turns.ts";
 import { KeyedQueue } from "../../platform/keyed-queue.ts";
 import { packagePath } from "../../platform/package-files.ts";
-import { errorCode } from "../../platform/store/file/disk.ts";
 import type { Entry } from "./entries.ts";
 import type { ReadOptions, Roster } from "./read-roster.ts";
 

@@ -4,7 +4,7 @@ import multer from "@koa/multer";
 import { ok } from "neverthrow";
 import { type Outcome, refuse } from "../../core/rules/refusal.ts";
 import { tidy } from "../../core/rules/text.ts";
-import { errorCode } from "../../platform/store/file/disk.ts";
+import { errorCode } from "../../platform/errors.ts";
 import type { Context } from "../../web/context.ts";
 import { field } from "../../web/request.ts";
 import { type BodyReader, formOrJson } from "../../web/router.ts";

@@ -1,5 +1,6 @@
 import { open, rename, rm, writeFile } from "node:fs/promises";
 import { dirname } from "node:path";
+import { errorCode } from "../../errors.ts";
 
 /** The files hold names and phone numbers. */
 export const OWNER_ONLY = 0o600;
@@ -9,10 +10,6 @@ export async function syncFolder(folder: string): Promise<void> {
   if (process.platform === "win32") return;
   const handle = await open(folder, "r");
   await handle.sync().finally(() => handle.close());
-}
-
-export function errorCode(error: unknown): unknown {
-  return error instanceof Error && "code" in error ? error.code : undefined;
 }
 
 export function ignoreMissing(error: unknown): undefined {

@@ -2,8 +2,8 @@ import { statSync } from "node:fs";
 import { mkdir, open, rmdir, stat, utimes } from "node:fs/promises";
 import { join } from "node:path";
 import { lock } from "proper-lockfile";
-import { StartupError } from "../../errors.ts";
-import { errorCode, ignoreMissing } from "../file/disk.ts";
+import { errorCode, StartupError } from "../../errors.ts";
+import { ignoreMissing } from "../file/disk.ts";
 import { StoreUnavailable } from "../store.ts";
 
 /** A killed process's lock is taken over after this long. */

@@ -1,8 +1,7 @@
 import type { Logger } from "pino";
-import { StartupError } from "../../errors.ts";
+import { errorCode, StartupError } from "../../errors.ts";
 import { KeyedQueue } from "../../keyed-queue.ts";
 import { pagesOf } from "../contents.ts";
-import { errorCode } from "../file/disk.ts";
 import { Listeners } from "../listeners.ts";
 import {
   type Changes,

@@ -1,6 +1,5 @@
 import { DatabaseError } from "pg";
-import { StartupError } from "../../errors.ts";
-import { errorCode } from "../file/disk.ts";
+import { errorCode, StartupError } from "../../errors.ts";
 import { StoreUnavailable, UniqueViolation } from "../store.ts";
 
 /** Another connection was in the way: serialisation failure, deadlock or a lock not had in time. */
