@@ -1,11 +1,9 @@
 import type { Checkpoint, Game, Player } from "../core/records/games.ts";
 import type { Staff } from "../core/records/staff.ts";
-import type { Outcome } from "../core/rules/refusal.ts";
-import { refuse } from "../core/rules/refusal.ts";
+import { type Outcome, refuse } from "../core/rules/refusal.ts";
 import { deskOf } from "./look-ups/current-desk.ts";
 import type { Services } from "./services.ts";
-import type { StaffWork } from "./work.ts";
-import { asStaff, doneBy } from "./work.ts";
+import { asStaff, doneBy, type StaffWork } from "./work.ts";
 
 // Each is one transaction, for an organiser only, on a record as it now stands.
 

@@ -1,8 +1,7 @@
 import type { Game } from "../core/records/games.ts";
 import type { Staff } from "../core/records/staff.ts";
 import type { Action } from "../core/wording/actions.ts";
-import type { Deed } from "./record-activity.ts";
-import { recordActivity } from "./record-activity.ts";
+import { type Deed, recordActivity } from "./record-activity.ts";
 import type { Services, Site } from "./services.ts";
 import type { Transaction } from "./store/store.ts";
 

@@ -1,15 +1,12 @@
 import { holdsInviteCode } from "../core/rules/accounts.ts";
-import type { Refusal } from "../core/rules/refusal.ts";
-import { problemsIn } from "../core/rules/refusal.ts";
+import { problemsIn, type Refusal } from "../core/rules/refusal.ts";
 import { findCode } from "../core/rules/replies.ts";
 import { plainDigits } from "../core/rules/text.ts";
 import { explain } from "../core/wording/reasons.ts";
-import type { IncomingText } from "../messaging/texts/incoming.ts";
-import { mayAnswer } from "../messaging/texts/incoming.ts";
+import { type IncomingText, mayAnswer } from "../messaging/texts/incoming.ts";
 import { queueText } from "../messaging/texts/outgoing.ts";
 import type { Services } from "../platform/services.ts";
-import type { Work } from "../platform/work.ts";
-import { inTransaction } from "../platform/work.ts";
+import { inTransaction, type Work } from "../platform/work.ts";
 import { codesOn, isLive, orderSignInCode } from "./sign-in/sign-in-codes.ts";
 import { subjectOf } from "./sign-up/invitation-code.ts";
 import { findInvitation } from "./sign-up/invitations.ts";

@@ -3,8 +3,11 @@ import { isSupportedCountry } from "libphonenumber-js/max";
 import { err, ok, type Result } from "neverthrow";
 import { phoneFromDigits } from "../../core/rules/phones.ts";
 import { StartupError } from "../../platform/errors.ts";
-import type { WebhookSecrets } from "../../platform/vonage/webhook-auth.ts";
-import { SIGNATURE_METHODS, type SignatureMethod } from "../../platform/vonage/webhook-auth.ts";
+import {
+  SIGNATURE_METHODS,
+  type SignatureMethod,
+  type WebhookSecrets,
+} from "../../platform/vonage/webhook-auth.ts";
 import type { Environment } from "./env-file.ts";
 import { readPrivateKey } from "./private-key.ts";
 

@@ -6,8 +6,7 @@ import { withNumber } from "../../messaging/codes/lifecycle.ts";
 import { hurrySecondStep } from "../../messaging/codes/second-step.ts";
 import type { Services } from "../../platform/services.ts";
 import { asStaff } from "../../platform/work.ts";
-import type { Visit } from "./visit.ts";
-import { findOwnVisit } from "./visit.ts";
+import { findOwnVisit, type Visit } from "./visit.ts";
 
 /** Brings forward the call that reads out a texted code. */
 export async function callNow(services: Services, staff: Staff, arrivalId: string): Promise<Outcome<Visit>> {

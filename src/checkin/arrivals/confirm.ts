@@ -2,17 +2,14 @@ import type { Arrival, Via } from "../../core/records/arrivals.ts";
 import type { Staff } from "../../core/records/staff.ts";
 import type { Verification } from "../../core/records/verifications.ts";
 import { NO_CODE, withLane } from "../../core/rules/arrivals.ts";
-import type { Outcome } from "../../core/rules/refusal.ts";
-import { andThen } from "../../core/rules/refusal.ts";
+import { andThen, type Outcome } from "../../core/rules/refusal.ts";
 import { checkCode, type Guess } from "../../messaging/codes/check.ts";
 import { retireCodesFor } from "../../messaging/codes/lifecycle.ts";
 import { recordActivity } from "../../platform/record-activity.ts";
 import type { Services } from "../../platform/services.ts";
-import type { Work } from "../../platform/work.ts";
-import { doneBy } from "../../platform/work.ts";
+import { doneBy, type Work } from "../../platform/work.ts";
 import { answerPlayer, confirmationText } from "./player-texts.ts";
-import type { Visit } from "./visit.ts";
-import { findVisit } from "./visit.ts";
+import { findVisit, type Visit } from "./visit.ts";
 
 export type Proof = { via: "witnessed"; staff: Staff; reason: string } | CodeProof;
 

@@ -5,10 +5,8 @@ import { clockTime } from "../../core/rules/time.ts";
 import { retireCodesFor } from "../../messaging/codes/lifecycle.ts";
 import type { Services } from "../../platform/services.ts";
 import type { Transaction } from "../../platform/store/store.ts";
-import type { StaffWork } from "../../platform/work.ts";
-import { asStaff } from "../../platform/work.ts";
-import type { Visit } from "./visit.ts";
-import { findOwnVisit } from "./visit.ts";
+import { asStaff, type StaffWork } from "../../platform/work.ts";
+import { findOwnVisit, type Visit } from "./visit.ts";
 
 export function undo(services: Services, staff: Staff, arrivalId: string): Promise<Outcome<Visit>> {
   return asStaff(services, staff, (work) => recordUndo(work, arrivalId));

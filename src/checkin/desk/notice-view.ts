@@ -1,7 +1,6 @@
 import { clockTime } from "../../core/rules/time.ts";
 import { explain } from "../../core/wording/reasons.ts";
-import type { Notice } from "../../web/redirect.ts";
-import { good } from "../../web/redirect.ts";
+import { good, type Notice } from "../../web/redirect.ts";
 import type { Tapped } from "../arrivals/tap.ts";
 
 export function noticeOfTap({ effect, game, player, arrival }: Tapped): Notice {

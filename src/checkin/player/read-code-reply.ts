@@ -1,13 +1,11 @@
 import type { Refusal } from "../../core/rules/refusal.ts";
 import { findCode } from "../../core/rules/replies.ts";
 import { languageFor, type Phrase } from "../../core/wording/languages.ts";
-import type { IncomingText } from "../../messaging/texts/incoming.ts";
-import { mayAnswer } from "../../messaging/texts/incoming.ts";
+import { type IncomingText, mayAnswer } from "../../messaging/texts/incoming.ts";
 import { GIVE_UP_AFTER_MS } from "../../platform/outbox/outbox.ts";
 import type { Services } from "../../platform/services.ts";
 import { isUnanswered, isWorthRetrying } from "../../platform/vonage/gateway.ts";
-import type { Work } from "../../platform/work.ts";
-import { inTransaction } from "../../platform/work.ts";
+import { inTransaction, type Work } from "../../platform/work.ts";
 import { checkIn } from "../arrivals/confirm.ts";
 import { answerPlayer, confirmationText } from "../arrivals/player-texts.ts";
 import { latestArrival, visitOf } from "../arrivals/visit.ts";

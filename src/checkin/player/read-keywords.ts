@@ -1,12 +1,10 @@
 import { type Keyword, readKeyword } from "../../core/rules/keywords.ts";
 import { knownNumber } from "../../messaging/numbers/known.ts";
 import { recordConsent } from "../../messaging/texts/consent.ts";
-import type { Filing, IncomingText } from "../../messaging/texts/incoming.ts";
-import { mayAnswer } from "../../messaging/texts/incoming.ts";
+import { type Filing, type IncomingText, mayAnswer } from "../../messaging/texts/incoming.ts";
 import type { Services } from "../../platform/services.ts";
 import type { Reader } from "../../platform/store/store.ts";
-import type { Work } from "../../platform/work.ts";
-import { inTransaction } from "../../platform/work.ts";
+import { inTransaction, type Work } from "../../platform/work.ts";
 import { answerPlayer } from "../arrivals/player-texts.ts";
 import { languageOf, latestArrival, type Scene } from "../arrivals/visit.ts";
 import { progressOf } from "./progress.ts";

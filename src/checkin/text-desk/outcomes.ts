@@ -5,8 +5,7 @@ import { SECOND } from "../../core/rules/time.ts";
 import { queueText } from "../../messaging/texts/outgoing.ts";
 import { enqueue, type Job } from "../../platform/outbox/outbox.ts";
 import type { Services } from "../../platform/services.ts";
-import type { StaffWork, Work } from "../../platform/work.ts";
-import { inTransaction } from "../../platform/work.ts";
+import { inTransaction, type StaffWork, type Work } from "../../platform/work.ts";
 import { type Visit, visitOf } from "../arrivals/visit.ts";
 import { compose, shorten } from "./answers.ts";
 

@@ -11,8 +11,7 @@ import {
   NO_CODE,
   withLane,
 } from "./arrivals.ts";
-import type { Outcome } from "./refusal.ts";
-import { refuse, tooLong } from "./refusal.ts";
+import { type Outcome, refuse, tooLong } from "./refusal.ts";
 import { tidy } from "./text.ts";
 
 export const OFFLINE_REASON = "offline";

@@ -8,8 +8,7 @@ import type { Services } from "../../platform/services.ts";
 import { spend } from "../../platform/store/limits.ts";
 import type { Transaction } from "../../platform/store/store.ts";
 import type { InboundText } from "../../platform/vonage/webhook-payloads.ts";
-import type { Work } from "../../platform/work.ts";
-import { inTransaction } from "../../platform/work.ts";
+import { inTransaction, type Work } from "../../platform/work.ts";
 import { recordConsent } from "./consent.ts";
 
 /** After this, a long text is read with whichever of its parts have come. */

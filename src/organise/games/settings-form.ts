@@ -8,8 +8,7 @@ import {
   withGameSettings,
 } from "../../core/rules/games.ts";
 import { readLocalTime, toLocalInput } from "../../core/rules/local-time.ts";
-import type { Outcome } from "../../core/rules/refusal.ts";
-import { problemsIn } from "../../core/rules/refusal.ts";
+import { type Outcome, problemsIn } from "../../core/rules/refusal.ts";
 import { plainDigits, tidy } from "../../core/rules/text.ts";
 import type { Context } from "../../web/context.ts";
 import { fields } from "../../web/request.ts";

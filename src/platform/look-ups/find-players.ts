@@ -1,7 +1,6 @@
 import type { Player } from "../../core/records/games.ts";
 import { bibKey, searchTerms } from "../../core/rules/search.ts";
-import type { Slice } from "../store/store.ts";
-import { findOne, type Reader } from "../store/store.ts";
+import { findOne, type Reader, type Slice } from "../store/store.ts";
 
 export async function playerByBib(reader: Reader, gameId: string, bib: string): Promise<Player | undefined> {
   const key = bibKey(bib);

@@ -1,7 +1,6 @@
 import { err, ok } from "neverthrow";
 import { confirmArrival } from "../../checkin/arrivals/confirm.ts";
-import type { Visit } from "../../checkin/arrivals/visit.ts";
-import { findVisit } from "../../checkin/arrivals/visit.ts";
+import { findVisit, type Visit } from "../../checkin/arrivals/visit.ts";
 import type { Staff } from "../../core/records/staff.ts";
 import { readLocalTime } from "../../core/rules/local-time.ts";
 import { andThen, type Outcome, problemsIn, refuse } from "../../core/rules/refusal.ts";

@@ -4,8 +4,7 @@ import { type RankedBy, ranked } from "../../core/rules/standings.ts";
 import type { Ranking } from "../../platform/scoreboard/scoreboard.ts";
 import type { Site } from "../../platform/services.ts";
 import type { Context } from "../../web/context.ts";
-import type { Address, PageOfMany } from "../../web/paging.ts";
-import { PAGE_SIZE, pageOf } from "../../web/paging.ts";
+import { type Address, PAGE_SIZE, type PageOfMany, pageOf } from "../../web/paging.ts";
 import { pageNumber, query } from "../../web/request.ts";
 import { MARKS, type Row, rowsOf } from "./row-view.ts";
 

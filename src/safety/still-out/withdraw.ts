@@ -7,8 +7,7 @@ import { tidy } from "../../core/rules/text.ts";
 import { organisePlayer } from "../../platform/organiser-work.ts";
 import type { Services } from "../../platform/services.ts";
 import { inPages } from "../../platform/store/contents.ts";
-import type { StaffWork } from "../../platform/work.ts";
-import { asStaff } from "../../platform/work.ts";
+import { asStaff, type StaffWork } from "../../platform/work.ts";
 
 export interface Withdrawal {
   withdrawn: boolean;

@@ -14,8 +14,7 @@ import { ensureRecoveryCodes, type Secured } from "../passwords/recovery-codes.t
 import { endAttempts, newAttempt, sendFor } from "../sign-in/attempts.ts";
 import { finishAttempt } from "../sign-in/finish-attempt.ts";
 import { findInvitation } from "../sign-up/invitations.ts";
-import type { Reproof } from "./own-password.ts";
-import { reproved } from "./own-password.ts";
+import { type Reproof, reproved } from "./own-password.ts";
 
 async function isTaken(reader: Reader, phone: string, now: number): Promise<boolean> {
   return (await reader.count("staff", { phone })) > 0 || !!(await findInvitation(reader, { phone }, now));

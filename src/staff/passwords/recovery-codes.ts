@@ -4,8 +4,7 @@ import { hasTwoFactors } from "../../core/rules/roles.ts";
 import { fingerprint } from "../../platform/ids.ts";
 import type { Site } from "../../platform/services.ts";
 import { removeAll } from "../../platform/store/store.ts";
-import type { Work } from "../../platform/work.ts";
-import { doneBy } from "../../platform/work.ts";
+import { doneBy, type Work } from "../../platform/work.ts";
 import { inFours, randomLetters } from "../random-letters.ts";
 
 const CODES_IN_A_SET = 8;

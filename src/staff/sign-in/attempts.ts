@@ -10,8 +10,7 @@ import { fingerprint, newId, newSecret } from "../../platform/ids.ts";
 import type { Services, Site } from "../../platform/services.ts";
 import { type Limit, spend } from "../../platform/store/limits.ts";
 import type { Reader, Transaction } from "../../platform/store/store.ts";
-import type { Work } from "../../platform/work.ts";
-import { inTransaction } from "../../platform/work.ts";
+import { inTransaction, type Work } from "../../platform/work.ts";
 import type { Identified } from "./identify.ts";
 import { codeLimit, codesOn, isFresh, limitOn, orderSignInCode } from "./sign-in-codes.ts";
 

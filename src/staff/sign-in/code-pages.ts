@@ -1,8 +1,7 @@
 import { ok } from "neverthrow";
 import { z } from "zod";
 import type { Attempt } from "../../core/records/staff.ts";
-import type { Outcome } from "../../core/rules/refusal.ts";
-import { beside } from "../../core/rules/refusal.ts";
+import { beside, type Outcome } from "../../core/rules/refusal.ts";
 import { explain } from "../../core/wording/reasons.ts";
 import type { Context } from "../../web/context.ts";
 import { readCookie, writeCookie } from "../../web/cookies.ts";

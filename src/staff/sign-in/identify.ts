@@ -1,8 +1,7 @@
 import { err, ok } from "neverthrow";
 import type { Staff } from "../../core/records/staff.ts";
 import { readStaffPhone, usernameKey } from "../../core/rules/accounts.ts";
-import type { Outcome } from "../../core/rules/refusal.ts";
-import { problemsIn } from "../../core/rules/refusal.ts";
+import { type Outcome, problemsIn } from "../../core/rules/refusal.ts";
 import type { Services } from "../../platform/services.ts";
 import { findOne } from "../../platform/store/store.ts";
 
