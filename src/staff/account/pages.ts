@@ -32,7 +32,7 @@ export function accountPages(router: Router, web: Web): void {
       thisDevice: session.id,
       codesLeft: await store.count("recoveryCodes", { staffId: staff.id }),
     };
-    return views.page(ctx, "staff/account", data, refusals);
+    return views.page(ctx, "staff/account/account", data, refusals);
   }
 
   router.get("/account", anyStaff, show);
@@ -66,7 +66,7 @@ export function accountPages(router: Router, web: Web): void {
 
   router.get("/account/recovery-codes", anyStaff, async (ctx, { staff }) => {
     const codes = takeRecoveryCodes(ctx, staff);
-    if (codes) return views.page(ctx, "staff/recovery-codes", { codes });
+    if (codes) return views.page(ctx, "staff/account/recovery-codes", { codes });
     seeOther(ctx, "/account", { text: "Recovery codes are shown only once.", tone: "warning" });
   });
 

@@ -34,14 +34,14 @@ export function managePages(router: Router, web: Web): void {
 
   router.get("/staff", organiser, async (ctx, signedIn) => {
     const form = { role: "marshal", checkpoint: (await currentDesk(store, signedIn))?.checkpoint.id };
-    await views.page(ctx, "staff/list", { ...(await staffOverview(web)), form });
+    await views.page(ctx, "staff/manage/list", { ...(await staffOverview(web)), form });
   });
 
   router.post("/invite", organiser, async (ctx, signedIn) => {
     const form = fields(ctx, "phone", "role", "checkpoint", "username");
     const invited = await invite(web, signedIn, form);
     if (invited.isErr())
-      return views.page(ctx, "staff/list", { ...(await staffOverview(web)), form }, invited.error);
+      return views.page(ctx, "staff/manage/list", { ...(await staffOverview(web)), form }, invited.error);
     seeOther(ctx, "/staff", `An invitation is on its way to ${formatPhone(invited.value.phone)}.`);
   });
 
@@ -60,7 +60,7 @@ export function managePages(router: Router, web: Web): void {
   });
 
   router.get("/staff/:staff", personsOrganiser, async (ctx, visitor) =>
-    views.page(ctx, "staff/person", await about(visitor)),
+    views.page(ctx, "staff/manage/person", await about(visitor)),
   );
 
   router.post("/staff/:staff", personsOrganiser, async (ctx, visitor) => {
@@ -68,7 +68,7 @@ export function managePages(router: Router, web: Web): void {
     const form = { role: field(ctx, "role"), checkpointIds: fieldList(ctx, "checkpoints") };
     const changed = await changeRights(web, staff, person.id, form);
     if (changed.isErr())
-      return views.page(ctx, "staff/person", { ...(await about(visitor)), form }, changed.error);
+      return views.page(ctx, "staff/manage/person", { ...(await about(visitor)), form }, changed.error);
     const steppedDown = person.id === staff.id && changed.value.role !== "organiser";
     seeOther(ctx, steppedDown ? "/" : "/staff", `Saved ${person.username}.`);
   });
@@ -76,7 +76,7 @@ export function managePages(router: Router, web: Web): void {
   router.get("/staff/:staff/remove", personsOrganiser, async (ctx, { person }) =>
     (await isLastOrganiser(store, person))
       ? refuse("last_organiser")
-      : views.page(ctx, "staff/remove", { person }),
+      : views.page(ctx, "staff/manage/remove", { person }),
   );
 
   router.post("/staff/:staff/remove", personsOrganiser, async (ctx, { staff, person }) =>

@@ -61,7 +61,7 @@ export function codePages<Visitor>(
       }
       const waiting = { ...cookie, attempt };
       const outcome = await act(ctx, waiting, visitor);
-      if (outcome.isErr()) await views.page(ctx, "staff/code", { page, ...waiting }, outcome.error);
+      if (outcome.isErr()) await views.page(ctx, "staff/sign-in/code", { page, ...waiting }, outcome.error);
     };
   }
 
@@ -74,7 +74,9 @@ export function codePages<Visitor>(
         proven && phone !== null
           ? await whyNoCode(store, web.site, { phone, subjectId }, clock())
           : undefined;
-      return ok(await views.page(ctx, "staff/code", { page, ...waiting, warning: cause && explain(cause) }));
+      return ok(
+        await views.page(ctx, "staff/sign-in/code", { page, ...waiting, warning: cause && explain(cause) }),
+      );
     }),
   );
 

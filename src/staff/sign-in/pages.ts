@@ -31,7 +31,7 @@ export function signInPages(router: Router, web: Web): void {
   const { views, store } = web;
 
   router.get("/login", anyone, async (ctx) => {
-    await views.page(ctx, "staff/login", {
+    await views.page(ctx, "staff/sign-in/login", {
       form: { next: query(ctx, "next") },
       needsSetup: !(await hasOrganiser(store)),
     });
@@ -44,7 +44,7 @@ export function signInPages(router: Router, web: Web): void {
     router.post(path, anyone, async (ctx) => {
       const begun = await begin(ctx, web, ownPath(field(ctx, "next")));
       const form = fields(ctx, "username", "phone", "next");
-      if (begun.isErr()) await views.page(ctx, "staff/login", { form }, begun.error);
+      if (begun.isErr()) await views.page(ctx, "staff/sign-in/login", { form }, begun.error);
     });
   }
 
@@ -56,13 +56,13 @@ export function signInPages(router: Router, web: Web): void {
   );
 
   router.get("/setup/:key", setupLinkHolder, (ctx) =>
-    views.page(ctx, "staff/setup", { form: { username: "admin" } }),
+    views.page(ctx, "staff/sign-in/setup", { form: { username: "admin" } }),
   );
 
   router.post("/setup/:key", setupLinkHolder, async (ctx) => {
     const created = await setUpOrganiser(store, field(ctx, "username"), field(ctx, "password"));
     if (created.isErr())
-      return views.page(ctx, "staff/setup", { form: fields(ctx, "username") }, created.error);
+      return views.page(ctx, "staff/sign-in/setup", { form: fields(ctx, "username") }, created.error);
     await welcome(ctx, created.value);
     seeOther(ctx, "/");
   });

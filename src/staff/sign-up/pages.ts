@@ -45,17 +45,17 @@ export function signUpPages(router: Router, web: Web): void {
 
   // Phones open links to preview them, so only the button sends a code.
   router.get("/join/:key", invited, async (ctx, invitation) =>
-    views.page(ctx, "staff/join", await about(invitation)),
+    views.page(ctx, "staff/sign-up/join", await about(invitation)),
   );
 
   router.post("/join/:key", invited, async (ctx, invitation) => {
     const key = invitation.linkKey;
     const sent = await requestCodeByLink(web, key, channelOf(ctx));
-    if (sent.isErr()) return views.page(ctx, "staff/join", await about(invitation), sent.error);
+    if (sent.isErr()) return views.page(ctx, "staff/sign-up/join", await about(invitation), sent.error);
     seeOther(ctx, withQuery("/signup", { key }), field(ctx, "again") && SLOW_TO_REPLACE);
   });
 
-  router.get("/signup", anyone, async (ctx) => views.page(ctx, "staff/signup", await linked(ctx)));
+  router.get("/signup", anyone, async (ctx) => views.page(ctx, "staff/sign-up/signup", await linked(ctx)));
 
   router.post("/signup", anyone, async (ctx) => {
     const joined = await signUp(web, {
@@ -67,7 +67,7 @@ export function signUpPages(router: Router, web: Web): void {
     });
     if (joined.isErr()) {
       const form = fields(ctx, "phone", "username", "pin");
-      return views.page(ctx, "staff/signup", { ...(await linked(ctx)), form }, joined.error);
+      return views.page(ctx, "staff/sign-up/signup", { ...(await linked(ctx)), form }, joined.error);
     }
     await welcome(ctx, joined.value.staff);
     seeOtherOrCodes(ctx, joined.value, "/", `Welcome, ${joined.value.staff.username}.`);
