@@ -1,11 +1,11 @@
 import { countWaiting } from "../../messaging/cost/cap.ts";
-import { estimate, usageOf } from "../../messaging/cost/usage.ts";
 import { gameOrganiser, type InGame } from "../../web/access.ts";
 import { seeOther } from "../../web/redirect.ts";
 import { field, fields } from "../../web/request.ts";
 import type { Router } from "../../web/router.ts";
 import type { Web } from "../../web/web.ts";
 import { setCap } from "./set-cap.ts";
+import { estimate, usageOf } from "./usage.ts";
 
 export function costPages(router: Router, web: Web): void {
   router.get("/games/:game/cost", gameOrganiser, async (ctx, visitor) => {

@@ -6,7 +6,7 @@ import { HOUR, MINUTE } from "../../core/rules/time.ts";
 import { fingerprint } from "../../platform/ids.ts";
 import type { Services } from "../../platform/services.ts";
 import { isReached, type Limit, spend } from "../../platform/store/limits.ts";
-import { identify } from "../sign-in/identify.ts";
+import { identify } from "../identify.ts";
 import { passwordMatches } from "./hashing.ts";
 
 const WINDOW_MS = 5 * MINUTE;

@@ -4,11 +4,11 @@ import { andThen, beside, type Outcome, refuse } from "../../core/rules/refusal.
 import { tidy } from "../../core/rules/text.ts";
 import { fingerprint } from "../../platform/ids.ts";
 import type { Services } from "../../platform/services.ts";
+import { identify } from "../identify.ts";
 import { checkPassword } from "../passwords/check-password.ts";
 import { type IssuedToken, issueToken } from "../sessions/tokens.ts";
 import { beginByPhone, findAttempt } from "./attempts.ts";
 import { finishSignIn } from "./finish-attempt.ts";
-import { identify } from "./identify.ts";
 import { beginSecondFactor } from "./second-factor.ts";
 
 export interface LoginRequest {

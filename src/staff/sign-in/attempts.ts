@@ -11,7 +11,7 @@ import type { Services, Site } from "../../platform/services.ts";
 import { type Limit, spend } from "../../platform/store/limits.ts";
 import type { Reader, Transaction } from "../../platform/store/store.ts";
 import { inTransaction, type Work } from "../../platform/work.ts";
-import type { Identified } from "./identify.ts";
+import type { Identified } from "../identify.ts";
 import { codeLimit, codesOn, isFresh, limitOn, orderSignInCode } from "./sign-in-codes.ts";
 
 /** A little longer than a code, which may have had to wait for the one before it. */

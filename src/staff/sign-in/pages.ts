@@ -9,13 +9,13 @@ import { seeOther } from "../../web/redirect.ts";
 import { field, fields, ownPath, query } from "../../web/request.ts";
 import type { Router } from "../../web/router.ts";
 import type { Web } from "../../web/web.ts";
+import { identifyPhone } from "../identify.ts";
 import { checkPassword } from "../passwords/check-password.ts";
 import { hasOrganiser, setUpOrganiser, setupKey } from "../sign-up/first-organiser.ts";
 import { beginByPhone } from "./attempts.ts";
 import { guesserOf, welcome } from "./browser-access.ts";
 import { askForCode, type CodePage, codeOf, codePages } from "./code-pages.ts";
 import { finishSignIn } from "./finish-attempt.ts";
-import { identifyPhone } from "./identify.ts";
 import { beginSecondFactor } from "./second-factor.ts";
 
 const SIGN_IN: CodePage = { goal: "browser", path: "/login/code", start: "/login" };
@@ -56,13 +56,13 @@ export function signInPages(router: Router, web: Web): void {
   );
 
   router.get("/setup/:key", setupLinkHolder, (ctx) =>
-    views.page(ctx, "staff/sign-in/setup", { form: { username: "admin" } }),
+    views.page(ctx, "staff/sign-up/setup", { form: { username: "admin" } }),
   );
 
   router.post("/setup/:key", setupLinkHolder, async (ctx) => {
     const created = await setUpOrganiser(store, field(ctx, "username"), field(ctx, "password"));
     if (created.isErr())
-      return views.page(ctx, "staff/sign-in/setup", { form: fields(ctx, "username") }, created.error);
+      return views.page(ctx, "staff/sign-up/setup", { form: fields(ctx, "username") }, created.error);
     await welcome(ctx, created.value);
     seeOther(ctx, "/");
   });

@@ -8,10 +8,10 @@ import type { Services } from "../../platform/services.ts";
 import type { Reader } from "../../platform/store/store.ts";
 import { doneBy, inTransaction, type StaffWork, type Work } from "../../platform/work.ts";
 import { forgetTexts } from "../forget-texts.ts";
+import { phoneReadings } from "../identify.ts";
 import { confirmPassword, type Guesser } from "../passwords/check-password.ts";
 import { ensureRecoveryCodes, type Secured } from "../passwords/recovery-codes.ts";
 import { endAttempts } from "../sign-in/attempts.ts";
-import { phoneReadings } from "../sign-in/identify.ts";
 import { proveInvitation } from "./invitation-proof.ts";
 import { endInvitation } from "./invitations.ts";
 

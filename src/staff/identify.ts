@@ -1,9 +1,9 @@
 import { err, ok } from "neverthrow";
-import type { Staff } from "../../core/records/staff.ts";
-import { readStaffPhone, usernameKey } from "../../core/rules/accounts.ts";
-import { type Outcome, problemsIn } from "../../core/rules/refusal.ts";
-import type { Services } from "../../platform/services.ts";
-import { findOne } from "../../platform/store/store.ts";
+import type { Staff } from "../core/records/staff.ts";
+import { readStaffPhone, usernameKey } from "../core/rules/accounts.ts";
+import { type Outcome, problemsIn } from "../core/rules/refusal.ts";
+import type { Services } from "../platform/services.ts";
+import { findOne } from "../platform/store/store.ts";
 
 export interface Identified {
   /** The username or number, the same however it was typed. */

@@ -1,9 +1,9 @@
 import type { Checkpoint, Game } from "../../core/records/games.ts";
 import type { Charge } from "../../core/records/messages.ts";
 import { barFor, usualDelivery } from "../../core/rules/numbers.ts";
+import { activeContacts } from "../../messaging/numbers/known.ts";
 import type { Services } from "../../platform/services.ts";
 import type { Reader } from "../../platform/store/store.ts";
-import { activeContacts } from "../numbers/known.ts";
 
 export type Tally = Record<Charge["kind"] | "total", number>;
 
