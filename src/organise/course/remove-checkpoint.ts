@@ -6,7 +6,7 @@ import type { Outcome } from "../../core/rules/refusal.ts";
 import { courseOf, renumber } from "../../platform/look-ups/course.ts";
 import { organiseCheckpoint } from "../../platform/organiser-work.ts";
 import type { Services } from "../../platform/services.ts";
-import type { Transaction } from "../../platform/store/store.ts";
+import { releaseStaff } from "../games/release-staff.ts";
 
 /** Its arrivals go with it. The activity record stays. */
 export function removeCheckpoint(
@@ -25,14 +25,4 @@ export function removeCheckpoint(
     record("checkpoint_removed", { checkpoint, detail });
     return ok(checkpoint);
   });
-}
-
-/** Takes checkpoints that are going away from the marshals who work them. */
-export async function releaseStaff(tx: Transaction, gone: readonly string[]): Promise<void> {
-  for (const member of await tx.find("staff", {})) {
-    const checkpointIds = member.checkpointIds.filter((id) => !gone.includes(id));
-    const deskId = member.deskId !== null && gone.includes(member.deskId) ? null : member.deskId;
-    if (checkpointIds.length < member.checkpointIds.length || deskId !== member.deskId)
-      tx.put("staff", { ...member, checkpointIds, deskId });
-  }
 }

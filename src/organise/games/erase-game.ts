@@ -10,7 +10,7 @@ import { courseOf } from "../../platform/look-ups/course.ts";
 import { organiseGame } from "../../platform/organiser-work.ts";
 import type { Services } from "../../platform/services.ts";
 import type { Transaction } from "../../platform/store/store.ts";
-import { releaseStaff } from "../course/remove-checkpoint.ts";
+import { releaseStaff } from "./release-staff.ts";
 
 export interface Erased {
   game: Game;

@@ -5,7 +5,7 @@ import { csvLines, toCsv } from "../../core/rules/csv.ts";
 import { refuse } from "../../core/rules/refusal.ts";
 import type { RankedBy } from "../../core/rules/standings.ts";
 import { fold } from "../../core/rules/text.ts";
-import { staffNames } from "../../platform/look-ups/staff-names.ts";
+import { staffNames } from "../../platform/look-ups/staff.ts";
 import type { Scoreboards } from "../../platform/scoreboard/scoreboards.ts";
 import { gameOrganiser } from "../../web/access.ts";
 import type { Router } from "../../web/router.ts";

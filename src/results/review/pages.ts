@@ -2,7 +2,7 @@ import { ok } from "neverthrow";
 import { toLocalInput } from "../../core/rules/local-time.ts";
 import { refuse } from "../../core/rules/refusal.ts";
 import { remarksOn } from "../../core/wording/flags.ts";
-import { staffNames } from "../../platform/look-ups/staff-names.ts";
+import { staffNames } from "../../platform/look-ups/staff.ts";
 import { scorecardsOf } from "../../platform/scoreboard/load.ts";
 import type { Scoreboards } from "../../platform/scoreboard/scoreboards.ts";
 import { gameOrganiser, type InGame, narrow } from "../../web/access.ts";

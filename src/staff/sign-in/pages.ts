@@ -1,17 +1,16 @@
 import { ok, safeTry } from "neverthrow";
 import { phoneEnding } from "../../core/rules/accounts.ts";
-import { type Outcome, refuse } from "../../core/rules/refusal.ts";
+import type { Outcome } from "../../core/rules/refusal.ts";
 import { tidy } from "../../core/rules/text.ts";
-import { anyone, narrow } from "../../web/access.ts";
+import { hasOrganiser } from "../../platform/look-ups/staff.ts";
+import { anyone } from "../../web/access.ts";
 import type { Context } from "../../web/context.ts";
-import { sameSecret } from "../../web/cookies.ts";
 import { seeOther } from "../../web/redirect.ts";
 import { field, fields, ownPath, query } from "../../web/request.ts";
 import type { Router } from "../../web/router.ts";
 import type { Web } from "../../web/web.ts";
 import { identifyPhone } from "../identify.ts";
 import { checkPassword } from "../passwords/check-password.ts";
-import { hasOrganiser, setUpOrganiser, setupKey } from "../sign-up/first-organiser.ts";
 import { beginByPhone } from "./attempts.ts";
 import { guesserOf, welcome } from "./browser-access.ts";
 import { askForCode, type CodePage, codeOf, codePages } from "./code-pages.ts";
@@ -20,12 +19,6 @@ import { beginSecondFactor } from "./second-factor.ts";
 
 const SIGN_IN: CodePage = { goal: "browser", path: "/login/code", start: "/login" };
 const RECOVERY_CODE_USED = "That recovery code is now used up. Your account page counts the rest.";
-
-const setupLinkHolder = narrow(anyone, "holder of a link", async (ctx, { store, site }) =>
-  sameSecret(ctx.params.key ?? "", setupKey(site.secret)) && !(await hasOrganiser(store))
-    ? ok(undefined)
-    : refuse("setup_link_used"),
-);
 
 export function signInPages(router: Router, web: Web): void {
   const { views, store } = web;
@@ -54,18 +47,6 @@ export function signInPages(router: Router, web: Web): void {
       seeOther(ctx, next ?? "/", field(ctx, "recovery") && RECOVERY_CODE_USED);
     }),
   );
-
-  router.get("/setup/:key", setupLinkHolder, (ctx) =>
-    views.page(ctx, "staff/sign-up/setup", { form: { username: "admin" } }),
-  );
-
-  router.post("/setup/:key", setupLinkHolder, async (ctx) => {
-    const created = await setUpOrganiser(store, field(ctx, "username"), field(ctx, "password"));
-    if (created.isErr())
-      return views.page(ctx, "staff/sign-up/setup", { form: fields(ctx, "username") }, created.error);
-    await welcome(ctx, created.value);
-    seeOther(ctx, "/");
-  });
 }
 
 async function byPassword(ctx: Context, web: Web, next: string | undefined): Promise<Outcome<void>> {

@@ -3,16 +3,13 @@ import type { Staff } from "../../core/records/staff.ts";
 import { passwordProblems, usernameKey, usernameProblems } from "../../core/rules/accounts.ts";
 import { type Outcome, refuse } from "../../core/rules/refusal.ts";
 import { fingerprint, newId } from "../../platform/ids.ts";
-import type { Reader, Store } from "../../platform/store/store.ts";
+import { hasOrganiser } from "../../platform/look-ups/staff.ts";
+import type { Store } from "../../platform/store/store.ts";
 import { hashPassword } from "../passwords/hashing.ts";
 
 /** The same for every process and after a restart. It is good only while there is no organiser. */
 export function setupKey(secret: string): string {
   return fingerprint(secret, "setup");
-}
-
-export async function hasOrganiser(reader: Reader): Promise<boolean> {
-  return (await reader.count("staff", { role: "organiser" })) > 0;
 }
 
 /** Creates `admin` if there is a password to do it with. Otherwise gives the path of the set-up page. */

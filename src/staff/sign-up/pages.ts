@@ -3,8 +3,10 @@ import type { Invitation } from "../../core/records/staff.ts";
 import { formatPhone } from "../../core/rules/phones.ts";
 import { refuse } from "../../core/rules/refusal.ts";
 import { explain } from "../../core/wording/reasons.ts";
+import { hasOrganiser } from "../../platform/look-ups/staff.ts";
 import { anyone, narrow } from "../../web/access.ts";
 import type { Context } from "../../web/context.ts";
+import { sameSecret } from "../../web/cookies.ts";
 import { seeOther } from "../../web/redirect.ts";
 import { field, fields, query, withQuery } from "../../web/request.ts";
 import type { Router } from "../../web/router.ts";
@@ -12,6 +14,7 @@ import type { Web } from "../../web/web.ts";
 import { guesserOf, seeOtherOrCodes, welcome } from "../sign-in/browser-access.ts";
 import { channelOf, SLOW_TO_REPLACE } from "../sign-in/code-pages.ts";
 import { whyNoCode } from "../sign-in/sign-in-codes.ts";
+import { setUpOrganiser, setupKey } from "./first-organiser.ts";
 import { requestCodeByLink, subjectOf } from "./invitation-code.ts";
 import { findInvitation } from "./invitations.ts";
 import { accountOf, signUp } from "./sign-up.ts";
@@ -20,6 +23,12 @@ const invited = narrow(anyone, "holder of a link", async (ctx, { store, clock })
   const invitation = await findInvitation(store, { linkKey: ctx.params.key ?? "" }, clock());
   return invitation ? ok(invitation) : refuse("invitation_unknown");
 });
+
+const setupLinkHolder = narrow(anyone, "holder of a link", async (ctx, { store, site }) =>
+  sameSecret(ctx.params.key ?? "", setupKey(site.secret)) && !(await hasOrganiser(store))
+    ? ok(undefined)
+    : refuse("setup_link_used"),
+);
 
 export function signUpPages(router: Router, web: Web): void {
   const { store, views, clock } = web;
@@ -71,5 +80,17 @@ export function signUpPages(router: Router, web: Web): void {
     }
     await welcome(ctx, joined.value.staff);
     seeOtherOrCodes(ctx, joined.value, "/", `Welcome, ${joined.value.staff.username}.`);
+  });
+
+  router.get("/setup/:key", setupLinkHolder, (ctx) =>
+    views.page(ctx, "staff/sign-up/setup", { form: { username: "admin" } }),
+  );
+
+  router.post("/setup/:key", setupLinkHolder, async (ctx) => {
+    const created = await setUpOrganiser(store, field(ctx, "username"), field(ctx, "password"));
+    if (created.isErr())
+      return views.page(ctx, "staff/sign-up/setup", { form: fields(ctx, "username") }, created.error);
+    await welcome(ctx, created.value);
+    seeOther(ctx, "/");
   });
 }

@@ -5,3 +5,7 @@ export async function staffNames(reader: Reader): Promise<(id: string | null) =>
   const names = new Map((await reader.find("staff", {})).map(({ id, username }) => [id, username]));
   return (id) => names.get(id ?? "") ?? "a former marshal";
 }
+
+export async function hasOrganiser(reader: Reader): Promise<boolean> {
+  return (await reader.count("staff", { role: "organiser" })) > 0;
+}
