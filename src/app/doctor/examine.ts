@@ -112,7 +112,7 @@ async function awaitReply(patient: Patient, phone: string, since: number): Promi
     "None arrived.",
     `If the code did not come, or came from another sender than ${number}, register the sender for this country; until then, use the web page.`,
     `Otherwise link the number to the application, and set its inbound URL to ${patient.publicUrl}/webhooks/inbound.`,
-    "A 401 or 503 for that address in Checkpoint's log means that VONAGE_SIGNATURE_SECRET is not the account's, or that the address lacks its ?token=.",
+    "A 401 or 503 for that route in Checkpoint's log means that VONAGE_SIGNATURE_SECRET is not the account's, or that the address lacks its ?token=.",
   ].join(" ");
   return { subject: "Reply", verdict: "failed", detail };
 }
