@@ -92,42 +92,40 @@ test("an unknown address or method gets a problem document", async () => {
   expect([...refusal(put), put.headers.get("allow")]).toEqual([405, "method_not_allowed", "HEAD, GET, POST"]);
 });
 
-test(
-  "whatever one field holds, the answer is one that the document describes",
-  { tags: ["postgres"] },
-  async () => {
-    // PostgreSQL is the fussier store about text and numbers.
-    const { api, document, game, checkpoint, addPlayer } = await startApi({ kind: "postgres" });
-    const ids = { game: game.id, checkpoint: checkpoint.id, player: (await addPlayer()).id };
-    const awkward = [
-      "\0",
-      "\udc00",
-      " ",
-      "__proto__",
-      "é".repeat(3000),
-      2 ** 31,
-      2 ** 53,
-      -1,
-      null,
-      "1000-01-01T00:00:00Z",
-      "2999-12-31T23:59:59-23:59",
-    ];
-    const values = [...awkward, ...fc.sample(fc.jsonValue({ maxDepth: 1 }), { seed: 1, numRuns: 3 })];
-    const writes = operationsIn(document).filter(
-      ({ requestBody, security }) => requestBody && security.length > 0,
-    );
-    expect(writes).toHaveLength(7);
-    for (const { path, method, requestBody } of writes) {
-      const address = path.replace(/\{(\w+)\}/g, (_, name) => ids[name]);
-      const sound = path.endsWith("arrivals")
-        ? { checkpoint: ids.checkpoint, player: ids.player, delivery: "witnessed", reason: "Seen" }
-        : { name: "Ada" };
-      for (const field of Object.keys(requestBody.content["application/json"].schema.properties))
-        for (const value of values) {
-          const { status } = await api[method.toLowerCase()](address, { ...sound, [field]: value });
-          expect(status, `${method} ${path} ${field}`).toBeLessThan(500);
-        }
-    }
-  },
-  120_000,
-);
+test("whatever one field holds, the answer is one that the document describes", {
+  tags: ["postgres"],
+  timeout: 120_000,
+}, async () => {
+  // PostgreSQL is the fussier store about text and numbers.
+  const { api, document, game, checkpoint, addPlayer } = await startApi({ kind: "postgres" });
+  const ids = { game: game.id, checkpoint: checkpoint.id, player: (await addPlayer()).id };
+  const awkward = [
+    "\0",
+    "\udc00",
+    " ",
+    "__proto__",
+    "é".repeat(3000),
+    2 ** 31,
+    2 ** 53,
+    -1,
+    null,
+    "1000-01-01T00:00:00Z",
+    "2999-12-31T23:59:59-23:59",
+  ];
+  const values = [...awkward, ...fc.sample(fc.jsonValue({ maxDepth: 1 }), { seed: 1, numRuns: 3 })];
+  const writes = operationsIn(document).filter(
+    ({ requestBody, security }) => requestBody && security.length > 0,
+  );
+  expect(writes).toHaveLength(7);
+  for (const { path, method, requestBody } of writes) {
+    const address = path.replace(/\{(\w+)\}/g, (_, name) => ids[name]);
+    const sound = path.endsWith("arrivals")
+      ? { checkpoint: ids.checkpoint, player: ids.player, delivery: "witnessed", reason: "Seen" }
+      : { name: "Ada" };
+    for (const field of Object.keys(requestBody.content["application/json"].schema.properties))
+      for (const value of values) {
+        const { status } = await api[method.toLowerCase()](address, { ...sound, [field]: value });
+        expect(status, `${method} ${path} ${field}`).toBeLessThan(500);
+      }
+  }
+});

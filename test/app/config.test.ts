@@ -1,9 +1,10 @@
-import { mkdtempSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { readConfig } from "../../src/app/settings/config.ts";
 import { readEnvironment } from "../../src/app/settings/env-file.ts";
+import { afterFile } from "../support/after-file.ts";
 import { keyPair } from "../support/process.ts";
 
 const { privateKey } = keyPair();
@@ -15,7 +16,9 @@ const LIVE = {
 };
 
 function fileOf(contents) {
-  const path = join(mkdtempSync(join(tmpdir(), "checkpoint-settings-")), "file");
+  const folder = mkdtempSync(join(tmpdir(), "checkpoint-settings-"));
+  afterFile(() => rmSync(folder, { recursive: true }));
+  const path = join(folder, "file");
   writeFileSync(path, contents);
   return path;
 }
