@@ -2,14 +2,14 @@ import type { Verification } from "../../core/records/verifications.ts";
 import { closeCode, updateCode, withNumber } from "../../messaging/codes/lifecycle.ts";
 import { beginSecondStep } from "../../messaging/codes/second-step.ts";
 import type { Services } from "../../platform/services.ts";
-import { findOne, type Transaction } from "../../platform/store/store.ts";
+import { findOne } from "../../platform/store/store.ts";
 import type { CodeReport } from "../../platform/vonage/webhook-payloads.ts";
 import type { Work } from "../../platform/work.ts";
 import { confirmByCode } from "./confirm.ts";
 
 /** Acts on what Verify reports of a request. The caller has authenticated the report. */
 export async function recordCodeStatus(services: Services, report: CodeReport): Promise<void> {
-  const { store, clock, site } = services;
+  const { store } = services;
   const { requestId, clientRef, status, final } = report;
   if (status === "other") return;
   // The report can overtake the answer to the send, which is what tells us the request's id.
@@ -18,22 +18,21 @@ export async function recordCodeStatus(services: Services, report: CodeReport): 
     (clientRef ? await store.get("verifications", clientRef) : undefined);
   if (!known) return;
   await withNumber(store, known.phone, () =>
-    updateCode(store, known.id, async (tx, code) => {
+    updateCode(services, known.id, async (work, code) => {
       if (code.requestId !== requestId) return;
-      if (status === "completed") await settle({ tx, now: clock(), site }, code);
-      else if (!final) await endStep(tx, code, report, clock());
+      if (status === "completed") await settle(work, code);
+      else if (!final) await endStep(work, code, report);
       else if (code.state !== "closed")
-        await closeCode(tx, code, status === "failed" ? "code_undelivered" : "code_expired", clock());
+        await closeCode(work.tx, code, status === "failed" ? "code_undelivered" : "code_expired", work.now);
     }),
   );
 }
 
 /** When a first step fails, Vonage starts the second at once, and the code's life is that much shorter. */
 async function endStep(
-  tx: Transaction,
+  { tx, now }: Work,
   code: Verification,
   { channel, status }: CodeReport,
-  now: number,
 ): Promise<void> {
   const step = channel === "silent_auth" ? "silent" : channel;
   if (code.nextStepAt === null || step !== code.steps[0]) return;

@@ -12,18 +12,18 @@ const FATAL = ["too_many_tries", "code_expired", "code_gone", "check_unsure"];
 
 /** Gives up on a silent check, and sees to it that the player gets a texted code. */
 export function fallThrough(services: Services, { id, phone }: Verification, why: Fallback): Promise<void> {
-  const { store, clock, site } = services;
+  const { store, clock } = services;
   return withNumber(store, phone, async () => {
     const code = await store.get("verifications", id);
     if (code?.state === "open" && currentStep(code, clock()) === "silent") {
-      await updateCode(store, id, async (tx, current) =>
+      await updateCode(services, id, async ({ tx }, current) =>
         tx.put("verifications", { ...current, fallback: why }),
       );
       // If Vonage will not be hurried, it sends the text by itself when the step runs out.
       await leaveSilentStep(services, code);
     }
-    await updateCode(store, id, async (tx, current) => {
-      if (diedSilently(current, clock())) await textAnotherCode({ tx, now: clock(), site }, current, why);
+    await updateCode(services, id, async (work, current) => {
+      if (diedSilently(current, work.now)) await textAnotherCode(work, current, why);
     });
   });
 }

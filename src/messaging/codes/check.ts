@@ -52,7 +52,7 @@ async function askVonage<T>(
   target: Target,
   conclude: Conclude<T>,
 ): Promise<T> {
-  const { store, gateway, clock, site, log } = services;
+  const { gateway, log } = services;
   const { id } = target.code;
   const answer = await gateway.checkCode(target.requestId, guess.code);
   async function record(work: Work): Promise<T> {
@@ -66,10 +66,9 @@ async function askVonage<T>(
   return inTransaction(services, record).catch((error: unknown) => {
     // The code is spent, and a player, unlike someone signing in, will not be there to ask for another.
     if (error instanceof StoreUnavailable && answer.isOk() && guess.purpose === "checkin")
-      keepAnswer(
-        store,
-        async (tx) => (await tx.get("verifications", id)) && record({ tx, now: clock(), site }),
-      ).catch((cause: unknown) => log.error({ err: cause }, "A right code could not be stored"));
+      keepAnswer(services, async (work) => (await work.tx.get("verifications", id)) && record(work)).catch(
+        (cause: unknown) => log.error({ err: cause }, "A right code could not be stored"),
+      );
     throw error;
   });
 }

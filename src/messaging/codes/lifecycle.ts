@@ -4,8 +4,9 @@ import { CANCEL_AFTER_MS, type CodePlan } from "../../core/rules/codes.ts";
 import type { Reason } from "../../core/wording/reasons.ts";
 import { newId } from "../../platform/ids.ts";
 import { enqueue } from "../../platform/outbox/outbox.ts";
+import type { Services } from "../../platform/services.ts";
 import type { Store, Transaction } from "../../platform/store/store.ts";
-import type { Work } from "../../platform/work.ts";
+import { inTransaction, type Work } from "../../platform/work.ts";
 
 export type CodeOrder = CodePlan & Pick<Verification, "phone" | "purpose" | "subjectId" | "gameId">;
 
@@ -83,12 +84,12 @@ export async function retireCodesFor(
 
 /** Applies a change to the verification as it is now, which may not be as it was before a call to Vonage. */
 export function updateCode(
-  store: Store,
+  services: Services,
   id: string,
-  change: (tx: Transaction, code: Verification) => Promise<void>,
+  change: (work: Work, code: Verification) => Promise<void>,
 ): Promise<void> {
-  return store.transact(async (tx) => {
-    const code = await tx.get("verifications", id);
-    if (code) await change(tx, code);
+  return inTransaction(services, async (work) => {
+    const code = await work.tx.get("verifications", id);
+    if (code) await change(work, code);
   });
 }

@@ -12,7 +12,8 @@ import { closeCode, saveCode, updateCode } from "./lifecycle.ts";
  * Asks Vonage for an open code's second step now. Call it within `withNumber`.
  * Fails with `no_next_step` if Vonage had got there by itself, or is lagging.
  */
-export async function hurrySecondStep({ store, gateway, clock }: Services, code: Verification): Answer<void> {
+export async function hurrySecondStep(services: Services, code: Verification): Answer<void> {
+  const { gateway, clock } = services;
   if (code.requestId === null) return err({ reason: "code_on_its_way" });
   const askedAt = clock();
   let answer = await gateway.nextStep(code.requestId);
@@ -22,8 +23,10 @@ export async function hurrySecondStep({ store, gateway, clock }: Services, code:
     answer = again.orElse((failure) => (failure.reason === "no_next_step" ? ok(undefined) : err(failure)));
   }
   const gone = answer.isErr() && answer.error.reason === "code_gone";
-  if (gone) await updateCode(store, code.id, (tx, current) => closeCode(tx, current, "code_gone", clock()));
-  if (answer.isOk()) await updateCode(store, code.id, (tx, current) => beginSecondStep(tx, current, askedAt));
+  if (gone)
+    await updateCode(services, code.id, ({ tx, now }, current) => closeCode(tx, current, "code_gone", now));
+  if (answer.isOk())
+    await updateCode(services, code.id, ({ tx }, current) => beginSecondStep(tx, current, askedAt));
   return answer;
 }
 

@@ -4,7 +4,7 @@ import { SECOND } from "../../core/rules/time.ts";
 import { isReason, type Reason } from "../../core/wording/reasons.ts";
 import { GIVE_UP_AFTER_MS, type Job } from "../../platform/outbox/outbox.ts";
 import type { Services } from "../../platform/services.ts";
-import type { Transaction } from "../../platform/store/store.ts";
+import { inTransaction, type Work } from "../../platform/work.ts";
 import { barOn } from "../numbers/known.ts";
 import { keepAnswer } from "./keep-answer.ts";
 import { closeCode, saveCode, updateCode, withNumber } from "./lifecycle.ts";
@@ -88,7 +88,9 @@ async function attempt(
     if (holder.requestId === null || !holdsNumber(holder, clock())) continue;
     // A refusal settles nothing: only the start that follows shows whether the number is free.
     if ((await gateway.cancelCode(holder.requestId)).isErr()) continue;
-    await updateCode(store, holder.id, (tx, current) => closeCode(tx, current, "code_superseded", clock()));
+    await updateCode(services, holder.id, ({ tx, now }, current) =>
+      closeCode(tx, current, "code_superseded", now),
+    );
   }
   const startedAt = clock();
   const answer = await gateway.startCode({
@@ -101,8 +103,8 @@ async function attempt(
     templateId: code.templateId ?? undefined,
     returnUrl: silentReturnUrl(site, code.phone),
   });
-  const record = (tx: Transaction): Promise<void> => recordSend(tx, job, answer, { startedAt, now: clock() });
-  await (answer.isOk() ? keepAnswer(store, record) : store.transact(record));
+  const record = ({ tx, now }: Work): Promise<void> => recordSend(tx, job, answer, { startedAt, now });
+  await (answer.isOk() ? keepAnswer(services, record) : inTransaction(services, record));
   // With no address to send the browser to, there is nothing to wait for before the text.
   const sent = code.steps[0] === "silent" ? await store.get("verifications", code.id) : undefined;
   if (sent?.state === "open" && sent.steps[0] === "silent" && sent.checkUrl === null)

@@ -19,8 +19,6 @@ export async function leaveSilentStep(services: Services, code: Verification): P
   const mayBeOver = code.silentBrowser !== null || code.checkUrl === null;
   const already = answer.isErr() && answer.error.reason === "no_next_step" && mayBeOver;
   if (already)
-    await updateCode(services.store, code.id, (tx, current) =>
-      beginSecondStep(tx, current, services.clock()),
-    );
+    await updateCode(services, code.id, ({ tx, now }, current) => beginSecondStep(tx, current, now));
   return already;
 }
