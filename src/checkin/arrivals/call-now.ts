@@ -1,7 +1,7 @@
-import { ok, safeTry } from "neverthrow";
+import { ok } from "neverthrow";
 import type { Staff } from "../../core/records/staff.ts";
 import { currentStep, holdsNumber } from "../../core/rules/codes.ts";
-import { type Outcome, refuse } from "../../core/rules/refusal.ts";
+import { andThen, type Outcome, refuse } from "../../core/rules/refusal.ts";
 import { withNumber } from "../../messaging/codes/lifecycle.ts";
 import { hurrySecondStep } from "../../messaging/codes/second-step.ts";
 import type { Services } from "../../platform/services.ts";
@@ -10,23 +10,24 @@ import { findOwnVisit, type Visit } from "./visit.ts";
 
 /** Brings forward the call that reads out a texted code. */
 export async function callNow(services: Services, staff: Staff, arrivalId: string): Promise<Outcome<Visit>> {
-  return safeTry(async function* () {
-    const visit = yield* await findOwnVisit(services.store, staff, arrivalId);
-    yield* await hurryCall(services, visit);
-    await asStaff(services, staff, async ({ record }) => record("called", visit));
-    return ok(visit);
-  });
+  return andThen(await findOwnVisit(services.store, staff, arrivalId), (visit) =>
+    hurryCall(services, staff, visit),
+  );
 }
 
-async function hurryCall(services: Services, { player, arrival }: Visit): Promise<Outcome<unknown>> {
+async function hurryCall(services: Services, staff: Staff, visit: Visit): Promise<Outcome<Visit>> {
   const { store, clock, site } = services;
-  const { verificationId } = arrival;
-  if (player.phone === null || verificationId === null) return refuse("no_call_planned");
-  return withNumber(store, player.phone, async () => {
+  const { phone } = visit.player;
+  const { verificationId } = visit.arrival;
+  if (phone === null || verificationId === null) return refuse("no_call_planned");
+  return withNumber(store, phone, async () => {
     const code = await store.get("verifications", verificationId);
     const live = code?.state === "open" && code.practice === site.practice && holdsNumber(code, clock());
     if (!live || code.steps[1] !== "voice") return refuse("no_call_planned");
     if (currentStep(code, clock()) === "voice") return refuse("already_called");
-    return (await hurrySecondStep(services, code)).mapErr(({ reason }) => [{ reason }]);
+    const answer = await hurrySecondStep(services, code);
+    if (answer.isErr()) return refuse(answer.error.reason);
+    await asStaff(services, staff, async ({ record }) => record("called", visit));
+    return ok(visit);
   });
 }

@@ -5,9 +5,9 @@ import { NO_CODE, withLane } from "../../core/rules/arrivals.ts";
 import { andThen, type Outcome } from "../../core/rules/refusal.ts";
 import { checkCode, type Guess } from "../../messaging/codes/check.ts";
 import { retireCodesFor } from "../../messaging/codes/lifecycle.ts";
-import { recordActivity } from "../../platform/record-activity.ts";
+import { type Deed, recordActivity } from "../../platform/record-activity.ts";
 import type { Services } from "../../platform/services.ts";
-import { doneBy, type Work } from "../../platform/work.ts";
+import type { Work } from "../../platform/work.ts";
 import { answerPlayer, confirmationText } from "./player-texts.ts";
 import { findVisit, type Visit } from "./visit.ts";
 
@@ -62,20 +62,12 @@ function confirmed({ now, site }: Work, arrival: Arrival, proof: Proof): Arrival
   return withLane({ ...arrival, ...NO_CODE, ...state, ...evidence });
 }
 
-function recordProof(work: Work, visit: Visit, proof: Proof): void {
-  if (proof.via === "witnessed")
-    doneBy(work, proof.staff).record("witnessed", { ...visit, detail: proof.reason });
-  else {
-    const { name: actor, gameId } = visit.player;
-    recordActivity(work.tx, {
-      ...visit,
-      action: "confirmed",
-      actor,
-      at: work.now,
-      gameId,
-      detail: proof.via,
-    });
-  }
+function recordProof({ tx, now }: Work, visit: Visit, proof: Proof): void {
+  const deed: Pick<Deed, "action" | "actor" | "detail"> =
+    proof.via === "witnessed"
+      ? { action: "witnessed", actor: proof.staff.username, detail: proof.reason }
+      : { action: "confirmed", actor: visit.player.name, detail: proof.via };
+  recordActivity(tx, { ...visit, ...deed, at: now, gameId: visit.game.id });
 }
 
 /** Only by text if they have no result page: they replied, or were witnessed where there is a clue. */

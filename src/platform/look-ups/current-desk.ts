@@ -1,5 +1,5 @@
 import type { Checkpoint, Game } from "../../core/records/games.ts";
-import type { Session, SignedIn, Staff } from "../../core/records/staff.ts";
+import type { SignedIn } from "../../core/records/staff.ts";
 import { mayWork } from "../../core/rules/roles.ts";
 import type { Reader, Store } from "../store/store.ts";
 import { courseOf } from "./course.ts";
@@ -16,11 +16,8 @@ export async function deskOf(reader: Reader, checkpointId: string): Promise<Desk
 }
 
 /** The desk chosen last on this device, else on any, else the first that they may work. */
-export async function currentDesk(
-  reader: Reader,
-  { staff, session }: { staff: Staff; session?: Session },
-): Promise<Desk | undefined> {
-  for (const id of [session?.deskId, staff.deskId]) {
+export async function currentDesk(reader: Reader, { staff, session }: SignedIn): Promise<Desk | undefined> {
+  for (const id of [session.deskId, staff.deskId]) {
     const desk = id && mayWork(staff, id) && (await deskOf(reader, id));
     if (desk) return desk;
   }
