@@ -56,6 +56,8 @@ test("it also keeps HTTP from use cases, I/O from the core, and the SDK and the 
     "core/files.ts": 'import "node:fs";',
     "core/later.ts": 'await import("../platform/ids.ts");',
     "messaging/send.ts": 'import "@vonage/verify2";',
+    "platform/store/send.ts": 'import "@vonage/verify2";',
+    "platform/vonage/pool.ts": 'import "pg";',
     "app/open.ts": 'import "../platform/store/postgres/pool.ts";',
   };
   const allowed = {
