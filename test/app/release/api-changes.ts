@@ -1,4 +1,5 @@
 // Compares two OpenAPI documents from a caller's side.
+import { operationsIn } from "../../api/client.ts";
 
 /** Each thing that a document lets a caller rely on, and each field that it makes a caller send. */
 function termsOf(document) {
@@ -22,26 +23,24 @@ function termsOf(document) {
     }
   }
 
-  for (const [path, methods] of Object.entries(document.paths)) {
-    for (const [method, operation] of Object.entries(methods)) {
-      const at = `${method.toUpperCase()} ${path}`;
-      offers.add(at).add(`${at} as ${operation.operationId}`);
-      for (const way of operation.security) offers.add(`${at} by ${Object.keys(way).join(" and ")}`);
-      if (operation.security.length > 0) demands.set(`${at} sign-in`, at);
-      for (const parameter of operation.parameters) {
-        walk(parameter.schema, `${at} ${parameter.in}.${parameter.name}`, true);
-        if (parameter.required) demands.set(`${at} ${parameter.in}.${parameter.name}`, at);
-      }
-      if (operation.requestBody?.required) demands.set(`${at} body`, at);
-      for (const [type, { schema }] of Object.entries(operation.requestBody?.content ?? {})) {
-        offers.add(`${at} takes ${type}`);
-        walk(schema, `${at} body`, true);
-      }
-      for (const [status, { description, content = {} }] of Object.entries(operation.responses)) {
-        offers.add(`${at} ${status}`);
-        for (const [, code] of description.matchAll(/`(\w+)`/g)) offers.add(`${at} ${status} ${code}`);
-        for (const { schema } of Object.values(content)) walk(schema, `${at} ${status}`, false);
-      }
+  for (const operation of operationsIn(document)) {
+    const at = `${operation.method} ${operation.path}`;
+    offers.add(at).add(`${at} as ${operation.operationId}`);
+    for (const way of operation.security) offers.add(`${at} by ${Object.keys(way).join(" and ")}`);
+    if (operation.security.length > 0) demands.set(`${at} sign-in`, at);
+    for (const parameter of operation.parameters) {
+      walk(parameter.schema, `${at} ${parameter.in}.${parameter.name}`, true);
+      if (parameter.required) demands.set(`${at} ${parameter.in}.${parameter.name}`, at);
+    }
+    if (operation.requestBody?.required) demands.set(`${at} body`, at);
+    for (const [type, { schema }] of Object.entries(operation.requestBody?.content ?? {})) {
+      offers.add(`${at} takes ${type}`);
+      walk(schema, `${at} body`, true);
+    }
+    for (const [status, { description, content = {} }] of Object.entries(operation.responses)) {
+      offers.add(`${at} ${status}`);
+      for (const [, code] of description.matchAll(/`(\w+)`/g)) offers.add(`${at} ${status} ${code}`);
+      for (const { schema } of Object.values(content)) walk(schema, `${at} ${status}`, false);
     }
   }
   return { offers, demands };
