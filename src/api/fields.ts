@@ -30,6 +30,14 @@ export function oneOf<const Choices extends readonly string[]>(
   return z.enum(choices, `one of: ${choices.join(", ")}`);
 }
 
+const A_KEY = "from 1 to 200 characters long";
+
+export const idempotencyKey = text
+  .min(1, A_KEY)
+  .max(200, A_KEY)
+  .nullish()
+  .describe("A repeated key gets the first answer and changes nothing.");
+
 /** A time that is sent in. It is read as milliseconds since 1970. */
 export const instant = z
   .string(A_TIME)

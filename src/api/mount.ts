@@ -4,12 +4,14 @@ import { anyone } from "../web/access.ts";
 import type { Router } from "../web/router.ts";
 import type { Web } from "../web/web.ts";
 import { accountEndpoints } from "./account/endpoints.ts";
+import { adjustmentEndpoints } from "./adjustments/endpoints.ts";
 import { arrivalEndpoints } from "./arrivals/endpoints.ts";
 import { checkpointEndpoints } from "./checkpoints/endpoints.ts";
 import { Endpoints } from "./endpoints.ts";
 import { gameEndpoints } from "./games/endpoints.ts";
 import { describeApi } from "./openapi.ts";
 import { playerEndpoints } from "./players/endpoints.ts";
+import { routeEndpoints } from "./routes/endpoints.ts";
 import { standingEndpoints } from "./standings/endpoints.ts";
 
 export function mountApi(router: Router, web: Web, boards: Scoreboards): void {
@@ -17,8 +19,10 @@ export function mountApi(router: Router, web: Web, boards: Scoreboards): void {
   accountEndpoints(api, web);
   gameEndpoints(api, web);
   checkpointEndpoints(api, web);
+  routeEndpoints(api, web);
   playerEndpoints(api, web);
   arrivalEndpoints(api, web);
+  adjustmentEndpoints(api, web);
   standingEndpoints(api, boards);
 
   let description: object | undefined;

@@ -15,6 +15,8 @@ const BY_PARAMETER: Readonly<Record<string, Reason>> = {
   checkpoint: "checkpoint_unknown",
   player: "player_unknown",
   arrival: "arrival_unknown",
+  route: "route_unknown",
+  adjustment: "adjustment_unknown",
 };
 
 const OF_A_BODY: readonly Reason[] = [

@@ -46,7 +46,8 @@ function takeChanges(changes: RosterChanges): void {
 function belongsInList(element: Element): boolean {
   const lane = element.getAttribute("data-lane");
   const takes = list()?.dataset.takes;
-  return lane !== null && lane !== "removed" && (takes === "all" || takes === lane);
+  const passesHere = lane !== "removed" && !element.hasAttribute("data-off-route");
+  return lane !== null && (takes === lane || (takes === "all" && passesHere));
 }
 
 function shownIds(): string[] {

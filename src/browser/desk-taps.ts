@@ -1,15 +1,18 @@
-import { DESK } from "./desk-facts.js";
+import { DESK, REVISIT_MS } from "./desk-facts.js";
 import { refreshRows } from "./desk-list.js";
 import { claimNotice, say, type Tell } from "./notice.js";
-import type { Moment } from "./offline/clock.js";
-import { laneOf } from "./offline/local-list.js";
+import { type Moment, trueTime } from "./offline/clock.js";
+import { isToTap } from "./offline/local-list.js";
 import { setSent } from "./offline/marks.js";
 import { type Arrival, onNews } from "./offline/news.js";
 import { addTap, allTaps } from "./offline/queue.js";
 import { entryOf, everyone } from "./offline/roster.js";
 import { sendWaiting } from "./offline/sender.js";
-import { type How, isSamePlayer, isWaiting, type Tap, type Who } from "./offline/tap.js";
+import { type How, isSamePlayer, isScore, isWaiting, labelOf, type Tap, type Who } from "./offline/tap.js";
 import { whoIs } from "./tap-forms.js";
+
+/** Closer than this, two taps are a slip of the finger. Further apart, both are sent, and the server decides. */
+const DOUBLE_TAP_MS = Math.min(10_000, REVISIT_MS ?? Infinity);
 
 /** The notice speaks of the marshal's last tap, however many earlier ones are answered after it. */
 let latest: { key?: string; names: string; several: boolean } | undefined;
@@ -39,48 +42,78 @@ export function record(
 }
 
 export async function recordTeam(key: string, moment: Moment): Promise<void> {
-  const expected = everyone().filter((entry) => entry.teamKey === key && laneOf(entry) === "expected");
+  const expected = everyone().filter((entry) => entry.teamKey === key && isToTap(entry));
   if (expected.length === 0) say("The whole team was already recorded.", "good");
   else await record(expected.map(whoIs), {}, moment);
 }
 
 async function enqueue(players: readonly Who[], how: How, moment: Moment, claim: Tell): Promise<void> {
-  const waiting = (await allTaps()).filter(isWaiting);
-  const names = players.map(({ label }) => label).join(", ");
+  const waiting = (await allTaps()).filter((tap) => isWaiting(tap) && isScore(tap) === isScore({ how }));
+  const names = players.map((who) => labelOf({ who, how })).join(", ");
   let key: string | undefined;
   let safe = true;
+  let earlier: Tap | undefined;
   for (const who of players) {
-    const earlier = waiting.findLast((tap) => isSamePlayer(tap, { ...DESK, who }));
-    // Only a witness adds anything to a tap that is still waiting.
-    const added = earlier && (earlier.how.reason || !how.reason) ? undefined : await addTap(who, how, moment);
+    earlier = waiting.findLast((tap) => isSamePlayer(tap, { ...DESK, who }));
+    const added = earlier && addsNothing(earlier, how, moment) ? undefined : await addTap(who, how, moment);
     key = (added?.tap ?? earlier)?.key;
     safe &&= added?.stored ?? true;
   }
   latest = { key, names, several: players.length > 1 };
   tell = claim;
-  if (safe) tell(`Saved on this device: ${names}.`, "good");
+  const warning = offRoute(players[0]);
+  const which = isScore({ how }) ? "" : whichVisit(earlier, moment);
+  if (safe) tell(`${warning}Saved on this device: ${names}.${which}`, warning ? "warning" : "good");
   else tell(`This device could not save ${names}. Keep this page open until it is sent.`, "bad");
   sendWaiting();
 }
 
-function sayOutcome({ who, how }: Tap, { player, status, reason }: Arrival): void {
+/** Only a witness, or a score, adds anything to a tap of a moment ago. */
+function addsNothing(earlier: Tap, how: How, moment: Moment): boolean {
+  const justNow = Math.abs(moment.deviceAt - earlier.moment.deviceAt) < DOUBLE_TAP_MS;
+  return justNow && !isScore({ how }) && Boolean(earlier.how.reason || !how.reason);
+}
+
+function whichVisit(earlier: Tap | undefined, moment: Moment): string {
+  if (!earlier || REVISIT_MS === null) return "";
+  return moment.deviceAt - earlier.moment.deviceAt < REVISIT_MS
+    ? " Same visit as their last tap."
+    : " A new visit.";
+}
+
+function offRoute(who: Who | undefined): string {
+  const entry = entryOf(who?.player ?? "");
+  return entry?.offRoute ? `Off their route, ${entry.route}: this earns nothing. ` : "";
+}
+
+function outcomeOf({ who, how, moment }: Tap, arrival: Arrival): [text: string, tone: "good" | "warning"] {
+  const { player, status, reason, visit } = arrival;
   const detail = entryOf(player)?.detail ?? "";
-  if (latest?.several) tell(`Recorded ${latest.names}.`, "good");
-  else if (status === "sending") tell(`${who.label} is recorded. The code is on its way.`, "good");
-  else if (status === "pending") tell(`${who.label} already has a code. ${detail}`, "warning");
-  else if (status !== "confirmed") tell(`${who.label} is recorded, but gets no code. ${detail}`, "warning");
-  else if (reason === (how.reason ?? "offline")) tell(`${who.label} is witnessed.`, "good");
-  else tell(`${who.label} is already checked in.`, "good");
+  const name = visit > 1 ? `${who.label}, visit ${visit},` : who.label;
+  const later = trueTime(moment) - Date.parse(arrival.arrivedAt) > DOUBLE_TAP_MS;
+  if (latest?.several) return [`Recorded ${latest.names}.`, "good"];
+  if (status === "sending") return [`${name} is recorded. The code is on its way.`, "good"];
+  if (status === "pending") return [`${name} already has a code. ${detail}`, "warning"];
+  if (status !== "confirmed") return [`${name} is recorded, but gets no code. ${detail}`, "warning"];
+  if (later && !how.arrival && arrival.seenAgainAt?.length)
+    return [`${name} is already checked in. This tap is kept as a sighting.`, "good"];
+  return [
+    reason === (how.reason ?? "offline") ? `${name} is witnessed.` : `${name} is already checked in.`,
+    "good",
+  ];
 }
 
 onNews(async (news) => {
-  if ((news.of !== "sent" && news.of !== "refused") || news.tap.checkpointId !== DESK.checkpointId) return;
+  if (!("tap" in news) || news.tap.checkpointId !== DESK.checkpointId) return;
   const { tap } = news;
   if (news.of === "sent") {
     setSent(news.arrival.player, tap);
     await refreshRows([news.arrival.player]);
   }
   if (latest && latest.key !== tap.key) return;
-  if (news.of === "sent") sayOutcome(tap, news.arrival);
-  else tell(`${tap.who.label} is not recorded. ${news.cause}`, "bad");
+  if (news.of === "refused") return tell(`${labelOf(tap)} is not recorded. ${news.cause}`, "bad");
+  const [text, tone] =
+    news.of === "sent" ? outcomeOf(tap, news.arrival) : [`${labelOf(tap)} is recorded.`, "good" as const];
+  const warning = offRoute(tap.who);
+  tell(warning + text, warning ? "warning" : tone);
 });

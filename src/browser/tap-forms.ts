@@ -15,7 +15,9 @@ export function fieldsOf(form: HTMLFormElement, submitter: HTMLElement | null): 
 
 /** Nothing, if the form is not a tap. */
 export function howOf(fields: URLSearchParams): How | undefined {
-  const reason = fields.get("reason")?.trim();
-  if (reason) return { delivery: "witnessed", reason };
-  return fields.has("delivery") ? { delivery: fields.get("delivery") || undefined } : undefined;
+  const points = fields.get("points");
+  if (points) return { points: Number(points), reason: fields.get("note")?.trim() || "Judged score" };
+  const [reason, arrival] = [fields.get("reason")?.trim(), fields.get("arrival") ?? undefined];
+  if (reason) return { delivery: "witnessed", reason, arrival };
+  return fields.has("delivery") ? { delivery: fields.get("delivery") || undefined, arrival } : undefined;
 }

@@ -3,6 +3,7 @@ import type { Router } from "../web/router.ts";
 import type { Web } from "../web/web.ts";
 import { arrivalPages } from "./desk/arrival-pages.ts";
 import { deskPages } from "./desk/pages.ts";
+import { scorePages } from "./desk/score-pages.ts";
 import { offlinePages } from "./offline/pages.ts";
 import { signOutPages } from "./offline/sign-out-pages.ts";
 import { playersOwnPages } from "./player/pages.ts";
@@ -13,6 +14,7 @@ export function mountCheckin(router: Router, web: Web, assets: Assets): void {
   silentPages(router, web);
   deskPages(router, web);
   arrivalPages(router, web);
+  scorePages(router, web);
   offlinePages(router, web, assets);
   signOutPages(router, web);
 }

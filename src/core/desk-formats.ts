@@ -12,7 +12,14 @@ export interface RosterEntry {
   teamKey: string | null;
   sortKey: string;
   searchText: string;
-  lane: "expected" | "withdrawn" | "waiting" | "confirmed" | "attention";
+  /** The name of their route. */
+  route: string | null;
+  offRoute: boolean;
+  /** They have been here, and are to come again. */
+  dueAgain: boolean;
+  /** Their latest visit. */
+  arrivalId: string | null;
+  lane: "expected" | "withdrawn" | "elsewhere" | "waiting" | "confirmed" | "attention";
   word: string;
   detail: string;
 }

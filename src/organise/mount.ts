@@ -9,6 +9,8 @@ import { numberPages } from "./numbers/pages.ts";
 import { playerPages } from "./players/pages.ts";
 import { printPages } from "./print/pages.ts";
 import { rosterPages } from "./roster/pages.ts";
+import { routePages } from "./routes/pages.ts";
+import { startPages } from "./starts/pages.ts";
 import { fragmentPages } from "./templates/fragment-pages.ts";
 import { templatePages } from "./templates/pages.ts";
 import { codeSettingsPages } from "./templates/settings-pages.ts";
@@ -17,7 +19,9 @@ export function mountOrganise(router: Router, web: Web): void {
   gamePages(router, web);
   gameLifecyclePages(router, web);
   coursePages(router, web);
+  routePages(router, web);
   playerPages(router, web);
+  startPages(router, web);
   rosterPages(router, web);
   printPages(router, web);
   announcementPages(router, web);

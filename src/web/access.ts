@@ -1,9 +1,9 @@
 import { ok } from "neverthrow";
-import type { Checkpoint, Game } from "../core/records/games.ts";
 import type { SignedIn } from "../core/records/staff.ts";
+import type { Contest } from "../core/rules/itinerary.ts";
 import { andThen, type Outcome, refuse } from "../core/rules/refusal.ts";
 import { mayJoin, mayWork } from "../core/rules/roles.ts";
-import { courseOf } from "../platform/look-ups/course.ts";
+import { contestOf } from "../platform/look-ups/course.ts";
 import { currentDesk, type Desk, deskOf } from "../platform/look-ups/current-desk.ts";
 import type { Context } from "./context.ts";
 import { sameSecret } from "./cookies.ts";
@@ -11,7 +11,7 @@ import { field, query } from "./request.ts";
 import type { Access } from "./router.ts";
 import type { Web } from "./web.ts";
 
-export type InGame = SignedIn & { game: Game; course: Checkpoint[] };
+export type InGame = SignedIn & Contest;
 export type AtDesk = SignedIn & Desk;
 
 /** There is no sign-in to tie a token to, so the browser's own word keeps other sites' forms out. */
@@ -77,10 +77,10 @@ async function findGame(ctx: Context, { store }: Web, signedIn: SignedIn): Promi
   const id = named(ctx, "game");
   const game = id ? await store.get("games", id) : (await currentDesk(store, signedIn))?.game;
   if (!game) return refuse("game_unknown");
-  const course = await courseOf(store, game.id);
-  if (!mayJoin(signedIn.staff, course)) return refuse("not_your_game");
+  const contest = await contestOf(store, game);
+  if (!mayJoin(signedIn.staff, contest.course)) return refuse("not_your_game");
   ctx.state.game = game;
-  return ok({ ...signedIn, game, course });
+  return ok({ ...signedIn, ...contest });
 }
 
 export async function findDesk(ctx: Context, { store }: Web, signedIn: SignedIn): Promise<Outcome<AtDesk>> {

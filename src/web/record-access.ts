@@ -1,6 +1,6 @@
 import { ok } from "neverthrow";
-import type { Arrival } from "../core/records/arrivals.ts";
-import type { Checkpoint, Game, Player } from "../core/records/games.ts";
+import type { Adjustment, Arrival } from "../core/records/arrivals.ts";
+import type { Checkpoint, Game, Player, Route } from "../core/records/games.ts";
 import { refuse } from "../core/rules/refusal.ts";
 import { mayWork } from "../core/rules/roles.ts";
 import { type InGame, narrow } from "./access.ts";
@@ -12,6 +12,23 @@ export function withCheckpoint(base: Access<InGame>): Access<InGame & { checkpoi
   return narrow(base, base.name, async (ctx, _web, visitor) => {
     const checkpoint = visitor.course.find(({ id }) => id === ctx.params.checkpoint);
     return checkpoint ? ok({ ...visitor, checkpoint }) : refuse("checkpoint_unknown");
+  });
+}
+
+export function withRoute(base: Access<InGame>): Access<InGame & { route: Route }> {
+  return narrow(base, base.name, async (ctx, _web, visitor) => {
+    const route = visitor.routes.find(({ id }) => id === ctx.params.route);
+    return route ? ok({ ...visitor, route }) : refuse("route_unknown");
+  });
+}
+
+export function withAdjustment<Visitor extends { game: Game }>(
+  base: Access<Visitor>,
+): Access<Visitor & { adjustment: Adjustment }> {
+  return narrow(base, base.name, async (ctx, { store }, visitor) => {
+    const adjustment = await store.get("adjustments", ctx.params.adjustment ?? "");
+    const found = adjustment?.gameId === visitor.game.id && !adjustment.undone;
+    return found ? ok({ ...visitor, adjustment }) : refuse("adjustment_unknown");
   });
 }
 

@@ -30,6 +30,14 @@ export function fields<Name extends string>(
   return form;
 }
 
+/** As `fields`, less those that the form does not have, so that an older form leaves newer settings alone. */
+export function sentFields<Name extends string>(
+  ctx: AppContext,
+  ...names: Name[]
+): Partial<Record<Name, string>> {
+  return fields(ctx, ...names.filter((name) => fieldList(ctx, name).length > 0));
+}
+
 export function query(ctx: AppContext, name: string): string {
   return valuesOf(ctx.query, name)[0] ?? "";
 }

@@ -3,9 +3,11 @@ import { digitsOf, formatPhone } from "../core/rules/phones.ts";
 import { clockOrDay, clockTime, dayAndTime, roughly, stopwatch } from "../core/rules/time.ts";
 import { countryName, languageChoices, localeName } from "../core/wording/locale-names.ts";
 import { explain } from "../core/wording/reasons.ts";
+import { amountOf, ordinal, statusWord, WHOLE_COURSE } from "../core/wording/results.ts";
 import { packagePath } from "../platform/package-files.ts";
 import type { Site } from "../platform/services.ts";
 import type { Assets } from "./assets.ts";
+import type { Address } from "./paging.ts";
 import { withQuery } from "./request.ts";
 
 /** One environment for the whole app, so that each template is compiled once. */
@@ -19,11 +21,20 @@ export function createTemplates({ practice, number }: Site, assets: Assets): nun
     .addGlobal("languageChoices", languageChoices)
     .addFilter("localeName", localeName)
     .addFilter("countryName", countryName)
-    .addGlobal("url", withQuery)
+    .addGlobal("WHOLE_COURSE", WHOLE_COURSE)
+    .addGlobal("url", (path: string, ...queries: Address["query"][]) =>
+      withQuery(path, Object.assign({}, ...queries)),
+    )
     .addFilter("clock", clockTime)
     .addFilter("dayAndTime", dayAndTime)
     .addFilter("clockOrDay", clockOrDay)
     .addFilter("stopwatch", stopwatch)
+    .addFilter("choices", (rows: readonly { id: string; name: string }[] = []) =>
+      rows.map(({ id, name }) => [id, name]),
+    )
+    .addFilter("ordinal", ordinal)
+    .addFilter("amount", amountOf)
+    .addFilter("statusWord", statusWord)
     .addFilter("roughly", roughly)
     .addFilter("phone", formatPhone)
     .addFilter("digits", digitsOf)

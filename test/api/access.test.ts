@@ -11,7 +11,14 @@ async function start() {
     delivery: "web",
   });
   const other = await api.create("/api/games", { name: "Other" });
-  const ids = { game: game.id, checkpoint: checkpoint.id, player: player.id, arrival: arrival.id };
+  const route = await api.create(`${base}/routes`, { name: "Long", checkpoints: [checkpoint.id] });
+  const adjustment = await api.create(`${base}/adjustments`, {
+    player: player.id,
+    points: 1,
+    reason: "Song",
+  });
+  const records = { game, checkpoint, player, arrival, route, adjustment };
+  const ids = Object.fromEntries(Object.entries(records).map(([name, { id }]) => [name, id]));
   const guarded = operationsIn(app.document).filter(({ security }) => security.length > 0);
 
   /** The ids of the guarded operations, by the status that each gives this caller for an empty body. */
@@ -65,11 +72,17 @@ test("a marshal reads the game, adds late players, and taps and undoes only at t
     "createCheckpoint",
     "updateCheckpoint",
     "deleteCheckpoint",
+    "createRoute",
+    "updateRoute",
+    "deleteRoute",
     "updatePlayer",
     "deletePlayer",
+    "giveStarts",
     "undoArrival",
+    "updateAdjustment",
+    "undoAdjustment",
   ]);
-  expect(answers[422]).toEqual(["createPlayer", "createArrival"]);
+  expect(answers[422]).toEqual(["createPlayer", "createArrival", "createAdjustment"]);
 
   await marshal.create(`${base}/players`, { name: "Late" });
   const tap = { player: player.id, delivery: "witnessed", reason: "Seen" };

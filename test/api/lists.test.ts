@@ -94,7 +94,7 @@ test("standings rank players and teams", async () => {
     name: "Owls",
     ...halfway,
   });
-  expect(await walk(api, `${base}/standings?by=team&limit=1`)).toEqual(["1Owls", "2E", "2Foxes"]);
+  expect(await walk(api, `${base}/standings?by=team&limit=1`)).toEqual(["1Owls", "2Foxes", "3E"]);
 });
 
 test("someone who takes the lead between two pages of the standings is still listed once", async () => {
@@ -117,7 +117,7 @@ test("a team that moves up between pages is listed once, and only its changed me
     await seen("D", checkpoint, 5);
     find.mockClear();
   });
-  expect(pages).toEqual(["1Owls", "2E", "2Foxes"]);
+  expect(pages).toEqual(["1Owls", "2Foxes", "3E"]);
   const playersRead = find.mock.calls.flatMap(([table, where]) => (table === "players" ? where : []));
   expect(playersRead).toEqual([{ id: [expect.any(String)] }]);
 });

@@ -114,6 +114,11 @@ describe.each(STORE_KINDS)("on %s", (kind) => {
       bib: "7",
       team: "Owls",
       locale: "fr",
+      route: null,
+      class: null,
+      club: null,
+      startsAt: null,
+      status: null,
       withdrawn: false,
     });
     const path = added.headers.get("location");

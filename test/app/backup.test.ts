@@ -120,7 +120,7 @@ test.each([
   ["short of a row", (good) => good.replace(/\{"id":"p5",.*\n/, ""), "do not match its checksum"],
   ["given a table twice", (good) => good.replace('"activity":[', '"arrivals":[\n],\n"activity":['), "twice"],
   ["undated", (good) => good.replace(/"createdAt":"[^"]+",/, ""), "when it was taken"],
-  ["newer", (good) => good.replace('"version":1', '"version":99'), "from a newer Checkpoint"],
+  ["newer", (good) => good.replace(/"version":\d+/, '"version":99'), "from a newer Checkpoint"],
   ["a roster", () => "name,phone\n", "not JSON"],
   ["a db.json", () => '{"version":1,"journal":1,"tables":{}}', "is not a backup"],
   ["at odds with itself", () => text(writeBackup(twins(), 0)), "share their gameId and bibKey"],

@@ -40,6 +40,9 @@ test("the demo opens a race in mid-play, moves on by itself, and leaves nothing 
   const [game, ...others] = await list("");
   expect(others).toEqual([]);
   expect(await list(`/${game.id}/checkpoints`)).toHaveLength(5);
+  const entered = (await list(`/${game.id}/players`)).map((player) => `${player.route} ${player.class}`);
+  expect((await list(`/${game.id}/routes`)).map(({ name }) => name)).toEqual(["Long", "Short"]);
+  expect(new Set(entered).size).toBe(4);
   for (const { name, phone } of await list(`/${game.id}/players`))
     expect(`${name} ${phone}`).toMatch(/ Sample (\+447700900\d{3}|null)$/);
   const arrivals = await list(`/${game.id}/arrivals`);

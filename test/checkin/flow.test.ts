@@ -119,7 +119,8 @@ describe.each(STORE_KINDS)("checking in, on %s", (kind) => {
     app.advance(20 * MINUTE);
     expect((await app.press(ada)).text()).toContain("already checked in");
     await app.admin.post(`/desk/${app.checkpoint.id}/players/${ada.id}/witness`, { reason: "Saw her" });
-    expect(await app.arrivalOf(ada)).toEqual(confirmed);
+    const repeats = [{ reason: null }, { reason: "Saw her" }];
+    expect(await app.arrivalOf(ada)).toMatchObject({ ...confirmed, repeats });
   });
 
   test("witnessing needs a reason, frees the number, and can be undone, all on the record", async () => {

@@ -18,6 +18,8 @@ describe.each([...CATALOGUES])("the %s catalogue", (tag, catalogue) => {
     checkpoint: "The old lighthouse on the northern point",
     time: time(AFTERNOON, "UTC"),
     clue: "Look under the bridge",
+    route: "The long way round",
+    laps: 120,
     tries: 2,
     reached: 100,
     total: 120,

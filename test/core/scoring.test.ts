@@ -1,11 +1,10 @@
 import { describe, expect, test } from "vitest";
-import { withKeys } from "../../src/core/rules/players.ts";
 import { initialsOf, withoutPhones } from "../../src/core/rules/public-names.ts";
-import { scorecard, teamScore } from "../../src/core/rules/scoring.ts";
+import { scorecard } from "../../src/core/rules/scoring.ts";
 import { compareEntrants, entrantOf, ranked } from "../../src/core/rules/standings.ts";
 import { whereabouts } from "../../src/core/rules/whereabouts.ts";
 import { newCheckpoint, newGame } from "../../src/organise/games/defaults.ts";
-import { newId } from "../../src/platform/ids.ts";
+import { newPlayer } from "../../src/organise/players/save-player.ts";
 import { MINUTE, newArrival } from "../results/support.ts";
 
 const PENDING = { status: "pending" };
@@ -17,12 +16,15 @@ function contestOf(rules = {}, checkpoints = [{}, {}, {}]) {
   const course = checkpoints.map((details, position) =>
     newCheckpoint({ gameId: game.id, name: "ABC"[position], position, ...details }),
   );
-  return { game, course };
+  return { game, course, routes: [] };
 }
 
 /** Each visit is null, a minute, or a minute with the arrival's details. */
 function cardOf(contest, visits, details = {}) {
-  const player = withKeys({ id: newId(), name: "Ada", bib: null, team: null, withdrawn: false, ...details });
+  const player = {
+    ...newPlayer(contest.game.id, { name: "Ada", bib: null, team: null, ...details }),
+    ...details,
+  };
   const arrivals = visits.flatMap((visit, n) => {
     const [minutes, extra] = [visit].flat();
     return visit === null ? [] : newArrival(player, contest.course[n], minutes * MINUTE, extra);
@@ -43,7 +45,7 @@ describe("flags", () => {
     [[15, PENDING], [], 0],
   ])("an arrival at minute %j has flags %j and scores %i", (visit, flags, points) => {
     const card = cardOf(contestOf({}, hours), [visit]);
-    expect([card.stops[0].flags, card.score.points]).toEqual([flags, points]);
+    expect([card.visits[0].flags, card.score.points]).toEqual([flags, points]);
   });
 
   test.each([
@@ -53,7 +55,9 @@ describe("flags", () => {
     ["fixed", [[30, PENDING], 10, 20], [false, false, false]],
     ["any", [30, 10, 20], [false, false, false]],
   ])("in %s order, %j are out of order: %j", (order, visits, flagged) => {
-    const { stops } = cardOf(contestOf({ order }), visits);
+    const stops = cardOf(contestOf({ order }), visits).visits.sort(
+      (a, b) => a.checkpoint.position - b.checkpoint.position,
+    );
     expect(stops.map(({ flags }) => flags.includes("out_of_order"))).toEqual(flagged);
   });
 });
@@ -71,8 +75,8 @@ describe("scores", () => {
 
   test("a finisher has scored, even where nothing is required", () => {
     const contest = contestOf({}, [OPTIONAL, OPTIONAL]);
-    expect(cardOf(contest, []).score.finished).toBe(false);
-    expect(cardOf(contest, [null, 5]).score.finished).toBe(true);
+    expect(cardOf(contest, []).score.status).toBe("not_started");
+    expect(cardOf(contest, [null, 5]).score.status).toBe("finished");
   });
 
   test("finishers come first, then points, then time, and ties share a rank", () => {
@@ -90,7 +94,7 @@ describe("scores", () => {
       .sort(compareEntrants);
     const lines = (standings) => standings.map(({ rank, name }) => `${rank} ${name}`);
     expect(lines(ranked(ordered))).toEqual(["1 all", "2 a", "2 b", "4 slow", "5 rich", "6 none"]);
-    expect(lines(ranked(ordered, 2, 2))).toEqual(["2 b", "4 slow"]);
+    expect(lines(ranked(ordered, ordered.slice(2, 4)))).toEqual(["2 b", "4 slow"]);
   });
 
   test.each([
@@ -104,8 +108,10 @@ describe("scores", () => {
     "under the rule %s, a team with withdrawals %j has %i points in %i minutes",
     (teamRule, out, points, minutes) => {
       const contest = contestOf({ teamRule });
-      const members = [[10, 20], [12]].map((visits, n) => cardOf(contest, visits, { withdrawn: out[n] }));
-      expect(teamScore(contest, members)).toMatchObject({ points, elapsedSeconds: minutes * 60 });
+      const members = [[10, 20], [12]].map((visits, n) =>
+        cardOf(contest, visits, { team: "Owls", withdrawn: out[n] }),
+      );
+      expect(entrantOf(contest, "team", members)).toMatchObject({ points, elapsedSeconds: minutes * 60 });
     },
   );
 });
@@ -128,21 +134,21 @@ describe("whereabouts", () => {
     "in %s order, after %j, someone %j is %s and due at minute %j",
     (order, visits, player, concern, due) => {
       const contest = contestOf({ order }, legs);
-      const found = whereabouts(contest, cardOf(contest, visits, player));
+      const found = whereabouts(cardOf(contest, visits, player));
       expect(found).toMatchObject({ concern, dueAt: due && due * MINUTE });
     },
   );
 
   test("only finishing or withdrawing accounts for someone", () => {
     const contest = contestOf({}, legs);
-    expect(whereabouts(contest, cardOf(contest, [4, 20, 40]))).toBeUndefined();
-    expect(whereabouts(contest, cardOf(contest, [4], withdrawn))).toBeUndefined();
+    expect(whereabouts(cardOf(contest, [4, 20, 40]))).toBeUndefined();
+    expect(whereabouts(cardOf(contest, [4], withdrawn))).toBeUndefined();
   });
 
   test("one optional checkpoint makes a finisher, who is still out", () => {
     const contest = contestOf({ order: "any" }, [OPTIONAL, OPTIONAL, OPTIONAL]);
-    expect(whereabouts(contest, cardOf(contest, [4])).concern).toBe("finished_elsewhere");
-    expect(whereabouts(contest, cardOf(contest, [4, null, 9]))).toBeUndefined();
+    expect(whereabouts(cardOf(contest, [4])).concern).toBe("finished_elsewhere");
+    expect(whereabouts(cardOf(contest, [4, null, 9]))).toBeUndefined();
   });
 });
 

@@ -136,7 +136,11 @@ async function expectAgreement({ admin }, model) {
   const csv = async (name) => parse(await text(`/export/${name}.csv`), { bom: true, columns: true });
   for (const by of ["player", "team"]) {
     const expected = expectedStandings(model, by);
-    expectSame(standingsIn(await text(`/standings?by=${by}`)), expected, ({ seconds }) => ({
+    // The page gives no rank to those who are out of the running.
+    const onThePage = expected.map((each) =>
+      ["finished", "out"].includes(each.status) ? each : { ...each, rank: Number.NaN },
+    );
+    expectSame(standingsIn(await text(`/standings?by=${by}`)), onThePage, ({ seconds }) => ({
       time: seconds === null ? "–" : new Date(seconds * 1000).toISOString().slice(11, 19).replace(/^0/, ""),
     }));
     const exported = (await csv(by === "team" ? "teams" : "results")).map((row) => ({
@@ -144,10 +148,10 @@ async function expectAgreement({ admin }, model) {
       name: row.Name ?? row.Team,
       points: Number(row.Points),
       finished: row.Finished === "yes",
-      rest: [row["Elapsed seconds"], row.Missed],
+      rest: [row["Elapsed seconds"], row.Missed, row.Status],
     }));
-    expectSame(exported, expected, ({ seconds, missed }) => ({
-      rest: [String(seconds ?? ""), missed.map(({ name }) => name).join(", ")],
+    expectSame(exported, expected, ({ seconds, missed, status }) => ({
+      rest: [String(seconds ?? ""), missed.map(({ name }) => name).join(", "), status],
     }));
     const { body } = await admin.json("GET", `/api${model.base}/standings?by=${by}`);
     const served = body.items.map(({ rank, name, points, finished, elapsedSeconds, missed }) => ({

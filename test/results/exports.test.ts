@@ -28,7 +28,7 @@ test("each export is a UTF-8 download in which no cell runs as a formula", async
 test("an empty game exports its headings", async () => {
   const race = await startRace();
   const response = await race.admin.fetch(`${race.base}/export/teams.csv`);
-  expect(await response.text()).toMatch(/^Rank,Team,Players,[^\n]*3\. C: split\r\n$/);
+  expect(await response.text()).toMatch(/^Rank,Team,Players,[^\n]*3\. C: split,Status,[^\n]*\r\n$/);
 });
 
 test("a long activity record is exported whole and in order", async () => {

@@ -3,11 +3,15 @@
 
 const real = (visit) => visit?.confirmed && visit.ruling !== "rejected";
 
+function isEarly({ startsAt, course }, { time }, place) {
+  return time < (course[place].opensAt ?? 0) || (place > 0 && time < (startsAt ?? 0));
+}
+
 export function counts(model, player, place) {
   const visit = player.visits[place];
   if (!real(visit)) return false;
-  const { opensAt, closesAt } = model.course[place];
-  const early = opensAt !== null && visit.time < opensAt;
+  const { closesAt } = model.course[place];
+  const early = isEarly(model, visit, place);
   const late = closesAt !== null && visit.time > closesAt;
   const before = player.visits.slice(0, place).filter(real);
   const outOfOrder = model.order === "fixed" && before.some(({ time }) => time > visit.time);
@@ -31,18 +35,36 @@ function resultOf(model, name, members) {
     model.startsAt ??
     Math.min(...members.flatMap(({ visits }) => visits.filter(real).map(({ time }) => time)));
   const missed = model.course.filter(({ required }, place) => required && times[place] === null);
+  const finished = reached.length > 0 && missed.length === 0;
+  const seen = members.some(({ visits }) => visits.some(Boolean));
+  const setOut = members.some((player) =>
+    player.visits.some(
+      (visit, place) => counts(model, player, place) || (real(visit) && !isEarly(model, visit, place)),
+    ),
+  );
+  const unfinished = members.every(({ withdrawn }) => withdrawn)
+    ? seen
+      ? "dnf"
+      : "dns"
+    : setOut
+      ? "out"
+      : "not_started";
   return {
     name,
     points: model.course.reduce((sum, { points }, place) => sum + (times[place] === null ? 0 : points), 0),
-    finished: reached.length > 0 && missed.length === 0,
+    finished,
+    status: finished ? "finished" : unfinished,
+    furthest: finished || model.order === "any" ? 0 : times.findLastIndex((time) => time !== null),
     seconds: reached.length === 0 ? null : Math.max(0, Math.floor((Math.max(...reached) - start) / 1000)),
     missed,
   };
 }
 
 function beats(a, b) {
-  if (a.finished !== b.finished) return a.finished;
+  const statuses = ["finished", "out", "dnf", "not_started", "dns"];
+  if (a.status !== b.status) return statuses.indexOf(a.status) < statuses.indexOf(b.status);
   if (a.points !== b.points) return a.points > b.points;
+  if (a.furthest !== b.furthest) return a.furthest > b.furthest;
   return (a.seconds ?? Infinity) < (b.seconds ?? Infinity);
 }
 

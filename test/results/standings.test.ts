@@ -42,6 +42,7 @@ test("a long list is paged, and its ties carry over", async () => {
   const race = await startRace();
   const players = await Promise.all(Array.from({ length: 260 }, () => race.addPlayer()));
   await race.seen(players[259], 0, 4);
+  for (const player of players.slice(0, 60)) await race.seen(player, 0, 5);
   expect((await race.standings())[0]).toMatchObject({ rank: 1, name: "Player 260" });
   expect((await race.standings("?page=2"))[0]).toMatchObject({ rank: 2, name: "Player 50" });
   expect(await race.standings("?page=999")).toHaveLength(10);

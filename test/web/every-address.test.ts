@@ -38,7 +38,16 @@ async function startWalk() {
   await app.tap(player);
   await invite(app);
   const [invitation] = await app.store.find("invitations", {});
+  const make = async (list, fields) =>
+    (await app.admin.json("POST", `/api/games/${app.game.id}/${list}`, fields)).body.id;
   const known = {
+    route: await make("routes", { name: "Long", checkpoints: [app.checkpoint.id] }),
+    adjustment: await make("adjustments", {
+      player: player.id,
+      checkpoint: app.checkpoint.id,
+      points: 5,
+      reason: "Song",
+    }),
     game: app.game.id,
     checkpoint: app.checkpoint.id,
     player: player.id,
@@ -71,7 +80,16 @@ async function startWalk() {
 
   /** Sends every address, and gives those that the check faults. None may change the game or the staff. */
   async function walk(agent, isFault) {
-    const tables = ["games", "checkpoints", "players", "arrivals", "staff", "invitations"];
+    const tables = [
+      "games",
+      "checkpoints",
+      "routes",
+      "players",
+      "arrivals",
+      "adjustments",
+      "staff",
+      "invitations",
+    ];
     const records = () => Promise.all(tables.map((table) => app.store.find(table, {})));
     const before = await records();
     const faults = [];

@@ -7,7 +7,7 @@ import { type Outcome, type Refusal, refuse } from "../../core/rules/refusal.ts"
 import { mayWork } from "../../core/rules/roles.ts";
 import { tidy } from "../../core/rules/text.ts";
 import { playerByBib } from "../../platform/look-ups/find-players.ts";
-import { loadFlags } from "../../platform/scoreboard/load.ts";
+import { loadVerdicts } from "../../platform/scoreboard/load.ts";
 import type { Services } from "../../platform/services.ts";
 import type { Reader } from "../../platform/store/store.ts";
 import { asStaff } from "../../platform/work.ts";
@@ -15,6 +15,9 @@ import type { InGame } from "../../web/access.ts";
 import { type ArrivalAnswer, arrivalAnswer, type newArrival, showArrival } from "./schemas.ts";
 
 type NewArrival = z.output<typeof newArrival>;
+
+/** What an answer that was stored in format 1 does not say. */
+const FIRST_VISIT = { visit: 1, extra: null, seenAgainAt: [] };
 
 export function createArrival(
   services: Services,
@@ -27,7 +30,7 @@ export function createArrival(
     // Before all else, since the player or the checkpoint may have gone since the first time.
     const id = input.key ? receiptId(game.id, input.key) : undefined;
     const receipt = id === undefined ? undefined : await tx.get("tapReceipts", id);
-    if (receipt?.answer) return ok(arrivalAnswer.parse(JSON.parse(receipt.answer)));
+    if (receipt?.answer) return ok(arrivalAnswer.parse({ ...FIRST_VISIT, ...JSON.parse(receipt.answer) }));
 
     const checkpoint = course.find(({ id }) => id === input.checkpoint);
     if (checkpoint && !mayWork(staff, checkpoint.id)) return refuse("not_your_checkpoint");
@@ -43,10 +46,11 @@ export function createArrival(
       delivery: input.delivery ?? undefined,
       reason: input.reason ?? undefined,
       arrivedAt: input.arrivedAt ?? undefined,
+      arrivalId: input.arrival ?? undefined,
       key: input.key ?? undefined,
     });
     return tapped.asyncMap(async ({ arrival }) => {
-      const answer = showArrival(arrival, await loadFlags(tx, visitor, [arrival]), game);
+      const answer = showArrival(arrival, await loadVerdicts(tx, visitor, [arrival]), game);
       // Flags and the zone can change, so the arrival alone would not give the same answer again.
       if (id !== undefined)
         tx.put("tapReceipts", { id, gameId: game.id, arrival, answer: JSON.stringify(answer) });

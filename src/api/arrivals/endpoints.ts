@@ -1,6 +1,6 @@
 import { ok } from "neverthrow";
 import { undo } from "../../checkin/arrivals/undo.ts";
-import { loadFlags } from "../../platform/scoreboard/load.ts";
+import { loadVerdicts } from "../../platform/scoreboard/load.ts";
 import { gameStaff } from "../../web/access.ts";
 import { withArrival, withOwnArrival } from "../../web/record-access.ts";
 import type { Web } from "../../web/web.ts";
@@ -25,12 +25,13 @@ export function arrivalEndpoints(api: Endpoints, web: Web): void {
       input: pageQuery,
       answer: arrivalList,
     },
-    async ({ game, course }, query) => {
+    async (visitor, query) => {
+      const { game } = visitor;
       const { items, next } = await pageById(query, (page) =>
         store.find("arrivals", { gameId: game.id }, page),
       );
-      const flags = await loadFlags(store, { game, course }, items);
-      return ok({ items: items.map((arrival) => showArrival(arrival, flags, game)), next });
+      const verdicts = await loadVerdicts(store, visitor, items);
+      return ok({ items: items.map((arrival) => showArrival(arrival, verdicts, game)), next });
     },
   );
 
@@ -40,8 +41,8 @@ export function arrivalEndpoints(api: Endpoints, web: Web): void {
       id: "createArrival",
       summary: "Record an arrival and send its code, or witness it",
       description:
-        "A marshal may do this only at their own checkpoints. A player has one arrival at a checkpoint, " +
-        "so a second request answers with the same one, and sends a new code only if the desk would.",
+        "A marshal may do this only at their own checkpoints. A tap that is no new visit (see the game's " +
+        "`revisitSeconds`) is kept as a sighting, answers with the same arrival, and sends a new code only if the desk would.",
       access: gameStaff,
       input: newArrival,
       answer: arrivalAnswer,
@@ -73,8 +74,8 @@ export function arrivalEndpoints(api: Endpoints, web: Web): void {
       input: nothing,
       answer: arrivalAnswer,
     },
-    async ({ game, course, arrival }) =>
-      ok(showArrival(arrival, await loadFlags(store, { game, course }, [arrival]), game)),
+    async ({ arrival, ...visitor }) =>
+      ok(showArrival(arrival, await loadVerdicts(store, visitor, [arrival]), visitor.game)),
   );
 
   api.delete(

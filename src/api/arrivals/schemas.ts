@@ -2,12 +2,11 @@ import { z } from "zod";
 import { type Arrival, arrival, via } from "../../core/records/arrivals.ts";
 import { DELIVERIES, delivery } from "../../core/records/fields.ts";
 import type { Game } from "../../core/records/games.ts";
-import { FLAGS, type Flag } from "../../core/rules/flags.ts";
+import { EXTRAS, FLAGS } from "../../core/rules/flags.ts";
 import { isoTime } from "../../core/rules/time.ts";
-import { instant, oneOf, text, textOrNumber, time, timeOrNull } from "../fields.ts";
+import type { Verdict } from "../../platform/scoreboard/load.ts";
+import { idempotencyKey, instant, oneOf, text, textOrNumber, time, timeOrNull } from "../fields.ts";
 import { listOf } from "../paging.ts";
-
-const A_KEY = "from 1 to 200 characters long";
 
 export const newArrival = z.strictObject({
   checkpoint: text.describe("The checkpoint's id."),
@@ -22,11 +21,12 @@ export const newArrival = z.strictObject({
       "By default, now. Two minutes ago or more, it is recorded as witnessed with the reason `offline`.",
     ),
   reason: text.nullish().describe("Needed with `witnessed`."),
-  key: text
-    .min(1, A_KEY)
-    .max(200, A_KEY)
+  arrival: text
     .nullish()
-    .describe("A repeated key gets the first answer and changes nothing."),
+    .describe(
+      "The id of an arrival that is not yet confirmed, to send its code again or witness it. Without it, a later tap may be a new visit.",
+    ),
+  key: idempotencyKey,
 });
 
 export const arrivalAnswer = z
@@ -41,6 +41,9 @@ export const arrivalAnswer = z
     flags: z.array(z.enum(FLAGS)),
     delivery,
     reason: z.string().nullable().describe("Why it was witnessed."),
+    visit: z.int().describe("Which of the player's visits to this checkpoint it is, from 1."),
+    extra: z.enum(EXTRAS).nullable().describe("Why it earns nothing, where no flag says."),
+    seenAgainAt: z.array(time).describe("Taps here that were kept as sightings, and made no arrival."),
     problem: z.string().nullable().describe("Why it has no working code, such as `no_phone`."),
   })
   .meta({ title: "Arrival" });
@@ -50,7 +53,7 @@ export const arrivalList = listOf(arrivalAnswer);
 
 export function showArrival(
   arrival: Arrival,
-  flags: ReadonlyMap<string, Flag[]>,
+  verdicts: ReadonlyMap<string, Verdict>,
   { timeZone }: Game,
 ): ArrivalAnswer {
   const { id, status, via, delivery, reason, problem } = arrival;
@@ -62,7 +65,10 @@ export function showArrival(
     arrivedAt: isoTime(arrival.arrivedAt, timeZone),
     confirmedAt: timeOrNull(arrival.confirmedAt, timeZone),
     via,
-    flags: flags.get(id) ?? [],
+    flags: verdicts.get(id)?.flags ?? [],
+    visit: arrival.visitNumber,
+    extra: verdicts.get(id)?.extra ?? null,
+    seenAgainAt: arrival.repeats.map(({ arrivedAt }) => isoTime(arrivedAt, timeZone)),
     delivery,
     reason,
     problem,

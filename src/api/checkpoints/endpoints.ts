@@ -110,6 +110,7 @@ export function checkpointEndpoints(api: Endpoints, web: Web): void {
       id: "deleteCheckpoint",
       summary: "Remove a checkpoint and its arrivals",
       access: withCheckpoint(gameOrganiser),
+      refusals: ["checkpoint_in_use"],
     },
     ({ staff, checkpoint }) => removeCheckpoint(web, staff, checkpoint.id),
   );

@@ -1,7 +1,7 @@
 import { z } from "zod";
-import type { Checkpoint } from "../../core/records/games.ts";
+import { CHECKPOINT_KINDS, type Checkpoint } from "../../core/records/games.ts";
 import type { InGame } from "../../web/access.ts";
-import { flag, instant, text, time, timeOrNull, wholeNumber } from "../fields.ts";
+import { flag, instant, oneOf, text, time, timeOrNull, wholeNumber } from "../fields.ts";
 import { listOf } from "../paging.ts";
 
 const POSITION = "Its place in the course, from 1.";
@@ -11,6 +11,7 @@ export const checkpointAnswer = z
     id: z.string(),
     position: z.int().describe(POSITION),
     name: z.string(),
+    kind: z.enum(CHECKPOINT_KINDS),
     points: z.int(),
     required: z.boolean(),
     opensAt: time.nullable(),
@@ -25,11 +26,12 @@ export function showCheckpoint(
   checkpoint: Checkpoint,
   { staff, game }: InGame,
 ): z.output<typeof checkpointAnswer> {
-  const { id, name, points, required, minMinutes, maxMinutes, clue } = checkpoint;
+  const { id, name, kind, points, required, minMinutes, maxMinutes, clue } = checkpoint;
   return {
     id,
     position: checkpoint.position + 1,
     name,
+    kind,
     points,
     required,
     opensAt: timeOrNull(checkpoint.opensAt, game.timeZone),
@@ -44,6 +46,9 @@ export const checkpointList = listOf(checkpointAnswer);
 
 export const newCheckpoint = z.strictObject({
   name: text,
+  kind: oneOf(CHECKPOINT_KINDS)
+    .optional()
+    .describe("By default, `control`. A finish stops the clock, or ends a lap."),
   points: wholeNumber.optional().describe("By default, 1."),
   required: flag.optional().describe("Whether a finisher must score here. By default, true."),
   opensAt: instant.nullish().describe("An arrival before this is flagged `early`."),

@@ -22,6 +22,7 @@ const REFUSALS = [
   "time_zone_unknown",
   "country_unknown",
   "year_out_of_range",
+  "number_out_of_range",
   "locale_invalid",
 ] as const;
 

@@ -1,18 +1,50 @@
 import { z } from "zod";
 import { type Game, game } from "../../core/records/games.ts";
-import { flag, instant, oneOf, text, time, timeOrNull } from "../fields.ts";
+import { termsOf } from "../../core/rules/itinerary.ts";
+import { flag, instant, oneOf, text, time, timeOrNull, wholeNumber } from "../fields.ts";
 import { listOf } from "../paging.ts";
+
+/** A game sets these for all, and a route may set them for itself. */
+export const limitFields = {
+  timeLimitMinutes: wholeNumber.nullish().describe("From each player's start."),
+  penaltyPerMinute: wholeNumber.nullish().describe("Points lost for each started minute over the limit."),
+  overTimeMinutes: wholeNumber.nullish().describe("More than this over the limit is `over_time`."),
+};
+
+export const limitAnswers = {
+  timeLimitMinutes: z.int().nullable(),
+  penaltyPerMinute: z.int().nullable(),
+  overTimeMinutes: z.int().nullable(),
+};
 
 export const gameAnswer = game
   .pick({ id: true, name: true, timeZone: true, country: true, order: true, teamRule: true })
-  .extend({ startsAt: time.nullable(), finishedAt: time.nullable(), locale: z.string().nullable() })
+  .extend({
+    ...limitAnswers,
+    laps: z.int(),
+    revisitSeconds: z.int().nullable(),
+    startsAt: time.nullable(),
+    finishedAt: time.nullable(),
+    locale: z.string().nullable(),
+  })
   .meta({ title: "Game" });
 
 export function showGame(game: Game): z.output<typeof gameAnswer> {
-  const { id, name, timeZone, country, order, teamRule, locale } = game;
+  const { id, name, timeZone, country, teamRule, locale, revisitSeconds } = game;
   const startsAt = timeOrNull(game.startsAt, timeZone);
   const finishedAt = timeOrNull(game.finishedAt, timeZone);
-  return { id, name, timeZone, country, order, teamRule, startsAt, finishedAt, locale };
+  return {
+    id,
+    name,
+    timeZone,
+    country,
+    ...termsOf(game, undefined),
+    startsAt,
+    revisitSeconds,
+    teamRule,
+    finishedAt,
+    locale,
+  };
 }
 
 export const gameList = listOf(gameAnswer);
@@ -23,8 +55,19 @@ export const newGame = z.strictObject({
   country: text
     .optional()
     .describe("Two letters, for numbers sent without a country code. By default, `DEFAULT_COUNTRY`."),
-  startsAt: instant.nullish().describe("Without it, each player's clock starts at their first arrival."),
+  startsAt: instant
+    .nullish()
+    .describe("Without it, each player's clock starts at the start, or else at their first arrival."),
   order: oneOf(game.shape.order.options).optional().describe("By default, `fixed`."),
+  laps: wholeNumber.optional().describe("By default, 1. 0 is as many as possible."),
+  ...limitFields,
+  revisitSeconds: wholeNumber
+    .nullish()
+    .describe(
+      "Null keeps one arrival for each player and checkpoint. With a number, a tap at least that far from the " +
+        "player's other taps there, or with a sighting elsewhere in between, is a new arrival. Laps, or a " +
+        "route that repeats a checkpoint, set it to 60 if it is null.",
+    ),
   teamRule: oneOf(game.shape.teamRule.options)
     .optional()
     .describe("Whether a team needs `all` of its members at a checkpoint (the default) or `any`."),

@@ -1,8 +1,11 @@
 import { ok, safeTry } from "neverthrow";
-import { type PlayerInput, readPlayer } from "../../core/rules/players.ts";
+import type { Contest } from "../../core/rules/itinerary.ts";
+import { type Enrolment, type PlayerInput, readEnrolment, readPlayer } from "../../core/rules/players.ts";
+import { problemsIn, type Refusal } from "../../core/rules/refusal.ts";
 import { tidy } from "../../core/rules/text.ts";
 import { removePlayer } from "../../organise/players/remove-player.ts";
 import { addPlayer, editPlayer } from "../../organise/players/save-player.ts";
+import { giveStarts } from "../../organise/starts/give-starts.ts";
 import { setWithdrawn } from "../../safety/still-out/withdraw.ts";
 import { gameOrganiser, gameStaff } from "../../web/access.ts";
 import { withPlayer } from "../../web/record-access.ts";
@@ -10,7 +13,7 @@ import type { Web } from "../../web/web.ts";
 import type { Endpoints } from "../endpoints.ts";
 import { nothing } from "../fields.ts";
 import { pageById, pageQuery } from "../paging.ts";
-import { newPlayer, playerAnswer, playerChanges, playerList, showPlayer } from "./schemas.ts";
+import { newPlayer, newStarts, playerAnswer, playerChanges, playerList, showPlayer } from "./schemas.ts";
 
 const ALL = "/api/games/:game/players";
 const ONE = `${ALL}/:player`;
@@ -22,6 +25,8 @@ const REFUSALS = [
   "locale_invalid",
   "duplicate_phone",
   "duplicate_bib",
+  "route_unknown",
+  "year_out_of_range",
 ] as const;
 
 export function playerEndpoints(api: Endpoints, web: Web): void {
@@ -40,7 +45,7 @@ export function playerEndpoints(api: Endpoints, web: Web): void {
       const { items, next } = await pageById(query, (page) =>
         store.find("players", { gameId: game.id }, page),
       );
-      return ok({ items: items.map(showPlayer), next });
+      return ok({ items: items.map((player) => showPlayer(player, game)), next });
     },
   );
 
@@ -52,11 +57,13 @@ export function playerEndpoints(api: Endpoints, web: Web): void {
       access: gameStaff,
       input: newPlayer,
       answer: playerAnswer,
-      refusals: REFUSALS,
-      problemsWith: (fields, { game }) => readPlayer(asTyped({ name: "", ...fields }), game.country).problems,
+      refusals: [...REFUSALS, "forbidden"],
+      problemsWith: (fields, visitor) => problemsOf(visitor, { name: "", ...withRouteId(fields) }),
     },
     async ({ staff, game }, input) =>
-      (await addPlayer(web, staff, game.id, asTyped(input))).map(({ player }) => showPlayer(player)),
+      (await addPlayer(web, staff, game.id, asTyped(withRouteId(input)))).map(({ player }) =>
+        showPlayer(player, game),
+      ),
   );
 
   api.get(
@@ -68,7 +75,7 @@ export function playerEndpoints(api: Endpoints, web: Web): void {
       input: nothing,
       answer: playerAnswer,
     },
-    async ({ player }) => ok(showPlayer(player)),
+    async ({ game, player }) => ok(showPlayer(player, game)),
   );
 
   api.patch(
@@ -80,18 +87,17 @@ export function playerEndpoints(api: Endpoints, web: Web): void {
       input: playerChanges,
       answer: playerAnswer,
       refusals: REFUSALS,
-      problemsWith: (fields, { game, player }) =>
-        readPlayer(asTyped({ ...player, ...fields }), game.country).problems,
+      problemsWith: (fields, visitor) => problemsOf(visitor, { ...visitor.player, ...withRouteId(fields) }),
     },
-    async ({ staff, player }, { withdrawn = player.withdrawn, ...details }) =>
+    async ({ staff, game, player }, { withdrawn = player.withdrawn, ...details }) =>
       safeTry(async function* () {
-        const typed = "phone" in details ? asTyped(details) : details;
+        const typed = withRouteId("phone" in details ? asTyped(details) : details);
         let saved = player;
         if (Object.keys(typed).length > 0)
           saved = (yield* await editPlayer(web, staff, player.id, typed)).player;
         if (withdrawn !== player.withdrawn)
           saved = yield* await setWithdrawn(web, staff, player.id, { withdrawn });
-        return ok(showPlayer(saved));
+        return ok(showPlayer(saved, game));
       }),
   );
 
@@ -100,6 +106,35 @@ export function playerEndpoints(api: Endpoints, web: Web): void {
     { id: "deletePlayer", summary: "Remove a player and their arrivals", access: withPlayer(gameOrganiser) },
     ({ staff, player }) => removePlayer(web, staff, player.id),
   );
+
+  api.post(
+    "/api/games/:game/starts",
+    {
+      id: "giveStarts",
+      summary: "Give out start times, in waves or at an interval",
+      description:
+        "In bib order, with each team together. It answers with all of those players, in order of starting.",
+      access: gameOrganiser,
+      input: newStarts,
+      answer: playerList,
+      refusals: ["route_unknown", "nobody_to_start", "number_out_of_range", "year_out_of_range"],
+    },
+    async ({ staff, game }, { firstAt, intervalSeconds = null, waveSize = 1, ...who }) =>
+      (await giveStarts(web, staff, game.id, withRouteId(who), { firstAt, intervalSeconds, waveSize })).map(
+        (players) => ({
+          items: players.map((player) => showPlayer(player, game)),
+          next: null,
+        }),
+      ),
+  );
+}
+
+function problemsOf({ game, routes }: Contest, input: PlayerInput): Refusal[] {
+  return [...readPlayer(asTyped(input), game.country).problems, ...problemsIn(readEnrolment(input, routes))];
+}
+
+function withRouteId<Fields extends { route?: string | null }>(fields: Fields): Fields & Partial<Enrolment> {
+  return fields.route === undefined ? fields : { ...fields, routeId: fields.route };
 }
 
 /** The form has a box to tick for a player with no phone. Here, giving no number says the same. */

@@ -1,6 +1,6 @@
 import { z } from "zod";
-import type { Player } from "../../core/records/games.ts";
-import { flag, text, textOrNumber } from "../fields.ts";
+import { type Game, PLAYER_STATUSES, type Player } from "../../core/records/games.ts";
+import { flag, instant, oneOf, text, textOrNumber, time, timeOrNull, wholeNumber } from "../fields.ts";
 import { listOf } from "../paging.ts";
 
 export const newPlayer = z.strictObject({
@@ -13,6 +13,15 @@ export const newPlayer = z.strictObject({
   bib: textOrNumber.nullish().describe("Unique in the game, whatever its leading zeros or case."),
   team: textOrNumber.nullish(),
   locale: text.nullish().describe("A language tag such as `fr` or `fr-FR`, in any case."),
+  route: text.nullish().describe("A route's id. Without one, they follow the whole course."),
+  class: textOrNumber.nullish().describe("Matched whatever its case, accents or spacing."),
+  club: textOrNumber.nullish(),
+  startsAt: instant
+    .nullish()
+    .describe("Their own start time, which comes before their route's and the game's."),
+  status: oneOf(PLAYER_STATUSES)
+    .nullish()
+    .describe("For organisers. It overrides what their arrivals would say; `nc` is not competing."),
 });
 
 export const playerChanges = newPlayer
@@ -27,21 +36,34 @@ export const playerAnswer = z
     bib: z.string().nullable(),
     team: z.string().nullable(),
     locale: z.string().nullable().describe("In lower case."),
+    route: z.string().nullable(),
+    class: z.string().nullable(),
+    club: z.string().nullable(),
+    startsAt: time.nullable(),
+    status: z.enum(PLAYER_STATUSES).nullable(),
     withdrawn: z.boolean(),
   })
   .meta({ title: "Player" });
 
 /** Never the link key: with it, staff could read a player's clues and pass for them. */
-export function showPlayer({
-  id,
-  name,
-  phone,
-  bib,
-  team,
-  locale,
-  withdrawn,
-}: Player): z.output<typeof playerAnswer> {
-  return { id, name, phone, bib, team, locale, withdrawn };
+export function showPlayer(player: Player, { timeZone }: Game): z.output<typeof playerAnswer> {
+  const { id, name, phone, bib, team, locale, club, status, withdrawn } = player;
+  const entry = {
+    route: player.routeId,
+    class: player.class,
+    club,
+    startsAt: timeOrNull(player.startsAt, timeZone),
+    status,
+  };
+  return { id, name, phone, bib, team, locale, ...entry, withdrawn };
 }
 
 export const playerList = listOf(playerAnswer);
+
+export const newStarts = z.strictObject({
+  route: text.nullish().describe("Only the players on this route."),
+  class: textOrNumber.nullish().describe("Only the players in this class."),
+  firstAt: instant.nullable().describe("The first start. Null takes their own start times away."),
+  intervalSeconds: wholeNumber.nullish().describe("From one start to the next. Without it, all go together."),
+  waveSize: wholeNumber.optional().describe("How many players or teams go at each start. By default, 1."),
+});

@@ -14,10 +14,11 @@ export function standingEndpoints(api: Endpoints, boards: Scoreboards): void {
       access: gameStaff,
       input: standingsQuery,
       answer: standingList,
+      refusals: ["route_unknown"],
     },
     async ({ game }, query) =>
       (await pageStandings(boards.of(game.id), query)).map(({ items, next }) => ({
-        items: items.map(showStanding),
+        items: items.map((standing) => showStanding(standing, query.splits === "true")),
         next,
       })),
   );

@@ -1,24 +1,30 @@
 import { fromThrowable, ok } from "neverthrow";
 import { z } from "zod";
+import { groupKey } from "../../core/rules/players.ts";
 import { type Outcome, refuse } from "../../core/rules/refusal.ts";
-import { type Scorecard, scorecard } from "../../core/rules/scoring.ts";
+import { type Scorecard, STATUSES, scorecard } from "../../core/rules/scoring.ts";
+import { partitionPoint } from "../../core/rules/sorted.ts";
 import {
   compareEntrants,
   type Entrant,
   type RankedBy,
   ranked,
   type Standing,
+  within,
 } from "../../core/rules/standings.ts";
 import { inTurns } from "../../platform/in-turns.ts";
 import { inOrder } from "../../platform/scoreboard/load.ts";
 import type { Ranking, Scoreboard } from "../../platform/scoreboard/scoreboard.ts";
-import { oneOf } from "../fields.ts";
+import { oneOf, text } from "../fields.ts";
 import { A_CURSOR, cursor, type List, limit } from "../paging.ts";
 
 export const standingsQuery = z.object({
   by: oneOf(["player", "team"])
     .default("player")
     .describe("Among teams, a player who has none competes alone."),
+  route: text.optional().describe("Only this route, by its id."),
+  class: text.optional().describe("Only this class. Ranks are still those of the whole route."),
+  splits: oneOf(["true", "false"]).optional(),
   limit,
   after: cursor.optional(),
 });
@@ -27,8 +33,11 @@ export const standingsQuery = z.object({
 const bookmark = z.object({
   by: z.string(),
   asOf: z.int(),
-  finished: z.boolean(),
+  routeId: z.string().nullable(),
+  status: z.enum(STATUSES),
   points: z.int(),
+  laps: z.int(),
+  furthest: z.int(),
   elapsedSeconds: z.int().nullable(),
   sortKey: z.string(),
   id: z.string(),
@@ -41,25 +50,26 @@ const decode = fromThrowable((after: string) =>
 /** Later pages leave out later confirmations, or someone who overtook the cursor would be on no page. */
 export async function pageStandings(
   board: Scoreboard,
-  { by, limit, after }: z.output<typeof standingsQuery>,
+  { by, route, class: className = "", limit, after }: z.output<typeof standingsQuery>,
 ): Promise<Outcome<List<Standing>>> {
   const mark = after === undefined ? undefined : decode(after).unwrapOr(undefined);
   if (after !== undefined && mark?.by !== by)
     return refuse("field_invalid", { field: "after", values: { field: "after", expected: A_CURSOR } });
   const ranking = await board.ranking(by);
   if (!ranking) return refuse("game_unknown");
-  const ordered = mark ? await asTheyWere(ranking, by, mark.asOf) : ranking.entrants;
-  const start = mark ? placeAfter(ordered, mark) : 0;
-  const items = ranked(ordered, start, limit);
+  if (route && !ranking.routes.some(({ id }) => id === route))
+    return refuse("route_unknown", { field: "route" });
+  const everyone = mark ? await asTheyWere(ranking, by, mark.asOf) : ranking.entrants;
+  const ordered = within(everyone, {
+    routeId: route || undefined,
+    classKey: groupKey(className) || undefined,
+  });
+  const start = mark ? partitionPoint(ordered, (each) => compareEntrants(each, mark) <= 0) : 0;
+  const items = ranked(everyone, ordered.slice(start, start + limit));
   if (start + limit >= ordered.length) return ok({ items, next: null });
-  const asOf = mark?.asOf ?? ordered.reduce((last, each) => Math.max(last, lastConfirmation(each)), 0);
+  const asOf = mark?.asOf ?? everyone.reduce((last, each) => Math.max(last, lastConfirmation(each)), 0);
   const next = bookmark.parse({ ...items.at(-1), by, asOf });
   return ok({ items, next: Buffer.from(JSON.stringify(next)).toString("base64url") });
-}
-
-function placeAfter(ordered: readonly Entrant[], mark: z.output<typeof bookmark>): number {
-  const last = ordered[0] && { ...ordered[0], ...mark };
-  return last ? ordered.findLastIndex((each) => compareEntrants(each, last) <= 0) + 1 : 0;
 }
 
 /** Rescores only those who have been confirmed since. */
@@ -68,9 +78,9 @@ async function asTheyWere(ranking: Ranking, by: RankedBy, asOf: number): Promise
   const earlier: Scorecard[] = [];
   await inTurns(
     [...moved].flatMap(({ members }) => members),
-    ({ player, stops }) => {
-      const arrivals = stops.flatMap((stop) => (stop && confirmedAt(stop) <= asOf ? stop.arrival : []));
-      earlier.push(scorecard(ranking, player, arrivals));
+    ({ player, visits, adjustments }) => {
+      const arrivals = visits.flatMap(({ arrival }) => ((arrival.confirmedAt ?? 0) <= asOf ? arrival : []));
+      earlier.push(scorecard(ranking, player, arrivals, adjustments));
     },
   );
   const unmoved = ranking.entrants.filter((each) => !moved.has(each));
@@ -79,10 +89,7 @@ async function asTheyWere(ranking: Ranking, by: RankedBy, asOf: number): Promise
 
 function lastConfirmation({ members }: Entrant): number {
   let last = 0;
-  for (const { stops } of members) for (const stop of stops) last = Math.max(last, confirmedAt(stop));
+  for (const { visits } of members)
+    for (const { arrival } of visits) last = Math.max(last, arrival.confirmedAt ?? 0);
   return last;
-}
-
-function confirmedAt(stop: Scorecard["stops"][number]): number {
-  return stop?.arrival.confirmedAt ?? 0;
 }

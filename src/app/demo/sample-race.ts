@@ -11,8 +11,11 @@ export const COURSE: readonly Partial<CheckpointSettings>[] = [
   { name: "Fish Market", points: 10, clue: "I wink all night, and never sleep." },
   { name: "Lighthouse", points: 20, clue: "A round roof, no walls, and a tune on Sundays." },
   { name: "Bandstand", points: 10, clue: "Walk on the water until you can go no further." },
-  { name: "Pier End", points: 30 },
+  { name: "Pier End", kind: "finish", points: 30 },
 ];
+
+/** How many of the first checkpoints each route leaves out, so that every clue still leads on. */
+export const ROUTES = { Long: 0, Short: 1 };
 
 /** The visitor starts at this desk, which the teams that are left for them are heading for. */
 export const VISITORS_DESK = 2;
@@ -20,6 +23,8 @@ export const VISITORS_DESK = 2;
 export interface SampleTeam {
   name: string;
   members: readonly string[];
+  route: keyof typeof ROUTES;
+  class: "Open" | "Juniors";
   /** How many checkpoints lie behind them when the demo opens. */
   reached: number;
   /** When they reach the next, counted from the opening. It sets their pace for the whole race. */
@@ -35,11 +40,13 @@ function team(
   members: string,
   reached: number,
   dueInSeconds: number,
-  more: Pick<SampleTeam, "stopsAfter" | "story"> = {},
+  more: Partial<Pick<SampleTeam, "route" | "class" | "stopsAfter" | "story">> = {},
 ): SampleTeam {
   return {
     name,
     members: members.split(" ").map((first) => `${first} Sample`),
+    route: "Long",
+    class: "Open",
     reached,
     dueInSeconds,
     ...more,
@@ -49,21 +56,21 @@ function team(
 export const TEAMS: readonly SampleTeam[] = [
   // Left for the visitor to tap.
   team("Avocets", "Ada Bo Chloé", 2, 0, { stopsAfter: 2 }),
-  team("Barnacles", "Dev Elif Femi", 2, 60, { stopsAfter: 2 }),
+  team("Barnacles", "Dev Elif Femi", 1, 60, { route: "Short", class: "Juniors", stopsAfter: 1 }),
   // Finished.
   team("Cormorants", "Greta Hiro Inès", 4, -330),
-  team("Dolphins", "Jonas Kofi Lena", 4, -210, { story: "short_cut" }),
-  team("Eiders", "Mateo Noor Olu", 4, -100),
+  team("Dolphins", "Jonas Kofi Lena", 4, -210, { class: "Juniors", story: "short_cut" }),
+  team("Eiders", "Mateo Noor Olu", 3, -100, { route: "Short" }),
   // On their way.
   team("Fulmars", "Priya Quinn Rosa", 2, 3),
   team("Gannets", "Søren Tomás Uma", 4, 20, { story: "no_signal" }),
-  team("Herons", "Vik Wen Ximena", 3, 40, { story: "no_phone" }),
+  team("Herons", "Vik Wen Ximena", 3, 40, { class: "Juniors", story: "no_phone" }),
   team("Kittiwakes", "Yusuf Zoë Amir", 2, 65, { story: "one_browser" }),
   team("Limpets", "Bea Cai Dara", 3, 90, { story: "one_browser" }),
-  team("Mackerel", "Emil Freya Gus", 2, 120),
-  team("Narwhals", "Hana Ivo Jun", 3, 150),
+  team("Mackerel", "Emil Freya Gus", 2, 120, { route: "Short", class: "Juniors" }),
+  team("Narwhals", "Hana Ivo Jun", 3, 150, { route: "Short", class: "Juniors" }),
   team("Otters", "Kira Luis Mei", 2, 190, { story: "hurt" }),
-  team("Puffins", "Nia Omar Pia", 2, 240),
+  team("Puffins", "Nia Omar Pia", 2, 240, { route: "Short" }),
   // So slow that the first checkpoint had closed.
   team("Razorbills", "Rui Sana Theo", 1, 100),
   // Overdue.

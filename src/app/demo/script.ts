@@ -1,7 +1,7 @@
 import type { Tap } from "../../checkin/arrivals/tap.ts";
 import type { Player } from "../../core/records/games.ts";
 import { MINUTE, SECOND } from "../../core/rules/time.ts";
-import type { SampleTeam } from "./sample-race.ts";
+import { ROUTES, type SampleTeam } from "./sample-race.ts";
 import type { Post, Race } from "./set-up.ts";
 
 const BETWEEN_MEMBERS_MS = 5 * SECOND;
@@ -20,13 +20,16 @@ export type Step = Deed & { at: number; player: Player };
 export function scriptFor({ startsAt, posts, teams }: Race, opensAt: number): Step[] {
   const steps = teams.flatMap(({ team, players }) => {
     const leg = (opensAt + team.dueInSeconds * SECOND - startsAt) / (team.reached + 1);
-    return posts.slice(0, team.stopsAfter).flatMap((post, index) => {
-      const shortCut = team.story === "short_cut" && index === 2 ? leg - MINUTE : 0;
-      const first = Math.round(startsAt + (index + 1) * leg - shortCut);
-      return players.flatMap((player, place) =>
-        visit(team, post, player, place, first + place * BETWEEN_MEMBERS_MS),
-      );
-    });
+    return posts
+      .slice(ROUTES[team.route])
+      .slice(0, team.stopsAfter)
+      .flatMap((post, index) => {
+        const shortCut = team.story === "short_cut" && index === 2 ? leg - MINUTE : 0;
+        const first = Math.round(startsAt + (index + 1) * leg - shortCut);
+        return players.flatMap((player, place) =>
+          visit(team, post, player, place, first + place * BETWEEN_MEMBERS_MS),
+        );
+      });
   });
   return steps.sort((a, b) => a.at - b.at);
 }

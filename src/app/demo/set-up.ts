@@ -1,4 +1,4 @@
-import type { Checkpoint, Player } from "../../core/records/games.ts";
+import type { Checkpoint, Player, Route } from "../../core/records/games.ts";
 import { type Staff, staff } from "../../core/records/staff.ts";
 import type { Outcome } from "../../core/rules/refusal.ts";
 import { MINUTE } from "../../core/rules/time.ts";
@@ -6,6 +6,7 @@ import { removeCheckpoint } from "../../organise/course/remove-checkpoint.ts";
 import { addCheckpoint } from "../../organise/course/save-checkpoint.ts";
 import { updateGame } from "../../organise/games/save-game.ts";
 import { addPlayer } from "../../organise/players/save-player.ts";
+import { addRoute } from "../../organise/routes/save-route.ts";
 import { newId } from "../../platform/ids.ts";
 import { courseOf } from "../../platform/look-ups/course.ts";
 import type { Services } from "../../platform/services.ts";
@@ -16,6 +17,7 @@ import {
   FIRST_CLOSES_AFTER_MINUTES,
   LEG,
   RACE_NAME,
+  ROUTES,
   type SampleTeam,
   TEAMS,
   VISITORS_DESK,
@@ -57,13 +59,28 @@ export async function setUpRace(services: Services, startsAt: number): Promise<R
     for (const { marshal } of posts) tx.put("staff", marshal);
     tx.put("staff", { ...admin, deskId: posts[VISITORS_DESK]?.checkpoint.id ?? null });
   });
-  return { organiser: admin, startsAt, posts, teams: await enterTeams(services, admin, game.id) };
+  const routes: Route[] = [];
+  for (const [name, skipped] of Object.entries(ROUTES)) {
+    const checkpointIds = posts.slice(skipped).map(({ checkpoint }) => checkpoint.id);
+    routes.push(must(await addRoute(services, admin, game.id, { name, checkpointIds })));
+  }
+  return { organiser: admin, startsAt, posts, teams: await enterTeams(services, admin, game.id, routes) };
 }
 
-async function enterTeams(services: Services, admin: Staff, gameId: string): Promise<Race["teams"]> {
+async function enterTeams(
+  services: Services,
+  admin: Staff,
+  gameId: string,
+  routes: readonly Route[],
+): Promise<Race["teams"]> {
   const teams: Race["teams"] = [];
   let bib = 0;
   for (const team of TEAMS) {
+    const entry = {
+      team: team.name,
+      class: team.class,
+      routeId: routes.find(({ name }) => name === team.route)?.id,
+    };
     const players: Player[] = [];
     for (const name of team.members) {
       bib++;
@@ -73,9 +90,8 @@ async function enterTeams(services: Services, admin: Staff, gameId: string): Pro
           ? { noPhone: true }
           : { phone: `07700 ${900_100 + bib}` };
       players.push(
-        must(
-          await addPlayer(services, admin, gameId, { name, team: team.name, bib: String(bib), ...contact }),
-        ).player,
+        must(await addPlayer(services, admin, gameId, { name, bib: String(bib), ...entry, ...contact }))
+          .player,
       );
     }
     teams.push({ team, players });

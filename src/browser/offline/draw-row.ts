@@ -1,10 +1,11 @@
 import type { RosterEntry } from "../../core/desk-formats.ts";
-import { DESK } from "../desk-facts.js";
+import { DESK, REVISIT_MS } from "../desk-facts.js";
 import { fill, fromTemplate } from "../elements.js";
 
 const LOOKS: Record<RosterEntry["lane"], { icon: string; tone?: string }> = {
   expected: { icon: "circle" },
   withdrawn: { icon: "minus" },
+  elsewhere: { icon: "alert" },
   waiting: { icon: "clock", tone: "warning" },
   confirmed: { icon: "check", tone: "good" },
   attention: { icon: "alert", tone: "bad" },
@@ -18,13 +19,14 @@ export function drawState(icon: string, word: string, detail: string): HTMLEleme
 }
 
 /** A row from the device's roster. It has the server's shape, so the server's own can later be morphed into it. */
-export function drawRow({ id, name, bib, team, phoneEnd, lane, word, detail }: RosterEntry): HTMLElement {
+export function drawRow(entry: RosterEntry): HTMLElement {
+  const { id, name, bib, team, route, phoneEnd, lane, word, detail } = entry;
   const row = fromTemplate("row");
   const { icon, tone } = LOOKS[lane];
   row.id = `row-${id}`;
   row.dataset.lane = lane;
   if (tone) row.classList.add(tone);
-  const about = [team, phoneEnd === null ? "No phone" : `…${phoneEnd}`].filter(Boolean).join(" · ");
+  const about = [route, team, phoneEnd === null ? "No phone" : `…${phoneEnd}`].filter(Boolean).join(" · ");
   fill(row, { ".desk-bib": bib ?? "", ".desk-who strong": name, ".desk-who small": about });
   row.querySelector(".desk-who strong")?.setAttribute("id", `name-${id}`);
   row.querySelector(".desk-who")?.after(drawState(word === "Witnessed" ? "eye" : icon, word, detail));
@@ -33,11 +35,13 @@ export function drawRow({ id, name, bib, team, phoneEnd, lane, word, detail }: R
   row.querySelector(".desk-more")?.setAttribute("aria-label", `More for ${name}`);
   for (const action of row.querySelectorAll(".desk-main, .desk-other")) {
     action.setAttribute("aria-describedby", `name-${id}`);
-    if (lane === "confirmed" || (phoneEnd === null && action.matches("a"))) action.remove();
+    if ((lane === "confirmed" && REVISIT_MS === null) || (phoneEnd === null && action.matches("a")))
+      action.remove();
   }
   const main = row.querySelector("button");
   if (main && phoneEnd === null)
     Object.assign(main, { name: "reason", value: "Has no phone", textContent: "Witness" });
+  else if (main && entry.arrivalId && REVISIT_MS !== null) main.textContent = "Check in again";
   else if (main && (lane === "waiting" || lane === "attention")) main.textContent = "Send again";
   return row;
 }

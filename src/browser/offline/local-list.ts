@@ -1,5 +1,5 @@
 import type { RosterEntry } from "../../core/desk-formats.ts";
-import { DESK } from "../desk-facts.js";
+import { DESK, REVISIT_MS } from "../desk-facts.js";
 import { fill, fromTemplate } from "../elements.js";
 import { drawRow } from "./draw-row.js";
 import { isMarked } from "./marks.js";
@@ -10,16 +10,26 @@ const MOST_TEAMS = 3;
 const COUNTED = ["expected", "waiting", "confirmed", "attention"] as const;
 
 /** Someone whose tap is still on the device is no longer expected. */
-export function laneOf({ id, lane }: RosterEntry): RosterEntry["lane"] {
+function laneOf({ id, lane }: RosterEntry): RosterEntry["lane"] {
   return isMarked(id) && lane !== "confirmed" ? "waiting" : lane;
+}
+
+function isUnder(filter: string, entry: RosterEntry): boolean {
+  if (filter === "all") return !entry.offRoute;
+  return laneOf(entry) === filter || (filter === "expected" && entry.dueAgain);
+}
+
+/** Where visits are told apart, the server has the last word on whose is a new one. */
+export function isToTap(entry: RosterEntry): boolean {
+  if (REVISIT_MS === null) return laneOf(entry) === "expected";
+  return !entry.offRoute && entry.lane !== "withdrawn" && entry.lane !== "waiting";
 }
 
 export function showLocalCounts(): void {
   if (!hasRoster()) return;
-  const lanes = everyone().map(laneOf);
-  fill(document, { "#count-all": String(lanes.length) });
-  for (const name of COUNTED)
-    fill(document, { [`#count-${name}`]: String(lanes.filter((lane) => lane === name).length) });
+  const entries = everyone();
+  for (const name of ["all", ...COUNTED])
+    fill(document, { [`#count-${name}`]: String(entries.filter((entry) => isUnder(name, entry)).length) });
 }
 
 /** Draws the list that the server would have, for the same address, from the device's roster. */
@@ -47,7 +57,7 @@ export function showLocalList(list: HTMLElement, parameters: URLSearchParams): v
 
 function select(q: string, team: string, filter: string): RosterEntry[] {
   if (team) return everyone().filter(({ teamKey }) => teamKey === team);
-  return q ? matching(q) : everyone().filter((entry) => filter === "all" || laneOf(entry) === filter);
+  return q ? matching(q) : everyone().filter((entry) => isUnder(filter, entry));
 }
 
 function drawTeams(shown: readonly RosterEntry[]): HTMLElement[] {

@@ -1,7 +1,7 @@
-import { DESK } from "../desk-facts.js";
+import { DESK, REVISIT_MS } from "../desk-facts.js";
 import { clockTime } from "./clock.js";
 import { drawState } from "./draw-row.js";
-import { isWaiting, type Tap } from "./tap.js";
+import { isScore, isWaiting, type Tap } from "./tap.js";
 
 let waiting = new Map<string, Tap>();
 /** Taps that the server has taken, until it has also sent their rows. Without them a row would flick back. */
@@ -12,7 +12,9 @@ export function isMarked(playerId: string): boolean {
 }
 
 export function setWaiting(taps: readonly Tap[]): void {
-  const here = taps.filter((tap) => isWaiting(tap) && tap.checkpointId === DESK.checkpointId);
+  const here = taps.filter(
+    (tap) => isWaiting(tap) && !isScore(tap) && tap.checkpointId === DESK.checkpointId,
+  );
   waiting = new Map(here.map((tap) => [tap.who.player ?? "", tap]));
   markRows();
 }
@@ -30,7 +32,8 @@ export function clearSent(playerId: string): void {
 export function markRows(): void {
   for (const row of document.querySelectorAll<HTMLElement>("#desk-rows .desk-row")) {
     const id = row.id.replace("row-", "");
-    const tap = row.dataset.lane === "confirmed" ? undefined : (waiting.get(id) ?? sent.get(id));
+    const settled = row.dataset.lane === "confirmed" && REVISIT_MS === null;
+    const tap = settled ? undefined : (waiting.get(id) ?? sent.get(id));
     row.querySelector(".desk-mark")?.remove();
     row.toggleAttribute("data-marked", tap !== undefined);
     if (!tap) continue;

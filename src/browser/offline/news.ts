@@ -8,11 +8,14 @@ export interface Arrival {
   arrivedAt: string;
   via: string | null;
   reason: string | null;
+  visit: number;
+  seenAgainAt: string[];
 }
 
 export type News =
   | { of: "queue" }
   | { of: "sent"; tap: Tap; arrival: Arrival }
+  | { of: "scored"; tap: Tap }
   | { of: "refused"; tap: Tap; cause: string }
   | { of: "sign-out" };
 

@@ -5,11 +5,11 @@ import { trueTime } from "./clock.js";
 import { doubtContact, isInTouch } from "./contact.js";
 import { type Arrival, announce } from "./news.js";
 import { allTaps, changeTap } from "./queue.js";
-import { isSamePlayer, type Tap } from "./tap.js";
+import { isSamePlayer, isScore, type Tap } from "./tap.js";
 
 const RETRY_MS = 3000;
 /** A player who was tapped this recently may be standing there, waiting for a code. */
-const FRESH_MS = 2 * 60_000;
+export const FRESH_MS = 2 * 60_000;
 /** An arrival this close in time to a tap is the one that the tap made. */
 const SAME_TIME_MS = 10_000;
 /** A tab that has held its turn for longer has been put to sleep. */
@@ -57,6 +57,7 @@ function inTurn(work: () => Promise<Progress>): Promise<Progress> {
 async function send(key: string): Promise<Progress> {
   const tap = await changeTap(key, (found) => ({ ...found, tried: true }));
   if (!tap || tap.refusal !== undefined) return "done";
+  if (isScore(tap)) return sendScore(tap);
   const { who, how, checkpointId: checkpoint, gameId } = tap;
   const arrivedAt = new Date(trueTime(tap.moment)).toISOString();
   const body = JSON.stringify({ ...how, key, checkpoint, player: who.player, bib: who.bib, arrivedAt });
@@ -68,13 +69,32 @@ async function send(key: string): Promise<Progress> {
   return "done";
 }
 
+async function sendScore(tap: Tap): Promise<Progress> {
+  const { key, who, how, checkpointId: checkpoint, gameId } = tap;
+  const all = `/api/games/${gameId}/adjustments`;
+  const answer = await write<{ id: string }>(
+    "POST",
+    all,
+    JSON.stringify({ ...how, key, checkpoint, player: who.player }),
+  );
+  if (answer.kind !== "ok") return setBack(tap, answer);
+  const undone = await changeTap(key, (found) => (found.undone ? found : undefined));
+  if (undone) return remove(undone, `${all}/${answer.body.id}`);
+  announce({ of: "scored", tap });
+  return "done";
+}
+
 async function undo(tap: Tap, arrival: Arrival): Promise<Progress> {
   if (Math.abs(Date.parse(arrival.arrivedAt) - trueTime(tap.moment)) > SAME_TIME_MS)
     return refuse(
       tap,
       "The server has an earlier arrival for them. Undo that on the player's page, if it is wrong.",
     );
-  const answer = await write("DELETE", `/api/games/${tap.gameId}/arrivals/${arrival.id}`);
+  return remove(tap, `/api/games/${tap.gameId}/arrivals/${arrival.id}`);
+}
+
+async function remove(tap: Tap, address: string): Promise<Progress> {
+  const answer = await write("DELETE", address);
   if (answer.kind !== "ok") return setBack(tap, answer);
   await changeTap(tap.key, () => undefined);
   return "done";

@@ -8,6 +8,10 @@ export type Who = { label: string } & ({ player: string; bib?: never } | { bib: 
 export interface How {
   delivery?: string;
   reason?: string;
+  /** The visit on record that it is meant for. */
+  arrival?: string;
+  /** Makes it a judged score, and no arrival. */
+  points?: number;
 }
 
 export interface Tap extends Desk {
@@ -33,4 +37,12 @@ export function isSamePlayer(
   b: Pick<Tap, "who" | "checkpointId">,
 ): boolean {
   return a.checkpointId === b.checkpointId && a.who.player === b.who.player && a.who.bib === b.who.bib;
+}
+
+export function isScore({ how }: Pick<Tap, "how">): boolean {
+  return how.points !== undefined;
+}
+
+export function labelOf({ who, how }: Pick<Tap, "who" | "how">): string {
+  return how.points === undefined ? who.label : `${who.label}, score ${how.points}`;
 }

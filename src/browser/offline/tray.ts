@@ -7,7 +7,7 @@ import { clockTime } from "./clock.js";
 import { contactStanding } from "./contact.js";
 import { allTaps, changeTap, takeBack } from "./queue.js";
 import { sendWaiting } from "./sender.js";
-import type { Tap } from "./tap.js";
+import { labelOf, type Tap } from "./tap.js";
 
 /** A tap that is sent sooner than this never shows as waiting. */
 export const GRACE_MS = 1500;
@@ -38,8 +38,9 @@ function showList(id: string, items: readonly HTMLElement[]): void {
   morph(list);
 }
 
-function describe({ who, moment, timeZone, checkpointId, place }: Tap): string {
-  return `${who.label}, ${clockTime(moment, timeZone)}${checkpointId === DESK.checkpointId ? "" : ` at ${place}`}`;
+function describe(tap: Tap): string {
+  const { moment, timeZone, checkpointId, place } = tap;
+  return `${labelOf(tap)}, ${clockTime(moment, timeZone)}${checkpointId === DESK.checkpointId ? "" : ` at ${place}`}`;
 }
 
 function drawWaiting(tap: Tap): HTMLElement {
@@ -66,7 +67,7 @@ document.getElementById("desk-tray")?.addEventListener("click", async ({ target 
   if (!tap) return;
   if (tell) {
     await takeBack(tap.key);
-    tell(`The tap of ${tap.who.label} is undone.`, "good");
+    tell(`The tap of ${labelOf(tap)} is undone.`, "good");
   } else if (target.name === "retry") await changeTap(tap.key, (found) => ({ ...found, refusal: undefined }));
   else if (confirm(`Discard ${describe(tap)}? This device has the only copy.`))
     await changeTap(tap.key, () => undefined);

@@ -9,7 +9,7 @@ import { type Deed, recordActivity } from "../../platform/record-activity.ts";
 import type { Services } from "../../platform/services.ts";
 import type { Work } from "../../platform/work.ts";
 import { answerPlayer, confirmationText } from "./player-texts.ts";
-import { findVisit, type Visit } from "./visit.ts";
+import { clueAt, findVisit, type Visit } from "./visit.ts";
 
 export type Proof = { via: "witnessed"; staff: Staff; reason: string } | CodeProof;
 
@@ -72,6 +72,6 @@ function recordProof({ tx, now }: Work, visit: Visit, proof: Proof): void {
 
 /** Only by text if they have no result page: they replied, or were witnessed where there is a clue. */
 async function tellPlayer(work: Work, visit: Visit, { via }: Proof): Promise<void> {
-  if (via === "sms" || (via === "witnessed" && visit.checkpoint.clue !== null))
+  if (via === "sms" || (via === "witnessed" && clueAt(visit) !== null))
     await answerPlayer(work, visit.player, confirmationText(visit));
 }

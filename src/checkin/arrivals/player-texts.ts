@@ -1,4 +1,5 @@
 import type { Player } from "../../core/records/games.ts";
+import { isOffRoute } from "../../core/rules/itinerary.ts";
 import { digitsOf } from "../../core/rules/phones.ts";
 import { knownNumber } from "../../messaging/numbers/known.ts";
 import { queueText } from "../../messaging/texts/outgoing.ts";
@@ -51,11 +52,13 @@ export async function answerPlayer(work: Work, player: Player, body: string): Pr
 }
 
 export function confirmationText(visit: Visit): string {
-  const { game, checkpoint, arrival } = visit;
+  const { game, checkpoint, route, arrival } = visit;
   const { say, time } = languageOf(visit);
   const confirmed = say("text_confirmed", {
     checkpoint: checkpoint.name,
     time: time(arrival.arrivedAt, game.timeZone),
   });
+  if (route && isOffRoute(route, checkpoint.id))
+    return `${confirmed} ${say("text_off_route", { route: route.name })}`;
   return checkpoint.clue === null ? confirmed : `${confirmed} ${say("text_clue", { clue: checkpoint.clue })}`;
 }

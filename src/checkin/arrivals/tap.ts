@@ -1,23 +1,30 @@
 import { ok, safeTry } from "neverthrow";
 import type { Arrival } from "../../core/records/arrivals.ts";
-import type { Player } from "../../core/records/games.ts";
+import type { Player, Route } from "../../core/records/games.ts";
 import type { Staff } from "../../core/records/staff.ts";
 import { withLane } from "../../core/rules/arrivals.ts";
+import { type Prior, priorTo, withSightings } from "../../core/rules/prior-visit.ts";
 import { type Outcome, refuse } from "../../core/rules/refusal.ts";
+import { tapsOf } from "../../core/rules/revisits.ts";
 import { mayWork } from "../../core/rules/roles.ts";
 import { arrivalAfter, changesNothing, readTap, type Seen, type TapDetails } from "../../core/rules/taps.ts";
+import { clockTime, SECOND } from "../../core/rules/time.ts";
 import { orderCode } from "../../messaging/codes/lifecycle.ts";
 import { usualDeliveryOf } from "../../messaging/numbers/known.ts";
 import { newId } from "../../platform/ids.ts";
+import { routeOf } from "../../platform/look-ups/course.ts";
 import { type Desk, deskOf } from "../../platform/look-ups/current-desk.ts";
 import type { Services } from "../../platform/services.ts";
-import { findOne } from "../../platform/store/store.ts";
 import { asStaff, type StaffWork, type Work } from "../../platform/work.ts";
 import { planCode } from "./code-plan.ts";
 import { confirmArrival } from "./confirm.ts";
 import { introduce } from "./player-texts.ts";
+import { settleVisits } from "./settle-visits.ts";
+import { dropArrival } from "./undo.ts";
 import type { Scene, Visit } from "./visit.ts";
 import { whyNoCode } from "./why-no-code.ts";
+
+const DOUBLE_TAP_MS = 10 * SECOND;
 
 export interface Tap extends TapDetails {
   checkpointId: string;
@@ -28,6 +35,8 @@ export interface Tap extends TapDetails {
 
 export interface Tapped extends Visit {
   effect: "sending" | "witnessed" | "cannot_send" | "unchanged" | "replayed";
+  /** It is no new visit, but too long after the last tap here to be a slip of the finger. */
+  seenAgain?: boolean;
 }
 
 export function tap(services: Services, staff: Staff, input: Tap): Promise<Outcome<Tapped>> {
@@ -41,8 +50,10 @@ export async function recordTap(work: StaffWork, input: Tap): Promise<Outcome<Ta
     const scene = yield* permit(work, found);
     if (found.replayed) return ok({ ...scene, arrival: found.replayed, effect: "replayed" } as const);
     const seen = yield* readTap(scene.game, input, work.now);
-    const decision = await decide(work, scene, seen, input);
-    return ok(await write(work, decision, input));
+    const arrivals = await work.tx.find("arrivals", { playerId: scene.player.id });
+    const prior = priorTo(scene, arrivals, { ...seen, staffId: work.staff.id }, input);
+    const decision = await decide(work, scene, prior, seen, input);
+    return ok(await write(work, decision, prior, input));
   });
 }
 
@@ -52,6 +63,7 @@ export function receiptId(gameId: string, key: string): string {
 
 interface Found extends Desk {
   player: Player | undefined;
+  route: Route | undefined;
   /** What an earlier tap with this key made. */
   replayed: Arrival | undefined;
 }
@@ -61,14 +73,14 @@ async function find({ tx }: Work, { checkpointId, playerId, key }: Tap): Promise
   if (!desk) return refuse("checkpoint_unknown", { field: "checkpoint" });
   const receipt = key === undefined ? undefined : await tx.get("tapReceipts", receiptId(desk.game.id, key));
   const player = await tx.get("players", receipt?.arrival.playerId ?? playerId);
-  return ok({ ...desk, player, replayed: receipt?.arrival });
+  return ok({ ...desk, player, route: player && (await routeOf(tx, player)), replayed: receipt?.arrival });
 }
 
 /** The desk comes first, so that another desk's marshal learns nothing of who is playing. */
-function permit({ staff }: StaffWork, { game, checkpoint, player }: Found): Outcome<Scene> {
+function permit({ staff }: StaffWork, { game, checkpoint, player, route }: Found): Outcome<Scene> {
   if (!mayWork(staff, checkpoint.id)) return refuse("not_your_checkpoint");
   return player?.gameId === game.id
-    ? ok({ game, checkpoint, player })
+    ? ok({ game, checkpoint, player, route })
     : refuse("player_unknown", { field: "player" });
 }
 
@@ -78,15 +90,21 @@ type Decision =
   | { effect: "cannot_send"; visit: Visit; again: boolean }
   | { effect: "sending"; visit: Visit; again: boolean; phone: string };
 
-async function decide(work: StaffWork, scene: Scene, seen: Seen, { delivery }: Tap): Promise<Decision> {
+async function decide(
+  work: StaffWork,
+  scene: Scene,
+  prior: Prior,
+  seen: Seen,
+  { delivery }: Tap,
+): Promise<Decision> {
   const { tx, site, staff } = work;
   const { game, checkpoint, player } = scene;
   const where = { checkpointId: checkpoint.id, playerId: player.id };
-  const before = await findOne(tx, "arrivals", where);
+  const { before } = prior;
   if (before && changesNothing(before, seen))
-    return { effect: "unchanged", visit: { ...scene, arrival: before } };
+    return { effect: "unchanged", visit: { ...scene, arrival: withSightings(game, before, prior) } };
 
-  const arrival = arrivalAfter(before, seen, {
+  const tapped = arrivalAfter(before, seen, {
     ...where,
     id: before?.id ?? newId(),
     gameId: game.id,
@@ -94,7 +112,9 @@ async function decide(work: StaffWork, scene: Scene, seen: Seen, { delivery }: T
       delivery === "witnessed" ? player.delivery : (delivery ?? (await usualDeliveryOf(tx, site, player))),
     staffId: staff.id,
     practice: site.practice,
+    routeId: player.routeId,
   });
+  const arrival = withSightings(game, tapped, prior);
   const visit = { ...scene, arrival };
   if (seen.reason !== null) return { effect: "witnessed", visit, reason: seen.reason };
 
@@ -105,14 +125,37 @@ async function decide(work: StaffWork, scene: Scene, seen: Seen, { delivery }: T
   return { effect: "cannot_send", visit: { ...scene, arrival: failed }, again };
 }
 
-async function write(work: StaffWork, decision: Decision, { key }: Tap): Promise<Tapped> {
+async function write(work: StaffWork, decision: Decision, prior: Prior, { key }: Tap): Promise<Tapped> {
   const { tx, now } = work;
-  const visit = await carryOut(work, decision);
+  for (const arrival of prior.bridged) await dropArrival(tx, arrival, now);
+  const seenAgain = decision.effect === "unchanged" && keepSighting(work, decision.visit, prior);
+  const visit = await settle(work, await carryOut(work, decision));
   const { arrival } = visit;
   const { gameId, checkpointId } = arrival;
   tx.put("deskContacts", { id: checkpointId, gameId, at: now });
   if (key !== undefined) tx.put("tapReceipts", { id: receiptId(gameId, key), gameId, arrival, answer: null });
-  return { ...visit, effect: decision.effect };
+  return { ...visit, effect: decision.effect, seenAgain };
+}
+
+/** Says whether it was more than a double tap. */
+function keepSighting({ tx, record }: StaffWork, visit: Visit, { before, sighting }: Prior): boolean {
+  if (!before || !sighting) return false;
+  tx.put("arrivals", visit.arrival);
+  const isNews = tapsOf(before).every(
+    ({ arrivedAt }) => Math.abs(arrivedAt - sighting.arrivedAt) > DOUBLE_TAP_MS,
+  );
+  if (isNews)
+    record("seen_again", {
+      ...visit,
+      detail: `At ${clockTime(sighting.arrivedAt, visit.game.timeZone, true)}`,
+    });
+  return isNews;
+}
+
+async function settle(work: Work, visit: Visit): Promise<Visit> {
+  if (visit.game.revisitSeconds === null) return visit;
+  await settleVisits(work, visit.game, visit.player.id);
+  return { ...visit, arrival: (await work.tx.get("arrivals", visit.arrival.id)) ?? visit.arrival };
 }
 
 async function carryOut(work: StaffWork, decision: Decision): Promise<Visit> {

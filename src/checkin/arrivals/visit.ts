@@ -1,11 +1,13 @@
 import { ok } from "neverthrow";
 import type { Arrival } from "../../core/records/arrivals.ts";
-import type { Checkpoint, Game, Player } from "../../core/records/games.ts";
+import type { Checkpoint, Game, Player, Route } from "../../core/records/games.ts";
 import type { Staff } from "../../core/records/staff.ts";
+import { isOffRoute } from "../../core/rules/itinerary.ts";
 import { type Outcome, refuse } from "../../core/rules/refusal.ts";
 import { mayWork } from "../../core/rules/roles.ts";
 import { type Language, languageFor } from "../../core/wording/languages.ts";
 import type { Reason } from "../../core/wording/reasons.ts";
+import { routeOf } from "../../platform/look-ups/course.ts";
 import type { Reader } from "../../platform/store/store.ts";
 
 /** Who is where. */
@@ -13,6 +15,8 @@ export interface Scene {
   game: Game;
   checkpoint: Checkpoint;
   player: Player;
+  /** The player's, if they have one. */
+  route: Route | undefined;
 }
 
 /** An arrival with all that it refers to. */
@@ -25,7 +29,11 @@ export async function visitOf(reader: Reader, arrival: Arrival | undefined): Pro
   const game = await reader.get("games", arrival.gameId);
   const checkpoint = await reader.get("checkpoints", arrival.checkpointId);
   const player = await reader.get("players", arrival.playerId);
-  return game && checkpoint && player && { game, checkpoint, player, arrival };
+  return (
+    game &&
+    checkpoint &&
+    player && { game, checkpoint, player, route: await routeOf(reader, player), arrival }
+  );
 }
 
 export async function findVisit(
@@ -58,4 +66,9 @@ export async function latestArrival(
 
 export function languageOf({ game, player }: Pick<Scene, "game" | "player">): Language {
   return languageFor(player.locale, game.locale);
+}
+
+/** A clue leads on along the route, so it is not for someone who has strayed here. */
+export function clueAt({ checkpoint, route }: Pick<Scene, "checkpoint" | "route">): string | null {
+  return isOffRoute(route, checkpoint.id) ? null : checkpoint.clue;
 }

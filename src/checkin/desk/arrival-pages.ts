@@ -17,13 +17,13 @@ import { tapTeam } from "../arrivals/tap-team.ts";
 import { undo } from "../arrivals/undo.ts";
 import { renderUpdate } from "./live-view.ts";
 import { noticeOfTap } from "./notice-view.ts";
-import { rowsFor } from "./row-view.ts";
+import { showPlayerAtDesk } from "./player-view.ts";
 
 const deskStaffWithPlayer = withPlayer(deskStaff);
 
 /** What a marshal does to an arrival. */
 export function arrivalPages(router: Router, web: Web): void {
-  const { store, views } = web;
+  const { store } = web;
 
   router.post("/verify/:phone", deskStaff, async (ctx, desk) => {
     const typed = field(ctx, "delivery") || "web";
@@ -56,22 +56,15 @@ export function arrivalPages(router: Router, web: Web): void {
     }),
   );
 
-  router.get("/desk/:checkpoint/players/:player", deskStaffWithPlayer, async (ctx, desk) => {
-    const [row] = await rowsFor(web, desk, [desk.player]);
-    await views.page(ctx, "checkin/desk/player", { row, checkpoint: desk.checkpoint });
-  });
+  router.get("/desk/:checkpoint/players/:player", deskStaffWithPlayer, (ctx, desk) =>
+    showPlayerAtDesk(ctx, web, desk),
+  );
 
   router.post("/desk/:checkpoint/players/:player/witness", deskStaffWithPlayer, async (ctx, desk) => {
     const reason = field(ctx, "reason");
     const witnessed = await tapAndAnswer(ctx, web, desk, desk.player, { delivery: "witnessed", reason });
     if (witnessed.isOk() || witnessed.error[0]?.field !== "reason") return witnessed;
-    const [row] = await rowsFor(web, desk, [desk.player]);
-    return views.page(
-      ctx,
-      "checkin/desk/player",
-      { row, checkpoint: desk.checkpoint, form: fields(ctx, "reason") },
-      witnessed.error,
-    );
+    return showPlayerAtDesk(ctx, web, desk, { form: fields(ctx, "reason"), refusals: witnessed.error });
   });
 
   router.post("/desk/:checkpoint/arrivals/:arrival/call", deskStaff, async (ctx, desk) =>
@@ -94,7 +87,7 @@ async function tapAndAnswer(
   player: Player,
   how: Pick<Tap, "delivery" | "reason">,
 ): Promise<Outcome<void>> {
-  const where = { checkpointId: desk.checkpoint.id, playerId: player.id };
+  const where = { checkpointId: desk.checkpoint.id, playerId: player.id, arrivalId: field(ctx, "arrival") };
   return (await tap(web, desk.staff, { ...how, ...where })).asyncMap((tapped) =>
     answer(ctx, web, desk, [player], noticeOfTap(tapped)),
   );

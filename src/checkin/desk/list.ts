@@ -1,8 +1,10 @@
 import type { Arrival } from "../../core/records/arrivals.ts";
 import type { Player } from "../../core/records/games.ts";
+import { groupBy } from "../../core/rules/groups.ts";
 import type { Desk } from "../../platform/look-ups/current-desk.ts";
 import { searchPlayers } from "../../platform/look-ups/find-players.ts";
 import type { Reader, Slice } from "../../platform/store/store.ts";
+import { type Due, dueAt, isExpected, owesVisit } from "./due.ts";
 
 export const FILTERS = ["expected", "waiting", "confirmed", "attention"] as const;
 export type Filter = (typeof FILTERS)[number];
@@ -15,15 +17,32 @@ export interface Selection {
   filter?: Filter;
 }
 
-export async function countsAt(reader: Reader, { game, checkpoint }: Desk): Promise<Counts> {
-  const checkpointId = checkpoint.id;
-  const all = await reader.count("players", { gameId: game.id });
-  const waiting = await reader.count("arrivals", { checkpointId, lane: "waiting" });
-  const confirmed = await reader.count("arrivals", { checkpointId, lane: "confirmed" });
-  const attention = await reader.count("arrivals", { checkpointId, lane: "attention" });
-  const withdrawn = await reader.find("players", { gameId: game.id, withdrawn: true });
-  const notComing = withdrawn.length - (await arrivalsByPlayer(reader, checkpointId, withdrawn)).size;
-  return { all, waiting, confirmed, attention, expected: all - waiting - confirmed - attention - notComing };
+/** Players, by their latest visit. One who is due again is counted as expected too. */
+export async function countsAt(reader: Reader, desk: Desk): Promise<Counts> {
+  const [gameId, checkpointId] = [desk.game.id, desk.checkpoint.id];
+  const due = await dueAt(reader, desk);
+  const inLane = (lane: Arrival["lane"]): Promise<number> =>
+    reader.count("arrivals", { checkpointId, lane, superseded: false });
+  const all = await reader.count("players", { gameId, routeId: due.passing });
+  const withdrawn = await reader.find("players", { gameId, withdrawn: true });
+  const theirs = await arrivalsByPlayer(reader, checkpointId, withdrawn);
+  const notComing = withdrawn.filter((player) => owesVisit(due, player, theirs.get(player.id))).length;
+  return {
+    all,
+    waiting: await inLane("waiting"),
+    confirmed: await inLane("confirmed"),
+    attention: await inLane("attention"),
+    expected: all - (await countThrough(reader, checkpointId, due)) - notComing,
+  };
+}
+
+/** How many have made every visit that their route asks for. */
+async function countThrough(reader: Reader, checkpointId: string, { visits }: Due): Promise<number> {
+  let through = 0;
+  for (const [visitNumber, routeId] of groupBy(visits.keys(), (id) => visits.get(id) ?? 0))
+    if (visitNumber > 0 && visitNumber < Infinity)
+      through += await reader.count("arrivals", { checkpointId, routeId, visitNumber });
+  return through;
 }
 
 export async function playersAt(
@@ -34,39 +53,38 @@ export async function playersAt(
 ): Promise<Player[]> {
   const gameId = desk.game.id;
   if (team !== "") return reader.find("players", { gameId, teamKey: team }, { ...slice, orderBy: "sortKey" });
-  if (q !== "" || filter === undefined) return searchPlayers(reader, gameId, q, slice);
+  if (q !== "") return searchPlayers(reader, gameId, q, slice);
+  if (filter === undefined) return onRoutes(reader, desk, await dueAt(reader, desk), slice);
   if (filter === "expected") return expectedAt(reader, desk, slice);
   // Whoever has waited longest comes first; among the confirmed, whoever came last.
   const order = { orderBy: "arrivedAt", descending: filter === "confirmed" } as const;
   const arrivals = await reader.find(
     "arrivals",
-    { checkpointId: desk.checkpoint.id, lane: filter },
+    { checkpointId: desk.checkpoint.id, lane: filter, superseded: false },
     { ...slice, ...order },
   );
   const players = await reader.find("players", { id: arrivals.map(({ playerId }) => playerId) });
   return arrivals.flatMap(({ playerId }) => players.find(({ id }) => id === playerId) ?? []);
 }
 
+function onRoutes(reader: Reader, { game }: Desk, { passing }: Due, slice: Slice): Promise<Player[]> {
+  return reader.find("players", { gameId: game.id, routeId: passing }, { ...slice, orderBy: "sortKey" });
+}
+
 /** Walks the roster in growing strides, so that it reads little while most are still to come. */
-export async function expectedAt(
-  reader: Reader,
-  { game, checkpoint }: Desk,
-  { offset, limit }: Slice,
-): Promise<Player[]> {
+export async function expectedAt(reader: Reader, desk: Desk, { offset, limit }: Slice): Promise<Player[]> {
+  const due = await dueAt(reader, desk);
   let expected: Player[] = [];
   for (let read = 0, stride = 2 * limit; expected.length < offset + limit; read += stride, stride *= 4) {
-    const players = await reader.find(
-      "players",
-      { gameId: game.id },
-      { orderBy: "sortKey", offset: read, limit: stride },
-    );
-    const arrived = await arrivalsByPlayer(reader, checkpoint.id, players);
-    expected = expected.concat(players.filter(({ id, withdrawn }) => !withdrawn && !arrived.has(id)));
+    const players = await onRoutes(reader, desk, due, { offset: read, limit: stride });
+    const arrived = await arrivalsByPlayer(reader, desk.checkpoint.id, players);
+    expected = expected.concat(players.filter((player) => isExpected(due, player, arrived.get(player.id))));
     if (players.length < stride) break;
   }
   return expected.slice(offset, offset + limit);
 }
 
+/** The latest visit of each. */
 export async function arrivalsByPlayer(
   reader: Reader,
   checkpointId: string,
@@ -74,7 +92,11 @@ export async function arrivalsByPlayer(
 ): Promise<Map<string, Arrival>> {
   const arrivals =
     players.length > 0
-      ? await reader.find("arrivals", { checkpointId, playerId: players.map(({ id }) => id) })
+      ? await reader.find("arrivals", {
+          checkpointId,
+          playerId: players.map(({ id }) => id),
+          superseded: false,
+        })
       : [];
   return new Map(arrivals.map((arrival) => [arrival.playerId, arrival]));
 }

@@ -16,13 +16,16 @@ export function deskTopic(web: Web, desk: Desk): Topic {
     key: `desk:${desk.checkpoint.id}`,
     concerns: ({ table, id, gameId, checkpointId }) =>
       (table === "arrivals" && checkpointId === desk.checkpoint.id) ||
-      ((table === "players" || table === "games") && gameId === desk.game.id) ||
+      ((table === "players" || table === "games" || table === "routes") && gameId === desk.game.id) ||
       (table === "settings" && id.startsWith("alert:")),
     async render(changes) {
       const game = (await web.store.get("games", desk.game.id)) ?? desk.game;
       const ids =
         changes === "unknown" ? undefined : [...new Set(changes.flatMap(({ playerId }) => playerId ?? []))];
-      const stale = ids === undefined || ids.length > MOST_ROWS_PUSHED;
+      // A change of route or of laps can alter any row.
+      const rulesChanged =
+        changes !== "unknown" && changes.some(({ table }) => table === "routes" || table === "games");
+      const stale = ids === undefined || ids.length > MOST_ROWS_PUSHED || rulesChanged;
       return renderUpdate(web, { ...desk, game }, stale ? [] : ids, { stale });
     },
   };

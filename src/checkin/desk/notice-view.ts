@@ -1,10 +1,22 @@
+import { isOffRoute } from "../../core/rules/itinerary.ts";
 import { clockTime } from "../../core/rules/time.ts";
 import { explain } from "../../core/wording/reasons.ts";
 import { good, type Notice } from "../../web/redirect.ts";
 import type { Tapped } from "../arrivals/tap.ts";
 
-export function noticeOfTap({ effect, game, player, arrival }: Tapped): Notice {
+export function noticeOfTap(tapped: Tapped): Notice {
+  const { player, route, checkpoint, arrival, effect } = tapped;
   const who = player.bib === null ? player.name : `${player.name} (${player.bib})`;
+  const { text, tone } = outcomeOf(tapped, who);
+  if (route && isOffRoute(route, checkpoint.id))
+    return { tone: "warning", text: `Off their route, ${route.name}: this earns nothing. ${text}` };
+  return {
+    tone,
+    text: arrival.visitNumber > 1 && effect !== "unchanged" ? `Visit ${arrival.visitNumber}. ${text}` : text,
+  };
+}
+
+function outcomeOf({ effect, game, arrival, seenAgain }: Tapped, who: string): Notice {
   switch (effect) {
     case "sending":
       return good(`${who} is recorded. The code is on its way.`);
@@ -26,7 +38,7 @@ export function noticeOfTap({ effect, game, player, arrival }: Tapped): Notice {
         };
       }
       return arrival.status === "confirmed"
-        ? good(`${who} is already checked in.`)
+        ? good(`${who} is already checked in.${seenAgain ? " This tap is kept as a sighting." : ""}`)
         : { tone: "warning", text: `${who} already has a code on its way. Give it 30 seconds.` };
   }
 }

@@ -1,6 +1,6 @@
 import { mayWork } from "../../core/rules/roles.ts";
 import { tidy } from "../../core/rules/text.ts";
-import { courseOf } from "../../platform/look-ups/course.ts";
+import { courseOf, routesOf } from "../../platform/look-ups/course.ts";
 import { chooseDesk } from "../../platform/look-ups/current-desk.ts";
 import { type AtDesk, anyStaff, deskStaff, findDesk } from "../../web/access.ts";
 import type { Context } from "../../web/context.ts";
@@ -51,6 +51,7 @@ async function showDesk(ctx: Context, web: Web, desk: AtDesk): Promise<void> {
     ...selection,
     checkpoint,
     choices,
+    routes: await routesOf(store, game.id),
     list,
     teams,
     counts: await countsAt(store, desk),

@@ -24,8 +24,9 @@ export function rosterChanges(rows: readonly DeskRow[], goneIds: readonly string
   ]);
 }
 
-function entryOf({ player, lane, word, detail }: DeskRow): RosterEntry {
+function entryOf({ player, route, offRoute, dueAgain, arrival, lane, word, detail }: DeskRow): RosterEntry {
   const { id, name, bib, team, phone, bibKey, teamKey, sortKey, searchText } = player;
   const phoneEnd = phone?.slice(-4) ?? null;
-  return { id, name, bib, team, phoneEnd, bibKey, teamKey, sortKey, searchText, lane, word, detail };
+  const state = { route, offRoute, dueAgain, arrivalId: arrival?.id ?? null, lane, word, detail };
+  return { id, name, bib, team, phoneEnd, bibKey, teamKey, sortKey, searchText, ...state };
 }

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import type { Contact } from "../../core/desk-formats.ts";
 import { mayWork } from "../../core/rules/roles.ts";
-import { courseOf } from "../../platform/look-ups/course.ts";
+import { courseOf, routesOf } from "../../platform/look-ups/course.ts";
 import { packagePath } from "../../platform/package-files.ts";
 import { anyone, anyStaff, deskStaff } from "../../web/access.ts";
 import type { Assets } from "../../web/assets.ts";
@@ -29,7 +29,16 @@ export function offlinePages(router: Router, web: Web, assets: Assets): void {
   router.get("/desk/:checkpoint/stored", deskStaff, async (ctx, { staff, game, checkpoint }) => {
     const choices = (await courseOf(store, game.id)).filter(({ id }) => mayWork(staff, id));
     const here = withQuery("/", { checkpoint: checkpoint.id });
-    const page = { me: staff, game, checkpoint, choices, here, stored: true, list: { items: [] } };
+    const page = {
+      me: staff,
+      game,
+      checkpoint,
+      choices,
+      routes: await routesOf(store, game.id),
+      here,
+      stored: true,
+      list: { items: [] },
+    };
     ctx.set("X-Release", assets.prefix);
     ctx.body = views.fragment("checkin/desk/desk", page);
     ctx.type = "html";

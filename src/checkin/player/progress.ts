@@ -1,34 +1,51 @@
 import type { Game, Player } from "../../core/records/games.ts";
-import { type Judged, judge, stands } from "../../core/rules/flags.ts";
-import { courseOf } from "../../platform/look-ups/course.ts";
+import { type Judged, stands } from "../../core/rules/flags.ts";
+import { OPEN_LAPS, stopsIn } from "../../core/rules/itinerary.ts";
+import { scorecard } from "../../core/rules/scoring.ts";
+import { contestOf } from "../../platform/look-ups/course.ts";
 import type { Reader } from "../../platform/store/store.ts";
+import { clueAt } from "../arrivals/visit.ts";
 
-type State = "reached" | "unconfirmed" | "held" | "rejected";
+type State = "reached" | "unconfirmed" | "held" | "rejected" | "off_route" | "extra";
 
 export interface Progress {
+  route: string | undefined;
+  /** Their own start time, or their route's. */
+  startsAt: number | null;
   /** Only where they have been: in a hunt, the name of the next place would give it away. */
   stops: { name: string; arrivedAt: number; state: State; clue: string | null }[];
   /** How many count, as in the standings. */
   reached: number;
-  total: number;
+  /** Null with open laps. */
+  total: number | null;
+  /** Null unless there are laps. */
+  laps: number | null;
 }
 
 export async function progressOf(reader: Reader, game: Game, player: Player): Promise<Progress> {
-  const course = await courseOf(reader, game.id);
-  const stops = judge({ game, course }, await reader.find("arrivals", { playerId: player.id }))
-    .filter((stop) => stop !== undefined)
-    .map((stop) => ({
-      name: stop.checkpoint.name,
-      arrivedAt: stop.arrival.arrivedAt,
-      state: stateOf(stop),
-      clue: stands(stop.arrival) ? stop.checkpoint.clue : null,
-    }))
-    .sort((a, b) => a.arrivedAt - b.arrivedAt);
-  return { stops, reached: stops.filter(({ state }) => state === "reached").length, total: course.length };
+  const arrivals = await reader.find("arrivals", { playerId: player.id });
+  const { itinerary, visits, score } = scorecard(await contestOf(reader, game), player, arrivals);
+  const { route, laps } = itinerary;
+  const stops = visits.map((visit) => ({
+    name: visit.checkpoint.name,
+    arrivedAt: visit.arrival.arrivedAt,
+    state: stateOf(visit),
+    clue: stands(visit.arrival) ? clueAt({ ...visit, route }) : null,
+  }));
+  return {
+    route: route?.name,
+    startsAt: player.startsAt ?? route?.startsAt ?? null,
+    stops,
+    reached: score.splits.filter(Boolean).length,
+    total: laps === OPEN_LAPS ? null : stopsIn(itinerary, laps),
+    laps: laps === 1 ? null : score.laps,
+  };
 }
 
-function stateOf({ scores, arrival }: Judged): State {
-  if (scores) return "reached";
+function stateOf({ place, extra, arrival }: Judged): State {
+  if (place !== null) return "reached";
   if (arrival.ruling === "rejected") return "rejected";
-  return arrival.status === "confirmed" ? "held" : "unconfirmed";
+  if (arrival.status !== "confirmed") return "unconfirmed";
+  if (extra === null) return "held";
+  return extra === "off_route" ? extra : "extra";
 }

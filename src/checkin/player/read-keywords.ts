@@ -72,10 +72,13 @@ async function deservesAnswer(work: Work, { phone }: IncomingText, keyword: Keyw
 async function statusText(reader: Reader, sender: Sender): Promise<string> {
   const { game, player } = sender;
   const { say, time } = languageOf(sender);
-  const { stops, reached, total } = await progressOf(reader, game, player);
-  const progress = say("text_status", { reached, total });
+  const { stops, reached, total, laps } = await progressOf(reader, game, player);
   const last = stops.findLast(({ state }) => state === "reached");
-  if (!last) return progress;
-  const when = time(last.arrivedAt, game.timeZone);
-  return `${progress} ${say("text_status_last", { checkpoint: last.name, time: when })}`;
+  return [
+    total !== null && say("text_status", { reached, total }),
+    laps !== null && say("text_status_laps", { laps }),
+    last && say("text_status_last", { checkpoint: last.name, time: time(last.arrivedAt, game.timeZone) }),
+  ]
+    .filter(Boolean)
+    .join(" ");
 }

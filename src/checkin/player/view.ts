@@ -1,9 +1,10 @@
 import type { Player } from "../../core/records/games.ts";
+import { isOffRoute } from "../../core/rules/itinerary.ts";
 import { SECOND } from "../../core/rules/time.ts";
 import type { Context } from "../../web/context.ts";
 import type { Web } from "../../web/web.ts";
 import { type SilentStage, silentStageOf } from "../arrivals/silent-stage.ts";
-import type { Visit } from "../arrivals/visit.ts";
+import { clueAt, type Visit } from "../arrivals/visit.ts";
 import { chooseLanguage } from "./language-view.ts";
 import { progressOf } from "./progress.ts";
 
@@ -29,7 +30,15 @@ export async function showPlayerPage(
   const progress = game && linked && (await progressOf(store, game, linked));
   const language = chooseLanguage(ctx, (visit?.player ?? linked)?.locale, game?.locale);
   ctx.type = "html";
-  ctx.body = views.fragment(view, { ...page, ...visit, game, progress, ...language });
+  ctx.body = views.fragment(view, {
+    ...page,
+    ...visit,
+    game,
+    progress,
+    clue: visit && clueAt(visit),
+    offRoute: visit && isOffRoute(visit.route, visit.checkpoint.id),
+    ...language,
+  });
 }
 
 /** Asks for the code or, while a silent check is open, for one press of a button. */

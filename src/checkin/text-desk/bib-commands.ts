@@ -1,12 +1,15 @@
 import type { Result } from "neverthrow";
 import type { Player } from "../../core/records/games.ts";
 import type { TextDesk } from "../../core/records/text-desk.ts";
-import { CLOCK_TOLERANCE_MS } from "../../core/rules/arrivals.ts";
+import { CLOCK_TOLERANCE_MS, isSameVisit } from "../../core/rules/arrivals.ts";
 import { type BibDoubt, type BibList, possibleBibKeys, readBibList } from "../../core/rules/bib-lists.ts";
+import { isOffRoute } from "../../core/rules/itinerary.ts";
 import type { Refusal } from "../../core/rules/refusal.ts";
 import { hideCodes } from "../../core/rules/replies.ts";
+import { seenElsewhere } from "../../core/rules/revisits.ts";
 import { OFFLINE_REASON } from "../../core/rules/taps.ts";
 import { explain } from "../../core/wording/reasons.ts";
+import { routeOf } from "../../platform/look-ups/course.ts";
 import type { Desk } from "../../platform/look-ups/current-desk.ts";
 import { findOne, type Reader } from "../../platform/store/store.ts";
 import type { StaffWork } from "../../platform/work.ts";
@@ -47,6 +50,8 @@ export async function actOnBibs(
     const heading =
       verb === "undo" ? await undoOne(shift, player, sentAt) : await tapOne(shift, player, verb, sentAt);
     sections.push({ ...heading, items: [player] });
+    if (verb !== "undo" && isOffRoute(await routeOf(shift.tx, player), shift.checkpoint.id))
+      sections.push({ label: "Off their route", items: [player] });
   }
   return [...sections, { label: "Bib not found", items: unknown.map((bib) => shorten(hideCodes(bib))) }];
 }
@@ -58,12 +63,27 @@ async function tapOne(shift: Shift, player: Player, verb: "tap" | "seen", sentAt
       ? { delivery: "witnessed", reason: late ? OFFLINE_REASON : SEEN_REASON }
       : { delivery: "sms" };
   const where = { checkpointId: shift.checkpoint.id, playerId: player.id };
-  const tapped = await recordTap(shift, { ...how, ...where, arrivedAt: sentAt, byText: true });
+  const arrivalId = verb === "seen" ? await awaitingWitness(shift, player, sentAt) : undefined;
+  const tapped = await recordTap(shift, { ...how, ...where, arrivalId, arrivedAt: sentAt, byText: true });
   if (tapped.isErr()) return refused(tapped.error);
   const { arrival } = tapped.value;
   if (arrival.status === "sending" || arrival.status === "pending") await awaitOutcome(shift, arrival);
   else stopAwaiting(shift, arrival);
   return headingFor(tapped.value, late);
+}
+
+/** SEEN is what a marshal is told to send when a code fails, so it vouches for that visit while they are still here. */
+async function awaitingWitness(
+  { tx, checkpoint }: Shift,
+  player: Player,
+  sentAt: number,
+): Promise<string | undefined> {
+  const arrivals = await tx.find("arrivals", { playerId: player.id });
+  const latest = arrivals.find(
+    ({ checkpointId, superseded }) => checkpointId === checkpoint.id && !superseded,
+  );
+  if (!latest || latest.status === "confirmed" || !isSameVisit(latest, sentAt)) return undefined;
+  return seenElsewhere(arrivals, checkpoint.id, latest.arrivedAt, sentAt) ? undefined : latest.id;
 }
 
 /** A phone has one code at a time, so a code for this older sighting would cancel the one that they need. */
@@ -82,18 +102,21 @@ async function awaitsCodeFurtherOn(
   );
 }
 
-function headingFor({ effect, arrival }: Tapped, late: boolean): Heading {
-  if (effect === "sending") return { label: "Sending a code to" };
-  if (effect === "witnessed") return { label: late ? "Moved on, so witnessed" : "Witnessed" };
+function headingFor({ effect, arrival, seenAgain }: Tapped, late: boolean): Heading {
+  const visit = arrival.visitNumber > 1 ? ` (visit ${arrival.visitNumber})` : "";
+  if (effect === "sending") return { label: `Sending a code${visit} to` };
+  if (effect === "witnessed") return { label: (late ? "Moved on, so witnessed" : "Witnessed") + visit };
   if (effect === "cannot_send")
     return { label: "Recorded, but can get no code", advice: "Send SEEN and the bib." };
-  return { label: arrival.status === "confirmed" ? "Already in" : "Already has a code" };
+  if (arrival.status !== "confirmed") return { label: "Already has a code" };
+  return { label: "Already in", advice: seenAgain ? "Kept as a sighting." : undefined };
 }
 
 async function undoOne(shift: Shift, player: Player, sentAt: number): Promise<Heading> {
   const arrival = await findOne(shift.tx, "arrivals", {
     checkpointId: shift.checkpoint.id,
     playerId: player.id,
+    superseded: false,
   });
   if (!arrival) return { label: "Nothing to undo" };
   if (arrival.arrivedAt > sentAt + CLOCK_TOLERANCE_MS) return { label: "Arrived after your text, so kept" };

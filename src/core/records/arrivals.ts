@@ -5,6 +5,19 @@ import { table } from "./table.ts";
 export const via = z.enum(["web", "sms", "silent", "witnessed"]);
 export type Via = z.infer<typeof via>;
 
+/** How a tap reached us: at once, by a marshal's text, or later with its own time. */
+const entry = z.enum(["live", "text", "backdated"]);
+
+/** A tap that made no arrival of its own. It is a sighting, and may yet prove to be another visit. */
+const repeat = z.object({
+  arrivedAt: instant,
+  receivedAt: instant,
+  entry,
+  staffId: optional(id),
+  reason: optional(z.string()),
+});
+export type Repeat = z.infer<typeof repeat>;
+
 export const arrival = z.object({
   id,
   gameId: id,
@@ -22,14 +35,22 @@ export const arrival = z.object({
   via: optional(via),
   /** Why it was witnessed. */
   reason: optional(z.string()),
-  /** How the tap reached us: at once, by a marshal's text, or later with its own time. */
-  entry: z.enum(["live", "text", "backdated"]),
+  entry,
   /** Who tapped or, once it is witnessed, who vouched for it. */
   staffId: optional(id),
   /** A fingerprint of the browser that confirmed it. */
   browser: optional(z.string()),
   ruling: optional(z.enum(["accepted", "rejected"])),
   practice: z.boolean(),
+  /** In order of time. */
+  repeats: z.array(repeat).default([]),
+  // Derived, so that a desk can count its players from indexes alone.
+  /** Which of the player's visits to this checkpoint it is, from 1. */
+  visitNumber: z.number().int().default(1),
+  /** They have come here again since. */
+  superseded: z.boolean().default(false),
+  /** The player's. */
+  routeId: optional(id),
   // The state of the current code, kept here so that a desk row needs no second look-up.
   verificationId: optional(id),
   sentAt: optional(instant),
@@ -53,6 +74,24 @@ export const tapReceipt = z.object({
   answer: optional(z.string()),
 });
 
+/** Points or time that staff have added or taken. */
+export const adjustment = z.object({
+  id,
+  gameId: id,
+  playerId: id,
+  checkpointId: optional(id),
+  points: z.number().int(),
+  seconds: z.number().int(),
+  reason: z.string(),
+  staffId: id,
+  createdAt: instant,
+  /** From the sender, so that sending it twice gives it once. */
+  key: optional(z.string()),
+  /** The row stays, so that its key does. */
+  undone: z.boolean(),
+});
+export type Adjustment = z.infer<typeof adjustment>;
+
 export const activity = z.object({
   id,
   gameId: optional(id),
@@ -73,8 +112,15 @@ export const arrivalTables = {
     arrival,
     { on: ["gameId"] },
     { on: ["playerId"] },
-    { on: ["checkpointId", "playerId"], unique: true },
-    { on: ["checkpointId", "lane"], orderBy: "arrivedAt" },
+    { on: ["checkpointId", "playerId", "visitNumber"], unique: true },
+    { on: ["checkpointId", "lane", "superseded"], orderBy: "arrivedAt" },
+    { on: ["checkpointId", "routeId", "visitNumber"] },
+  ),
+  adjustments: table(
+    adjustment,
+    { on: ["gameId"] },
+    { on: ["playerId"] },
+    { on: ["gameId", "key"], unique: true },
   ),
   tapReceipts: table(tapReceipt, { on: ["gameId"] }),
   activity: table(activity, { on: ["gameId"] }, { on: ["playerId"] }, { on: ["checkpointId"] }),

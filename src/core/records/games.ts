@@ -2,13 +2,29 @@ import { z } from "zod";
 import { delivery, id, instant, optional, phone } from "./fields.ts";
 import { table } from "./table.ts";
 
+export const order = z.enum(["fixed", "any"]);
+
+/** What a game sets for all, and a route may set for itself. */
+const timing = {
+  startsAt: optional(instant),
+  timeLimitMinutes: optional(z.number().int()),
+  /** Points lost for each started minute over the limit. */
+  penaltyPerMinute: optional(z.number().int()),
+  /** More than this over the limit is `over_time`. */
+  overTimeMinutes: optional(z.number().int()),
+};
+
 export const game = z.object({
   id,
   name: z.string(),
   timeZone: z.string(),
   country: z.string(),
-  startsAt: optional(instant),
-  order: z.enum(["fixed", "any"]),
+  order,
+  ...timing,
+  /** 0 is as many as possible. */
+  laps: z.number().int().default(1),
+  /** How far apart two taps at a place must be to be two visits. Null allows one visit. */
+  revisitSeconds: optional(z.number().int()),
   teamRule: z.enum(["all", "any"]),
   finishedAt: optional(instant),
   /** The unguessable part of the published standings' address. */
@@ -24,11 +40,14 @@ export const game = z.object({
 });
 export type Game = z.infer<typeof game>;
 
+export const CHECKPOINT_KINDS = ["control", "start", "finish"] as const;
+
 export const checkpoint = z.object({
   id,
   gameId: id,
   position: z.number().int(),
   name: z.string(),
+  kind: z.enum(CHECKPOINT_KINDS).default("control"),
   points: z.number().int(),
   required: z.boolean(),
   opensAt: optional(instant),
@@ -40,6 +59,21 @@ export const checkpoint = z.object({
 });
 export type Checkpoint = z.infer<typeof checkpoint>;
 
+/** One way round. A null setting means the game's. */
+export const route = z.object({
+  id,
+  gameId: id,
+  name: z.string(),
+  /** In order. One may come twice. */
+  checkpointIds: z.array(id),
+  order: optional(order),
+  ...timing,
+  laps: optional(z.number().int()),
+});
+export type Route = z.infer<typeof route>;
+
+export const PLAYER_STATUSES = ["dns", "dnf", "dsq", "nc"] as const;
+
 export const player = z.object({
   id,
   gameId: id,
@@ -48,6 +82,13 @@ export const player = z.object({
   bib: optional(z.string()),
   team: optional(z.string()),
   locale: optional(z.string()),
+  /** Null follows the course. */
+  routeId: optional(id),
+  class: optional(z.string()),
+  club: optional(z.string()),
+  startsAt: optional(instant),
+  /** An organiser's word, which overrides what the arrivals would say. */
+  status: optional(z.enum(PLAYER_STATUSES)),
   /** What the desk used last time. */
   delivery,
   /** The secret in the player's own link. */
@@ -58,6 +99,7 @@ export const player = z.object({
   // Derived from the fields above by `withKeys`, so that a store can index them without knowing the rules.
   bibKey: optional(z.string()),
   teamKey: optional(z.string()),
+  classKey: optional(z.string()),
   sortKey: z.string(),
   searchText: z.string(),
 });
@@ -69,12 +111,14 @@ export const deskContact = z.object({ id, gameId: id, at: instant });
 export const gameTables = {
   games: table(game, { on: ["publicKey"], unique: true }),
   checkpoints: table(checkpoint, { on: ["gameId"], orderBy: "position" }),
+  routes: table(route, { on: ["gameId"] }),
   players: table(
     player,
     { on: ["gameId"] },
     { on: ["gameId"], orderBy: "sortKey" },
     { on: ["gameId", "phone"], unique: true },
     { on: ["gameId", "bibKey"], unique: true },
+    { on: ["gameId", "routeId"], orderBy: "sortKey" },
     { on: ["gameId", "teamKey"] },
     { on: ["gameId", "withdrawn"] },
     { on: ["phone"] },

@@ -9,7 +9,7 @@ import type { Table } from "./table.ts";
 import { textDeskTables } from "./text-desk.ts";
 import { verificationTables } from "./verifications.ts";
 
-export const FORMAT_VERSION = 1;
+export const FORMAT_VERSION = 2;
 
 const definitions = {
   ...systemTables,

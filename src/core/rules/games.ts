@@ -2,21 +2,26 @@ import { isSupportedCountry } from "libphonenumber-js/max";
 import { IANAZone } from "luxon";
 import { err, ok } from "neverthrow";
 import type { Checkpoint, Game } from "../records/games.ts";
+import { TERMS } from "./itinerary.ts";
 import { readLocale } from "./players.ts";
 import { type Outcome, problemsIn, type Refusal, tooLong } from "./refusal.ts";
+import { allowingRevisits, termProblems } from "./routes.ts";
+import { MOST_MINUTES, MOST_POINTS, merge, nameProblems, rangeProblems, timeProblems } from "./settings.ts";
 import { tidy } from "./text.ts";
+import { DAY, SECOND } from "./time.ts";
 
 export const GAME_SETTINGS = [
   "name",
   "timeZone",
   "country",
-  "startsAt",
-  "order",
   "teamRule",
   "locale",
+  "revisitSeconds",
+  ...TERMS,
 ] as const;
 export const CHECKPOINT_SETTINGS = [
   "name",
+  "kind",
   "points",
   "required",
   "opensAt",
@@ -29,12 +34,8 @@ export const CHECKPOINT_SETTINGS = [
 export type GameSettings = Pick<Game, (typeof GAME_SETTINGS)[number]>;
 export type CheckpointSettings = Pick<Checkpoint, (typeof CHECKPOINT_SETTINGS)[number]>;
 
-const LONGEST_NAME = 100;
 /** With the confirmation before it, a clue still fits in one long text. */
 const LONGEST_CLUE = 500;
-const MOST_POINTS = 1_000_000;
-const MOST_MINUTES = 100_000;
-const YEARS = { from: Date.UTC(1970, 0), until: Date.UTC(2999, 0) };
 
 /** The game with these changes made. What is left undefined stays as it is. */
 export function withGameSettings(before: Game, changes: Partial<GameSettings>): Outcome<Game> {
@@ -51,8 +52,11 @@ export function withGameSettings(before: Game, changes: Partial<GameSettings>): 
   const problems = nameProblems(game.name);
   if (timeZone === undefined) problems.push(mistyped("time_zone_unknown", "timeZone", asked.timeZone));
   if (!isSupportedCountry(game.country)) problems.push(mistyped("country_unknown", "country", asked.country));
-  problems.push(...timeProblems("startsAt", game.startsAt), ...problemsIn(locale));
-  return problems.length > 0 ? err(problems) : ok(game);
+  problems.push(...termProblems(game), ...problemsIn(locale));
+  problems.push(
+    ...rangeProblems("revisitSeconds", "The seconds between visits", game.revisitSeconds, 0, DAY / SECOND),
+  );
+  return problems.length > 0 ? err(problems) : ok(allowingRevisits(game, []));
 }
 
 /** The checkpoint with these changes made. What is left undefined stays as it is. */
@@ -88,15 +92,6 @@ export function readTimeZone(typed: string): string | undefined {
   return known.toLowerCase() === name.toLowerCase() ? known : name;
 }
 
-function merge<R, K extends keyof R>(before: R, changes: Partial<Pick<R, K>>, keys: readonly K[]): R {
-  const after = { ...before };
-  for (const key of keys) {
-    const value = changes[key];
-    if (value !== undefined) after[key] = value;
-  }
-  return after;
-}
-
 /** A clue may be a verse, so it keeps its line breaks. */
 function tidyLines(text: string): string {
   return text.split("\n").map(tidy).join("\n").trim();
@@ -104,29 +99,4 @@ function tidyLines(text: string): string {
 
 function mistyped(reason: Refusal["reason"], field: string, typed: string): Refusal {
   return { reason, field, values: { typed: typed.slice(0, 40) } };
-}
-
-function nameProblems(name: string): Refusal[] {
-  return name === ""
-    ? [{ reason: "name_missing", field: "name" }]
-    : tooLong("name", "A name", name, LONGEST_NAME);
-}
-
-function timeProblems(field: string, instant: number | null): Refusal[] {
-  const fits =
-    instant === null || (Number.isInteger(instant) && instant >= YEARS.from && instant < YEARS.until);
-  return fits ? [] : [{ reason: "year_out_of_range", field }];
-}
-
-function rangeProblems(
-  field: string,
-  label: string,
-  value: number | null,
-  least: number,
-  most: number,
-): Refusal[] {
-  if (value === null || (Number.isInteger(value) && value >= least && value <= most)) return [];
-  return [
-    { reason: "number_out_of_range", field, values: { label, least, most: most.toLocaleString("en") } },
-  ];
 }

@@ -1,12 +1,25 @@
-import { ok } from "neverthrow";
-import type { Player } from "../records/games.ts";
+import { err, ok } from "neverthrow";
+import type { Player, Route } from "../records/games.ts";
 import { type ParsedPhone, parsePhone } from "./phones.ts";
 import { type Outcome, problemsIn, type Refusal, refuse, tooLong } from "./refusal.ts";
 import { bibKey } from "./search.ts";
+import { merge, timeProblems } from "./settings.ts";
 import { fold, tidy } from "./text.ts";
 
+const ENROLMENT = ["routeId", "class", "club", "startsAt", "status"] as const;
+
+/** What a player is entered for, as against who they are. */
+export type Enrolment = Pick<Player, (typeof ENROLMENT)[number]>;
+export const NO_ENROLMENT: Enrolment = {
+  routeId: null,
+  class: null,
+  club: null,
+  startsAt: null,
+  status: null,
+};
+
 /** A player as typed. */
-export interface PlayerInput {
+export interface PlayerInput extends Partial<Enrolment> {
   name: string;
   phone?: string | null;
   /** Must be said outright, so that a forgotten number is not found out at the first checkpoint. */
@@ -17,7 +30,7 @@ export interface PlayerInput {
 }
 
 export type PlayerDetails = Pick<Player, "name" | "phone" | "bib" | "team" | "locale">;
-type Keys = "bibKey" | "teamKey" | "sortKey" | "searchText";
+type Keys = "bibKey" | "teamKey" | "classKey" | "sortKey" | "searchText";
 
 export interface ReadPlayer {
   /** As far as they could be read, so that clashes can be reported along with the other problems. */
@@ -45,6 +58,19 @@ export function readPlayer(input: PlayerInput, country: string): ReadPlayer {
   return { details, parsedPhone, problems };
 }
 
+export function readEnrolment(input: Partial<Enrolment>, routes: readonly Route[]): Outcome<Enrolment> {
+  const asked = merge(NO_ENROLMENT, input, ENROLMENT);
+  const entry = { ...asked, class: tidy(asked.class ?? "") || null, club: tidy(asked.club ?? "") || null };
+  const problems = [
+    ...tooLong("class", "A class", entry.class, 100),
+    ...tooLong("club", "A club's name", entry.club, 100),
+    ...timeProblems("startsAt", entry.startsAt),
+  ];
+  if (entry.routeId !== null && !routes.some(({ id }) => id === entry.routeId))
+    problems.unshift({ reason: "route_unknown", field: "route" });
+  return problems.length > 0 ? err(problems) : ok(entry);
+}
+
 function readPhone({ phone, noPhone }: PlayerInput, country: string): Outcome<ParsedPhone | undefined> {
   if (tidy(phone ?? "") === "") return noPhone ? ok(undefined) : refuse("phone_missing", { field: "phone" });
   if (noPhone) return refuse("phone_unwanted", { field: "phone" });
@@ -61,20 +87,34 @@ export function readLocale(typed: string | null | undefined): Outcome<string | n
   return refuse("locale_invalid", { field: "locale", values: { typed: tag.slice(0, 40) } });
 }
 
-export function teamKey(team: string): string {
-  return fold(tidy(team));
+/** Teams, and classes, match whatever their case, accents or spacing. */
+export function groupKey(name: string): string {
+  return fold(tidy(name));
 }
 
 export function withKeys(player: Omit<Player, Keys>): Player {
   const bib = player.bib === null ? null : bibKey(player.bib);
-  const team = player.team === null ? null : teamKey(player.team);
+  const team = player.team === null ? null : groupKey(player.team);
   const name = fold(player.name);
   return {
     ...player,
     bibKey: bib,
     teamKey: team,
+    classKey: player.class ? groupKey(player.class) : null,
     // Bibs first, in numeric order; then those without one, by name.
     sortKey: bib === null ? `1${name}` : `0${bib.replace(/\d+/g, (digits) => digits.padStart(8, "0"))}`,
     searchText: [name, team, `#${bib ?? ""}`, `${player.phone ?? ""}$`].join("|"),
   };
+}
+
+/** Each class once, as its first entrant spelt it, in alphabetical order. */
+export function classesAmong(
+  players: readonly Pick<Player, "id" | "class" | "classKey">[],
+): [key: string, name: string][] {
+  const first = new Map<string, Pick<Player, "id" | "class">>();
+  for (const player of players)
+    if (player.classKey !== null && player.id <= (first.get(player.classKey) ?? player).id)
+      first.set(player.classKey, player);
+  const classes = [...first].map(([key, player]): [string, string] => [key, player.class ?? ""]);
+  return classes.sort(([a], [b]) => a.localeCompare(b, "en", { numeric: true }));
 }

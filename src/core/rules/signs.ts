@@ -1,8 +1,7 @@
 import type { Arrival } from "../records/arrivals.ts";
 import type { Checkpoint, Player } from "../records/games.ts";
-import { type Contest, type Judged, stands } from "./flags.ts";
+import { type Judged, stands } from "./flags.ts";
 import type { Scorecard } from "./scoring.ts";
-import { entrantId } from "./standings.ts";
 import { MINUTE } from "./time.ts";
 
 /** The reason on a never-confirmed arrival that an organiser has accepted. */
@@ -13,7 +12,7 @@ const WITNESSING = { least: 5, share: 0.25, times: 3 };
 
 export interface FastLeg {
   player: Player;
-  /** Absent for the leg from the game's start. */
+  /** Absent for the leg from the start of their clock. */
   from: Checkpoint | undefined;
   to: Judged;
   tookMs: number;
@@ -32,21 +31,17 @@ export interface KeenWitness extends Tally {
 /** Gathers signs of cheating from scorecards. Each has an innocent explanation too, so none affects a score. */
 export class Signs {
   readonly fastLegs: FastLeg[] = [];
-  readonly #contest: Contest;
   readonly #browsers = new Map<string, Set<Player>>();
   readonly #marshals = new Map<string, Tally>();
 
-  constructor(contest: Contest) {
-    this.#contest = contest;
-  }
-
-  add({ player, stops }: Scorecard): void {
-    const standing = stops.flatMap((stop) => (stop && stands(stop.arrival) ? stop : []));
-    standing.sort((a, b) => a.arrival.arrivedAt - b.arrival.arrivedAt);
-    for (const [n, stop] of standing.entries()) {
-      this.#timeLeg(player, standing[n - 1], stop);
-      this.#countWitnessing(player, stop.arrival);
-      const { browser } = stop.arrival;
+  add(card: Scorecard): void {
+    const { player } = card;
+    const standing = card.visits.filter(({ arrival }) => stands(arrival));
+    const onTheWay = standing.filter(({ extra }) => extra === null);
+    for (const [n, visit] of onTheWay.entries()) this.#timeLeg(card, onTheWay[n - 1], visit);
+    for (const { arrival } of standing) {
+      this.#countWitnessing(player, arrival);
+      const { browser } = arrival;
       if (browser !== null)
         this.#browsers.set(browser, (this.#browsers.get(browser) ?? new Set()).add(player));
     }
@@ -57,7 +52,7 @@ export class Signs {
     return [...this.#browsers.values()]
       .filter((players) => players.size > 1)
       .map((players) => [...players])
-      .filter((players) => new Set(players.map((player) => entrantId(player, "team"))).size > 1);
+      .filter((players) => new Set(players.map((player) => player.teamKey ?? player.id)).size > 1);
   }
 
   keenWitnesses(): KeenWitness[] {
@@ -77,11 +72,11 @@ export class Signs {
     });
   }
 
-  #timeLeg(player: Player, from: Judged | undefined, to: Judged): void {
-    const { order, startsAt } = this.#contest.game;
-    const leftAt = from?.arrival.arrivedAt ?? startsAt;
+  #timeLeg({ player, itinerary }: Scorecard, from: Judged | undefined, to: Judged): void {
+    const leftAt = from?.arrival.arrivedAt ?? player.startsAt ?? itinerary.startsAt;
+    const turn = ({ checkpoint }: Judged): number => itinerary.sequence.get(checkpoint.id) ?? 0;
     // A least time is for the way there, which going back for a missed checkpoint is not.
-    const wentBack = order === "fixed" && from && from.checkpoint.position > to.checkpoint.position;
+    const wentBack = from && turn(from) > turn(to) && [...from.flags, ...to.flags].includes("out_of_order");
     if (leftAt === null || wentBack || to.checkpoint.minMinutes === null) return;
     const tookMs = Math.max(0, to.arrival.arrivedAt - leftAt);
     if (tookMs < to.checkpoint.minMinutes * MINUTE)

@@ -26,6 +26,8 @@ export interface TapDetails {
   arrivedAt?: number;
   /** It came in a marshal's text. */
   byText?: boolean;
+  /** The arrival that the marshal means to send a code for again, or to witness. */
+  arrivalId?: string;
 }
 
 export interface Seen extends Pick<Arrival, "arrivedAt" | "receivedAt" | "entry"> {
@@ -58,7 +60,7 @@ export function changesNothing(before: Arrival, { reason, receivedAt }: Seen): b
 
 type Origin = Pick<
   Arrival,
-  "id" | "gameId" | "checkpointId" | "playerId" | "delivery" | "staffId" | "practice"
+  "id" | "gameId" | "checkpointId" | "playerId" | "delivery" | "staffId" | "practice" | "routeId"
 >;
 
 /** The arrival as a tap leaves it, with no code yet. */
@@ -75,5 +77,7 @@ export function arrivalAfter(before: Arrival | undefined, seen: Seen, origin: Or
     reason: null,
     browser: null,
   } as const;
-  return withLane({ ...NO_CODE, ...origin, ...unconfirmed, arrivedAt, receivedAt, entry, ruling });
+  const { repeats = [], visitNumber = 1, superseded = false } = before ?? {};
+  const kept = { arrivedAt, receivedAt, entry, ruling, repeats, visitNumber, superseded };
+  return withLane({ ...NO_CODE, ...origin, ...unconfirmed, ...kept });
 }

@@ -40,3 +40,10 @@ export function plainDigits(text: string): string {
       return String((point - zero) % 10);
     });
 }
+
+/** Null if nothing is typed. What is not one becomes NaN, which the rules refuse as they do a number out of range. */
+export function wholeNumberIn(typed = ""): number | null {
+  const text = plainDigits(tidy(typed)).replace(/^[−–]/, "-");
+  if (text === "") return null;
+  return /^[+-]?\d+$/.test(text) ? Number(text) : Number.NaN;
+}

@@ -8,6 +8,11 @@ export const MINUTE = 60 * SECOND;
 export const HOUR = 60 * MINUTE;
 export const DAY = 24 * HOUR;
 
+/** Whole seconds, so that times which read the same rank the same. Someone seen before the start has used none. */
+export function secondsBetween(start: number, end: number): number {
+  return Math.max(0, Math.floor((end - start) / SECOND));
+}
+
 const clockFormats = new Map<string, Intl.DateTimeFormat>();
 
 /** The time of day in a game's zone: 14:05, or with seconds 14:05:09. */
@@ -25,8 +30,8 @@ export function dayAndTime(instant: number, timeZone: string, withSeconds = fals
 }
 
 /** The time of day alone, unless it is so far from now that the day could be mistaken. */
-export function clockOrDay(instant: number, timeZone: string, now: number): string {
-  return Math.abs(now - instant) < DAY / 2 ? clockTime(instant, timeZone) : dayAndTime(instant, timeZone);
+export function clockOrDay(instant: number, timeZone: string, now: number, withSeconds = false): string {
+  return (Math.abs(now - instant) < DAY / 2 ? clockTime : dayAndTime)(instant, timeZone, withSeconds);
 }
 
 /** ISO 8601 with the zone's offset. */

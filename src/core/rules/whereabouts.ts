@@ -1,5 +1,7 @@
 import type { Checkpoint } from "../records/games.ts";
-import type { Contest, Judged } from "./flags.ts";
+import { lastSighting, type Sighting, stillAhead } from "./ahead.ts";
+import { OPEN_LAPS } from "./itinerary.ts";
+import { tapsOf } from "./revisits.ts";
 import type { Scorecard } from "./scoring.ts";
 import { MINUTE } from "./time.ts";
 
@@ -16,69 +18,56 @@ export type Concern = (typeof CONCERNS)[number];
 export interface Whereabouts {
   card: Scorecard;
   concern: Concern;
-  lastSeen: Judged | undefined;
-  /** In a fixed course, where they should turn up. */
+  lastSeen: Sighting | undefined;
+  /** In a fixed order, where they should turn up. */
   next: Checkpoint | undefined;
-  /** When they should have been seen again, if the course says. */
+  /** When they should have been seen again, if their route says. */
   dueAt: number | null;
 }
 
 /** Undefined for someone who is accounted for. Only their own card counts, never their team's. */
-export function whereabouts(contest: Contest, card: Scorecard): Whereabouts | undefined {
+export function whereabouts(card: Scorecard): Whereabouts | undefined {
+  const { player, itinerary } = card;
   const lastSeen = lastSighting(card);
-  const concern = concernFor(contest, card, lastSeen);
+  const ahead = stillAhead(card);
+  const fixed = itinerary.order === "fixed";
+  const nowhereLeft = ahead.length === 0 && (!fixed || lastSeen?.checkpoint === itinerary.lap.at(-1));
+  const concern = concernFor(card, lastSeen, nowhereLeft);
   if (!concern) return undefined;
-  const ahead = stillAhead(contest, card, lastSeen);
-  const since = lastSeen?.arrival.arrivedAt ?? contest.game.startsAt;
-  const fixed = contest.game.order === "fixed";
-  const dueAt = fixed ? dueInOrder(ahead, since) : dueAtAny(ahead, since);
+  const since = Math.max(lastSeen?.at ?? -Infinity, player.startsAt ?? itinerary.startsAt ?? -Infinity);
+  const dueAt = (fixed ? dueInOrder : dueAtAny)(ahead, since === -Infinity ? null : since);
   return { card, concern, lastSeen, next: fixed ? ahead[0] : undefined, dueAt };
 }
 
-/** Any tap is a sighting, scoring or not. One that was rejected with no code behind it is the last resort. */
-export function lastSighting({ stops }: Scorecard): Judged | undefined {
-  let last: Judged | undefined;
-  for (const stop of stops) {
-    if (!stop) continue;
-    const lead = last ? trust(stop) - trust(last) || stop.arrival.arrivedAt - last.arrival.arrivedAt : 0;
-    if (lead >= 0) last = stop;
-  }
-  return last;
-}
-
-function trust({ arrival }: Judged): number {
-  return Number(arrival.status === "confirmed" || arrival.ruling !== "rejected");
-}
-
 function concernFor(
-  { game, course }: Contest,
   card: Scorecard,
-  lastSeen: Judged | undefined,
+  lastSeen: Sighting | undefined,
+  nowhereLeft: boolean,
 ): Concern | undefined {
-  const { player, stops, score } = card;
+  const { player, visits, score } = card;
   if (!lastSeen) return player.withdrawn ? undefined : "never_seen";
-  const atTheEnd = lastSeen.checkpoint.id === course.at(-1)?.id;
-  const nowhereLeft = game.order === "any" ? stops.every(Boolean) : atTheEnd;
-  // Where every checkpoint is optional, one arrival makes a finisher, which is far from being home.
-  if (score.finished && (lastSeen.checkpoint.required || atTheEnd || nowhereLeft)) return undefined;
+  if (isBack(card, lastSeen, nowhereLeft)) return undefined;
   if (player.withdrawn) {
-    const news = stops.some((stop) => stop && stop.arrival.receivedAt > (player.withdrawnAt ?? Infinity));
+    const taps = visits.flatMap(({ arrival }) => tapsOf(arrival));
+    const news = taps.some(({ receivedAt }) => receivedAt > (player.withdrawnAt ?? Infinity));
     return news ? "seen_since_withdrawing" : undefined;
   }
-  if (score.finished) return "finished_elsewhere";
+  if (card.itinerary.laps !== OPEN_LAPS && (score.complete || score.home)) return "finished_elsewhere";
   return nowhereLeft ? "ended_short" : "on_course";
 }
 
-function stillAhead(
-  { game, course }: Contest,
-  { stops }: Scorecard,
-  lastSeen: Judged | undefined,
-): Checkpoint[] {
-  const passed = lastSeen && game.order === "fixed" ? stops.indexOf(lastSeen) : -1;
-  return course.filter((_, place) => {
-    const stop = stops[place];
-    return place > passed && !(stop && trust(stop));
-  });
+function isBack(
+  { itinerary, score }: Scorecard,
+  { checkpoint, extra, at }: Sighting,
+  nowhereLeft: boolean,
+): boolean {
+  const { line, laps, lap, timeLimitMinutes } = itinerary;
+  if (extra === "off_route") return false;
+  // Where every checkpoint is optional, one arrival makes a finisher, which is far from being home.
+  if (!line) return score.complete && (checkpoint.required || checkpoint === lap.at(-1) || nowhereLeft);
+  // With open laps, someone seen at the line before time is up may have gone out again.
+  const timeIsUp = at >= (score.startedAt ?? Infinity) + (timeLimitMinutes ?? Infinity) * MINUTE;
+  return score.home && checkpoint === line && (laps !== OPEN_LAPS || timeIsUp);
 }
 
 /** By the next leg's longest time, or by when the next checkpoint that they cannot skip closes. */
@@ -109,7 +98,7 @@ export function mostPressingFirst(people: readonly Whereabouts[], now: number): 
   const keyed = people.map((each) => {
     const overdue = isOverdue(each, now);
     const tier = overdue ? (each.lastSeen ? -2 : -1) : CONCERNS.indexOf(each.concern);
-    const time = (overdue ? each.dueAt : each.lastSeen?.arrival.arrivedAt) ?? 0;
+    const time = (overdue ? each.dueAt : each.lastSeen?.at) ?? 0;
     return { each, tier, time, sortKey: each.card.player.sortKey };
   });
   keyed.sort((a, b) => a.tier - b.tier || a.time - b.time || (a.sortKey < b.sortKey ? -1 : 1));

@@ -8,6 +8,7 @@ import { playerReasons } from "./reasons/players.ts";
 import { reachReasons } from "./reasons/reach.ts";
 import { resultReasons } from "./reasons/results.ts";
 import { rosterReasons } from "./reasons/roster.ts";
+import { routeReasons } from "./reasons/routes.ts";
 import { staffReasons } from "./reasons/staff.ts";
 import { textDeskReasons } from "./reasons/text-desk.ts";
 import { vonageReasons } from "./reasons/vonage.ts";
@@ -17,6 +18,7 @@ const REASONS = {
   ...generalReasons,
   ...apiReasons,
   ...gameReasons,
+  ...routeReasons,
   ...playerReasons,
   ...rosterReasons,
   ...checkinReasons,

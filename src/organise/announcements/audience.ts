@@ -2,7 +2,7 @@ import { ok } from "neverthrow";
 import type { Game, Player } from "../../core/records/games.ts";
 import { type Outcome, refuse } from "../../core/rules/refusal.ts";
 import { whereabouts } from "../../core/rules/whereabouts.ts";
-import { courseOf } from "../../platform/look-ups/course.ts";
+import { contestOf } from "../../platform/look-ups/course.ts";
 import { loadScorecards } from "../../platform/scoreboard/load.ts";
 import type { Reader } from "../../platform/store/store.ts";
 
@@ -38,10 +38,8 @@ export async function findAudience(
 }
 
 async function playersStillOut(reader: Reader, game: Game): Promise<Player[]> {
-  const contest = { game, course: await courseOf(reader, game.id) };
-  return (await loadScorecards(reader, contest)).flatMap((card) =>
-    whereabouts(contest, card) ? card.player : [],
-  );
+  const cards = await loadScorecards(reader, await contestOf(reader, game));
+  return cards.flatMap((card) => (whereabouts(card) ? card.player : []));
 }
 
 export async function teamsOf(reader: Reader, gameId: string): Promise<[key: string, name: string][]> {

@@ -1,5 +1,6 @@
 import type { Checkpoint, Game } from "../../core/records/games.ts";
 import { andThen } from "../../core/rules/refusal.ts";
+import { explain } from "../../core/wording/reasons.ts";
 import { currentDesk } from "../../platform/look-ups/current-desk.ts";
 import { gameOrganiser, type InGame } from "../../web/access.ts";
 import { withCheckpoint } from "../../web/record-access.ts";
@@ -9,7 +10,8 @@ import type { Router } from "../../web/router.ts";
 import type { Web } from "../../web/web.ts";
 import { newCheckpoint } from "../games/defaults.ts";
 import { checkpointForm, readCheckpointForm } from "../games/settings-form.ts";
-import { removeCheckpoint } from "./remove-checkpoint.ts";
+import { describeRoutes } from "../routes/view.ts";
+import { removeCheckpoint, whyNotRemove } from "./remove-checkpoint.ts";
 import { addCheckpoint, moveCheckpoint, updateCheckpoint } from "./save-checkpoint.ts";
 
 const ONE = "/games/:game/course/:checkpoint";
@@ -20,7 +22,8 @@ export function coursePages(router: Router, web: Web): void {
 
   async function coursePage(visitor: InGame): Promise<object> {
     const isCurrent = (await currentDesk(store, visitor))?.game.id === visitor.game.id;
-    return { course: visitor.course, isCurrent, form: blankCheckpoint(visitor.game) };
+    const routes = await describeRoutes(store, visitor);
+    return { course: visitor.course, routes, isCurrent, form: blankCheckpoint(visitor.game) };
   }
 
   router.get("/games/:game/course", gameOrganiser, async (ctx, visitor) =>
@@ -52,10 +55,12 @@ export function coursePages(router: Router, web: Web): void {
     ),
   );
 
-  router.get(`${ONE}/remove`, courseOrganiser, async (ctx, { checkpoint }) => {
+  router.get(`${ONE}/remove`, courseOrganiser, async (ctx, { checkpoint, routes }) => {
+    const inUse = whyNotRemove(routes, checkpoint);
     const staff = await store.find("staff", { role: "marshal" });
     await views.page(ctx, "organise/course/remove", {
       checkpoint,
+      inUse: inUse && explain(inUse),
       arrivals: await store.count("arrivals", { checkpointId: checkpoint.id }),
       marshals: staff.filter(({ checkpointIds }) => checkpointIds.includes(checkpoint.id)),
     });

@@ -1,20 +1,25 @@
-import { ok } from "neverthrow";
+import { err, ok } from "neverthrow";
 import { dropArrival } from "../../checkin/arrivals/undo.ts";
-import type { Checkpoint } from "../../core/records/games.ts";
+import type { Checkpoint, Route } from "../../core/records/games.ts";
 import type { Staff } from "../../core/records/staff.ts";
-import type { Outcome } from "../../core/rules/refusal.ts";
-import { courseOf, renumber } from "../../platform/look-ups/course.ts";
+import { isOffRoute } from "../../core/rules/itinerary.ts";
+import type { Outcome, Refusal } from "../../core/rules/refusal.ts";
+import { courseOf, renumber, routesOf } from "../../platform/look-ups/course.ts";
 import { organiseCheckpoint } from "../../platform/organiser-work.ts";
 import type { Services } from "../../platform/services.ts";
 import { releaseStaff } from "../games/release-staff.ts";
 
-/** Its arrivals go with it. The activity record stays. */
+/** Its arrivals go with it. Adjustments made there, and the activity record, stay. */
 export function removeCheckpoint(
   services: Services,
   staff: Staff,
   checkpointId: string,
 ): Promise<Outcome<Checkpoint>> {
   return organiseCheckpoint(services, staff, checkpointId, async ({ tx, game, now, record }, checkpoint) => {
+    const inUse = whyNotRemove(await routesOf(tx, game.id), checkpoint);
+    if (inUse) return err([inUse]);
+    for (const adjustment of await tx.find("adjustments", { gameId: game.id, checkpointId }))
+      tx.put("adjustments", { ...adjustment, checkpointId: null });
     const arrivals = await tx.find("arrivals", { checkpointId });
     for (const arrival of arrivals) await dropArrival(tx, arrival, now);
     await releaseStaff(tx, [checkpointId]);
@@ -25,4 +30,11 @@ export function removeCheckpoint(
     record("checkpoint_removed", { checkpoint, detail });
     return ok(checkpoint);
   });
+}
+
+export function whyNotRemove(routes: readonly Route[], { id, name }: Checkpoint): Refusal | undefined {
+  const names = routes.filter((route) => !isOffRoute(route, id)).map((route) => route.name);
+  return names.length > 0
+    ? { reason: "checkpoint_in_use", values: { name, routes: names.join(", ") } }
+    : undefined;
 }

@@ -2,12 +2,12 @@ import type { Game } from "../../core/records/games.ts";
 import type { Staff } from "../../core/records/staff.ts";
 import { type GameSettings, withGameSettings } from "../../core/rules/games.ts";
 import type { Outcome } from "../../core/rules/refusal.ts";
-import { courseOf } from "../../platform/look-ups/course.ts";
+import { contestOf } from "../../platform/look-ups/course.ts";
 import { organiseGame } from "../../platform/organiser-work.ts";
 import type { Services } from "../../platform/services.ts";
-import { newCheckpoint, newGame } from "./defaults.ts";
+import { newCheckpoint, newGame, newRoute } from "./defaults.ts";
 
-/** The settings and the course, without players. Opening hours keep their distance from the start. */
+/** The settings, the course and the routes, without players. All their times keep their distance from the start. */
 export function copyGame(
   services: Services,
   staff: Staff,
@@ -15,7 +15,7 @@ export function copyGame(
   changes: Partial<Pick<GameSettings, "name" | "startsAt">>,
 ): Promise<Outcome<Game>> {
   return organiseGame(services, staff, gameId, async ({ tx, game: original, record }) => {
-    const course = await courseOf(tx, gameId);
+    const { course, routes } = await contestOf(tx, original);
     return withGameSettings(newGame({ ...original, finishedAt: null, publicKey: null }), changes).map(
       (game) => {
         const shift =
@@ -23,9 +23,19 @@ export function copyGame(
         const shifted = (instant: number | null): number | null =>
           instant === null ? null : instant + shift;
         tx.put("games", game);
+        const copies = new Map<string, string>();
         for (const checkpoint of course) {
           const hours = { opensAt: shifted(checkpoint.opensAt), closesAt: shifted(checkpoint.closesAt) };
-          tx.put("checkpoints", newCheckpoint({ ...checkpoint, ...hours, gameId: game.id }));
+          const copy = newCheckpoint({ ...checkpoint, ...hours, gameId: game.id });
+          tx.put("checkpoints", copy);
+          copies.set(checkpoint.id, copy.id);
+        }
+        for (const route of routes) {
+          const checkpointIds = route.checkpointIds.flatMap((id) => copies.get(id) ?? []);
+          tx.put(
+            "routes",
+            newRoute({ ...route, checkpointIds, startsAt: shifted(route.startsAt), gameId: game.id }),
+          );
         }
         record("game_created", { gameId: game.id, detail: `Copied from ${original.name}` });
         return game;

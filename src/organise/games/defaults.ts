@@ -1,4 +1,4 @@
-import type { Checkpoint, Game } from "../../core/records/games.ts";
+import { type Checkpoint, type Game, type Route, route as routeRecord } from "../../core/records/games.ts";
 import { newId } from "../../platform/ids.ts";
 
 export function newGame(details: Pick<Game, "name" | "country"> & Partial<Game>): Game {
@@ -6,6 +6,11 @@ export function newGame(details: Pick<Game, "name" | "country"> & Partial<Game>)
     timeZone: Intl.DateTimeFormat().resolvedOptions().timeZone ?? "UTC",
     startsAt: null,
     order: "fixed",
+    laps: 1,
+    timeLimitMinutes: null,
+    penaltyPerMinute: null,
+    overTimeMinutes: null,
+    revisitSeconds: null,
     teamRule: "all",
     finishedAt: null,
     publicKey: null,
@@ -24,6 +29,7 @@ export function newCheckpoint(
   details: Pick<Checkpoint, "gameId" | "name" | "position"> & Partial<Checkpoint>,
 ): Checkpoint {
   return {
+    kind: "control",
     points: 1,
     required: true,
     opensAt: null,
@@ -34,4 +40,8 @@ export function newCheckpoint(
     ...details,
     id: newId(),
   };
+}
+
+export function newRoute(details: Pick<Route, "gameId"> & Partial<Route>): Route {
+  return routeRecord.parse({ name: "", checkpointIds: [], ...details, id: newId() });
 }

@@ -1,7 +1,13 @@
+import type { Route } from "../../core/records/games.ts";
 import type { CheckpointSettings, GameSettings } from "../../core/rules/games.ts";
-import { dayAndTime } from "../../core/rules/time.ts";
+import type { Terms } from "../../core/rules/itinerary.ts";
+import type { Enrolment } from "../../core/rules/players.ts";
+import { dayAndTime, MINUTE } from "../../core/rules/time.ts";
 
-type Settings = GameSettings & CheckpointSettings;
+type Settings = Omit<GameSettings & CheckpointSettings, keyof Terms> &
+  Pick<Route, keyof Terms> &
+  Omit<Enrolment, "routeId"> &
+  Record<"route" | "checkpoints", string | null>;
 type Value = Settings[keyof Settings] | undefined;
 
 const LABELS: readonly (readonly [keyof Settings, string])[] = [
@@ -10,6 +16,17 @@ const LABELS: readonly (readonly [keyof Settings, string])[] = [
   ["country", "Country"],
   ["startsAt", "Start"],
   ["order", "Order"],
+  ["laps", "Laps"],
+  ["timeLimitMinutes", "Time limit"],
+  ["penaltyPerMinute", "Penalty"],
+  ["overTimeMinutes", "Most minutes over"],
+  ["revisitSeconds", "Seconds between visits"],
+  ["checkpoints", "Checkpoints"],
+  ["route", "Route"],
+  ["class", "Class"],
+  ["club", "Club"],
+  ["status", "Status"],
+  ["kind", "Kind"],
   ["teamRule", "Team rule"],
   ["locale", "Language"],
   ["points", "Points"],
@@ -29,7 +46,8 @@ export function describeChanges(
 ): string {
   const show = (key: keyof Settings, value: Value): string => {
     if (typeof value === "boolean") return value ? "yes" : "no";
-    if (typeof value === "number" && key.endsWith("At")) return dayAndTime(value, timeZone);
+    if (typeof value === "number" && key.endsWith("At"))
+      return dayAndTime(value, timeZone, value % MINUTE !== 0);
     return String(value ?? "none");
   };
   return LABELS.filter(([key]) => before[key] !== after[key])

@@ -5,12 +5,13 @@ import { chooseDesk, currentDesk } from "../../platform/look-ups/current-desk.ts
 import { gameOrganiser, organiser } from "../../web/access.ts";
 import { paged } from "../../web/paging.ts";
 import { good, type Notice, seeOther } from "../../web/redirect.ts";
-import { field, ownPath } from "../../web/request.ts";
+import { field, ownPath, query } from "../../web/request.ts";
 import type { Router } from "../../web/router.ts";
 import type { Web } from "../../web/web.ts";
 import { countryChoices, zoneChoices } from "./choices-view.ts";
 import { contentsOf } from "./contents.ts";
 import { newGame } from "./defaults.ts";
+import { PRESETS } from "./presets.ts";
 import { createGame, updateGame } from "./save-game.ts";
 import { gameForm, readGameForm } from "./settings-form.ts";
 
@@ -24,7 +25,9 @@ export function gamePages(router: Router, web: Web): void {
       const games = await store.find("games", {}, { ...slice, descending: true });
       return Promise.all(games.map(async (game) => ({ game, contents: await contentsOf(store, game.id) })));
     });
-    await views.page(ctx, "organise/games/list", { list, ...formFor(blankGame()) });
+    const preset = PRESETS.find(({ id }) => id === query(ctx, "preset"));
+    const form = formFor({ ...blankGame(), ...preset?.settings });
+    await views.page(ctx, "organise/games/list", { list, presets: PRESETS, preset, ...form });
   });
 
   router.post("/games", organiser, async (ctx, { staff }) => {

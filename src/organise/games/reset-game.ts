@@ -15,11 +15,15 @@ export function resetGame(
   return organiseGame(services, staff, gameId, async ({ tx, game, now, record }) => {
     const arrivals = await tx.find("arrivals", { gameId });
     for (const arrival of arrivals) await dropArrival(tx, arrival, now);
+    await removeAll(tx, "adjustments", { gameId });
     await removeAll(tx, "tapReceipts", { gameId });
     await removeAll(tx, "deskContacts", { gameId });
     await forgetIntroductions(tx, gameId);
     for (const player of await tx.find("players", { gameId, withdrawn: true }))
       tx.put("players", { ...player, withdrawn: false, withdrawnAt: null });
+    // Not competing is how someone entered. The other statuses are what became of them.
+    for (const player of await tx.find("players", { gameId, status: ["dns", "dnf", "dsq"] }))
+      tx.put("players", { ...player, status: null });
     tx.put("games", { ...game, finishedAt: null });
     record("game_reset", { detail: `Arrivals removed: ${arrivals.length}` });
     return ok({ arrivals: arrivals.length });

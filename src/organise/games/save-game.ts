@@ -1,14 +1,16 @@
-import { ok, Result } from "neverthrow";
-import type { Checkpoint, Game } from "../../core/records/games.ts";
+import { ok, safeTry } from "neverthrow";
+import { settleGame } from "../../checkin/arrivals/settle-visits.ts";
+import type { Game } from "../../core/records/games.ts";
 import type { Staff } from "../../core/records/staff.ts";
 import { type GameSettings, withGameSettings } from "../../core/rules/games.ts";
-import { readLocalTime, toLocalInput } from "../../core/rules/local-time.ts";
 import type { Outcome } from "../../core/rules/refusal.ts";
-import { courseOf } from "../../platform/look-ups/course.ts";
-import { asOrganiser, organiseGame } from "../../platform/organiser-work.ts";
+import { allowingRevisits } from "../../core/rules/routes.ts";
+import { routesOf } from "../../platform/look-ups/course.ts";
+import { asOrganiser, type GameWork, organiseGame } from "../../platform/organiser-work.ts";
 import type { Services } from "../../platform/services.ts";
 import { newGame } from "./defaults.ts";
 import { describeChanges } from "./describe-changes.ts";
+import { keepOnSameClock } from "./same-clock.ts";
 
 /** It starts with no checkpoint. */
 export function createGame(
@@ -26,8 +28,8 @@ export function createGame(
 }
 
 /**
- * A new zone changes how times read, and moves none of them. With `keepClockTimes`, opening and closing
- * times move instead, so as to read as before. Arrivals never move.
+ * A new zone changes how times read, and moves none of them. With `keepClockTimes`, opening hours and the
+ * start times of routes and players move instead, so as to read as before. Arrivals never move.
  */
 export function updateGame(
   services: Services,
@@ -36,23 +38,25 @@ export function updateGame(
   changes: Partial<GameSettings>,
   { keepClockTimes = false } = {},
 ): Promise<Outcome<Game>> {
-  return organiseGame(services, staff, gameId, async ({ tx, game: before, record }) => {
-    const changed = withGameSettings(before, changes);
-    if (changed.isErr()) return changed;
-    const game = changed.value;
-    const detail = describeChanges(before, game, game.timeZone);
-    if (detail === "") return ok(before);
-    const moving = keepClockTimes && game.timeZone !== before.timeZone ? await courseOf(tx, gameId) : [];
-    const moved = Result.combine(moving.map((each) => onSameClock(each, before.timeZone, game.timeZone)));
-    return moved.map((course) => {
-      for (const checkpoint of course) tx.put("checkpoints", checkpoint);
-      tx.put("games", game);
-      record("game_edited", {
-        detail: course.length > 0 ? `${detail}; opening hours moved with it` : detail,
-      });
-      return game;
-    });
-  });
+  return organiseGame(services, staff, gameId, async (work) =>
+    safeTry(async function* () {
+      const { tx, game: before, record } = work;
+      const game = allowingRevisits(yield* withGameSettings(before, changes), await routesOf(tx, gameId));
+      const detail = describeChanges(before, game, game.timeZone);
+      if (detail === "") return ok(before);
+      const moving = keepClockTimes && game.timeZone !== before.timeZone;
+      if (moving) yield* await keepOnSameClock(tx, before, game.timeZone);
+      await storeGame(work, game);
+      record("game_edited", { detail: moving ? `${detail}; opening hours moved with it` : detail });
+      return ok(game);
+    }),
+  );
+}
+
+/** Once a game allows repeat visits, the taps that it had kept as sightings can count. */
+export async function storeGame(work: GameWork, game: Game): Promise<void> {
+  work.tx.put("games", game);
+  if (game.revisitSeconds !== work.game.revisitSeconds) await settleGame(work, game);
 }
 
 /** Later taps are refused. A code that is already on a phone still works. */
@@ -69,14 +73,4 @@ export function setFinished(
     record(finished ? "game_finished" : "game_reopened");
     return ok(game);
   });
-}
-
-function onSameClock(checkpoint: Checkpoint, from: string, to: string): Outcome<Checkpoint> {
-  const move = (instant: number | null): Outcome<number | null> =>
-    readLocalTime(toLocalInput(instant, from), to, { field: "keepClockTimes" });
-  return Result.combine([move(checkpoint.opensAt), move(checkpoint.closesAt)]).map(([opensAt, closesAt]) => ({
-    ...checkpoint,
-    opensAt,
-    closesAt,
-  }));
 }

@@ -1,5 +1,5 @@
 import { err } from "neverthrow";
-import type { Checkpoint, Game } from "../../core/records/games.ts";
+import { CHECKPOINT_KINDS, type Checkpoint, type Game } from "../../core/records/games.ts";
 import {
   CHECKPOINT_SETTINGS,
   GAME_SETTINGS,
@@ -9,15 +9,17 @@ import {
 } from "../../core/rules/games.ts";
 import { readLocalTime, toLocalInput } from "../../core/rules/local-time.ts";
 import { type Outcome, problemsIn } from "../../core/rules/refusal.ts";
-import { plainDigits, tidy } from "../../core/rules/text.ts";
+import { wholeNumberIn } from "../../core/rules/text.ts";
 import type { Context } from "../../web/context.ts";
-import { fields } from "../../web/request.ts";
+import { fields, sentFields } from "../../web/request.ts";
 
-interface Posted<Settings> {
+export interface Posted<Settings> {
   /** As typed, to show again. */
   form: Partial<Record<string, string>>;
   settings: Outcome<Settings>;
 }
+
+export const LIMITS = ["timeLimitMinutes", "penaltyPerMinute", "overTimeMinutes"] as const;
 
 export function gameForm(game: Game): object {
   return { ...game, startsAt: toLocalInput(game.startsAt, game.timeZone) };
@@ -34,7 +36,7 @@ export function checkpointForm(checkpoint: Checkpoint, { timeZone }: Game): obje
 
 /** A setting for which the form has no field stays as in `before`. */
 export function readGameForm(ctx: Context, before: Game): Posted<Game> {
-  const form = fields(ctx, ...GAME_SETTINGS, "keepClockTimes");
+  const form = { ...sentFields(ctx, ...GAME_SETTINGS), ...fields(ctx, "name", "startsAt", "keepClockTimes") };
   const readStart = (zone: string): Outcome<number | null> =>
     readLocalTime(form.startsAt ?? "", zone, { field: "startsAt", current: before.startsAt });
   // The start was shown in the old zone, so left alone it is the same moment whatever the new one.
@@ -48,6 +50,8 @@ export function readGameForm(ctx: Context, before: Game): Posted<Game> {
     startsAt: startsAt.unwrapOr(null),
     order: (["fixed", "any"] as const).find((order) => order === form.order),
     teamRule: (["all", "any"] as const).find((rule) => rule === form.teamRule),
+    ...numbersIn(form, ...LIMITS, "revisitSeconds"),
+    laps: form.laps === undefined ? undefined : (wholeNumberIn(form.laps) ?? 1),
   });
   return { form, settings: withProblemsOf(settings, startsAt) };
 }
@@ -60,25 +64,29 @@ export function readCheckpointForm(ctx: Context, before: Checkpoint, game: Game)
   const closesAt = readTime("closesAt");
   const settings = withCheckpointSettings(before, {
     name: form.name,
-    points: wholeNumber(form.points) ?? 1,
+    kind: CHECKPOINT_KINDS.find((kind) => kind === form.kind),
+    points: wholeNumberIn(form.points) ?? 1,
     required: form.required !== "",
     opensAt: opensAt.unwrapOr(null),
     closesAt: closesAt.unwrapOr(null),
-    minMinutes: wholeNumber(form.minMinutes),
-    maxMinutes: wholeNumber(form.maxMinutes),
+    minMinutes: wholeNumberIn(form.minMinutes),
+    maxMinutes: wholeNumberIn(form.maxMinutes),
     clue: form.clue,
   });
   return { form, settings: withProblemsOf(settings, opensAt, closesAt) };
 }
 
-/** What is not one becomes NaN, which the rules refuse in the same words as a number out of range. */
-function wholeNumber(typed = ""): number | null {
-  const text = plainDigits(tidy(typed));
-  if (text === "") return null;
-  return /^\d+$/.test(text) ? Number(text) : Number.NaN;
+/** Null for an empty field. One that the form does not have is left out. */
+export function numbersIn<Name extends string>(
+  form: Partial<Record<string, string>>,
+  ...names: Name[]
+): Partial<Record<Name, number | null>> {
+  const numbers: Partial<Record<Name, number | null>> = {};
+  for (const name of names) if (form[name] !== undefined) numbers[name] = wholeNumberIn(form[name]);
+  return numbers;
 }
 
-function withProblemsOf<T>(outcome: Outcome<T>, ...others: Outcome<unknown>[]): Outcome<T> {
+export function withProblemsOf<T>(outcome: Outcome<T>, ...others: Outcome<unknown>[]): Outcome<T> {
   const problems = problemsIn(outcome, ...others);
   return problems.length > 0 ? err(problems) : outcome;
 }

@@ -1,15 +1,15 @@
 import { formatPhone } from "../../core/rules/phones.ts";
-import type { PlayerInput } from "../../core/rules/players.ts";
+import { andThen } from "../../core/rules/refusal.ts";
 import { contactsOf } from "../../messaging/numbers/known.ts";
 import { searchPlayers } from "../../platform/look-ups/find-players.ts";
 import { gameOrganiser, gameStaff } from "../../web/access.ts";
-import type { Context } from "../../web/context.ts";
 import { paged } from "../../web/paging.ts";
 import { withPlayer } from "../../web/record-access.ts";
 import { good, type Notice, seeOther } from "../../web/redirect.ts";
-import { field, fieldList, ownPath, query } from "../../web/request.ts";
+import { field, ownPath, query } from "../../web/request.ts";
 import type { Router } from "../../web/router.ts";
 import type { Web } from "../../web/web.ts";
+import { playerForm, readPlayerForm } from "./form.ts";
 import { removePlayer } from "./remove-player.ts";
 import { addPlayer, editPlayer, type SavedPlayer } from "./save-player.ts";
 
@@ -18,50 +18,54 @@ const playersOrganiser = withPlayer(gameOrganiser);
 export function playerPages(router: Router, web: Web): void {
   const { store, views } = web;
 
-  router.get("/games/:game/players", gameOrganiser, async (ctx, { game }) => {
+  router.get("/games/:game/players", gameOrganiser, async (ctx, { game, routes }) => {
     const q = query(ctx, "q");
     const list = await paged(ctx, async (slice) =>
       contactsOf(web, await searchPlayers(store, game.id, q, slice)),
     );
+    const total = await store.count("players", { gameId: game.id });
     await views.page(ctx, "organise/players/list", {
       list,
       q,
-      total: await store.count("players", { gameId: game.id }),
+      routes,
+      routeNames: Object.fromEntries(routes.map(({ id, name }) => [id, name])),
+      total,
+      hasClasses: (await store.count("players", { gameId: game.id, classKey: null })) < total,
     });
   });
 
-  router.get("/add", gameStaff, (ctx) =>
-    views.page(ctx, "organise/players/add", { next: query(ctx, "next") }),
+  router.get("/add", gameStaff, (ctx, { routes }) =>
+    views.page(ctx, "organise/players/add", { routes, next: query(ctx, "next") }),
   );
 
-  router.post("/add", gameStaff, async (ctx, { staff, game }) => {
-    const form = readForm(ctx);
+  router.post("/add", gameStaff, async (ctx, { staff, game, routes }) => {
+    const { form, settings } = readPlayerForm(ctx, game);
     const next = ownPath(field(ctx, "next")) ?? "/";
-    const added = await addPlayer(web, staff, game.id, form);
-    if (added.isErr()) return views.page(ctx, "organise/players/add", { form, next }, added.error);
+    const added = await andThen(settings, (input) => addPlayer(web, staff, game.id, input));
+    if (added.isErr()) return views.page(ctx, "organise/players/add", { routes, form, next }, added.error);
     seeOther(ctx, next, noticeOf("Added", added.value));
   });
 
-  router.get("/games/:game/players/:player", playersOrganiser, async (ctx, { player }) => {
-    const form = {
-      ...player,
-      phone: player.phone && formatPhone(player.phone),
-      noPhone: player.phone === null,
-    };
-    await views.page(ctx, "organise/players/edit", { player, form });
-  });
+  router.get("/games/:game/players/:player", playersOrganiser, (ctx, { game, routes, player }) =>
+    views.page(ctx, "organise/players/edit", { routes, player, form: playerForm(player, game) }),
+  );
 
-  router.post("/games/:game/players/:player", playersOrganiser, async (ctx, { staff, game, player }) => {
-    const form = readForm(ctx);
-    const edited = await editPlayer(web, staff, player.id, form);
-    if (edited.isErr()) return views.page(ctx, "organise/players/edit", { player, form }, edited.error);
-    seeOther(ctx, `/games/${game.id}/players`, noticeOf("Saved", edited.value));
-  });
+  router.post(
+    "/games/:game/players/:player",
+    playersOrganiser,
+    async (ctx, { staff, game, routes, player }) => {
+      const { form, settings } = readPlayerForm(ctx, game, player);
+      const edited = await andThen(settings, (input) => editPlayer(web, staff, player.id, input));
+      if (edited.isErr())
+        return views.page(ctx, "organise/players/edit", { routes, player, form }, edited.error);
+      seeOther(ctx, `/games/${game.id}/players`, noticeOf("Saved", edited.value));
+    },
+  );
 
   router.get("/games/:game/players/:player/remove", playersOrganiser, async (ctx, { course, player }) => {
     const arrivals = await store.find("arrivals", { playerId: player.id });
     const reached = course.filter(({ id }) => arrivals.some(({ checkpointId }) => checkpointId === id));
-    await views.page(ctx, "organise/players/remove", { player, reached });
+    await views.page(ctx, "organise/players/remove", { player, reached, arrivals: arrivals.length });
   });
 
   router.post("/games/:game/players/:player/remove", playersOrganiser, async (ctx, { staff, game, player }) =>
@@ -69,18 +73,6 @@ export function playerPages(router: Router, web: Web): void {
       seeOther(ctx, `/games/${game.id}/players`, `Removed ${name}.`),
     ),
   );
-}
-
-function readForm(ctx: Context): PlayerInput {
-  const [locale] = fieldList(ctx, "locale");
-  return {
-    name: field(ctx, "name"),
-    phone: field(ctx, "phone"),
-    noPhone: field(ctx, "noPhone") !== "",
-    bib: field(ctx, "bib"),
-    team: field(ctx, "team"),
-    ...(locale !== undefined && { locale }),
-  };
 }
 
 function noticeOf(done: string, { player, unlisted }: SavedPlayer): Notice {

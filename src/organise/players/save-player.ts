@@ -1,17 +1,26 @@
-import { err, ok } from "neverthrow";
+import { err } from "neverthrow";
 import type { Game, Player } from "../../core/records/games.ts";
 import type { Staff } from "../../core/records/staff.ts";
-import { type PlayerDetails, type PlayerInput, readPlayer, withKeys } from "../../core/rules/players.ts";
-import { type Outcome, type Refusal, refuse } from "../../core/rules/refusal.ts";
+import {
+  type Enrolment,
+  NO_ENROLMENT,
+  type PlayerDetails,
+  type PlayerInput,
+  readEnrolment,
+  readPlayer,
+  withKeys,
+} from "../../core/rules/players.ts";
+import { type Outcome, problemsIn, type Refusal, refuse } from "../../core/rules/refusal.ts";
 import { mayJoin } from "../../core/rules/roles.ts";
 import { bibKey } from "../../core/rules/search.ts";
 import { retireCodesFor } from "../../messaging/codes/lifecycle.ts";
 import { newId, newSecret } from "../../platform/ids.ts";
-import { courseOf } from "../../platform/look-ups/course.ts";
+import { courseOf, routeOf, routesOf } from "../../platform/look-ups/course.ts";
 import { organisePlayer } from "../../platform/organiser-work.ts";
 import type { Services } from "../../platform/services.ts";
 import { findOne, type Reader, type Transaction } from "../../platform/store/store.ts";
 import { asStaff } from "../../platform/work.ts";
+import { describeChanges } from "../games/describe-changes.ts";
 
 /** Long enough not to be guessed, short enough to leave a link within one SMS. */
 export const LINK_KEY_LENGTH = 14;
@@ -32,6 +41,7 @@ export function addPlayer(
     const game = await tx.get("games", gameId);
     if (!game) return refuse("game_unknown");
     if (!mayJoin(staff, await courseOf(tx, gameId))) return refuse("not_your_game");
+    if (input.status && staff.role !== "organiser") return refuse("forbidden", { field: "status" });
     return (await validate(tx, game, input)).map(({ details, unlisted }) => {
       const player = newPlayer(gameId, details);
       tx.put("players", player);
@@ -52,14 +62,28 @@ export function editPlayer(
     const typed = { ...before, noPhone: before.phone === null, ...input };
     return (await validate(tx, game, typed, playerId)).asyncMap(async ({ details, unlisted }) => {
       const player = await changePlayer(tx, before, details, now);
-      record("player_edited", { player });
+      record("player_edited", { player, detail: await describeEnrolment(tx, game, before, player) });
       return { player, unlisted };
     });
   });
 }
 
-export function newPlayer(gameId: string, details: PlayerDetails): Player {
+/** Only what bears on results, so that a number that was typed wrongly is not kept. */
+async function describeEnrolment(
+  reader: Reader,
+  game: Game,
+  before: Player,
+  after: Player,
+): Promise<string | null> {
+  const route = async (player: Player): Promise<string | undefined> => (await routeOf(reader, player))?.name;
+  const { name, locale } = after;
+  const was = { ...before, name, locale, route: await route(before) };
+  return describeChanges(was, { ...after, route: await route(after) }, game.timeZone) || null;
+}
+
+export function newPlayer(gameId: string, details: PlayerDetails & Partial<Enrolment>): Player {
   return withKeys({
+    ...NO_ENROLMENT,
     ...details,
     id: newId(),
     gameId,
@@ -74,7 +98,7 @@ export function newPlayer(gameId: string, details: PlayerDetails): Player {
 export async function changePlayer(
   tx: Transaction,
   before: Player,
-  details: PlayerDetails,
+  details: PlayerDetails & Partial<Enrolment>,
   now: number,
 ): Promise<Player> {
   const wentAstray = before.phone !== null && before.phone !== details.phone;
@@ -84,9 +108,10 @@ export async function changePlayer(
     linkKey: wentAstray ? newSecret(LINK_KEY_LENGTH) : before.linkKey,
   });
   tx.put("players", player);
-  if (wentAstray) {
-    for (const { id } of await tx.find("arrivals", { playerId: before.id }))
-      await retireCodesFor(tx, before.phone, id, now);
+  const moved = player.routeId !== before.routeId;
+  for (const arrival of wentAstray || moved ? await tx.find("arrivals", { playerId: before.id }) : []) {
+    if (moved) tx.put("arrivals", { ...arrival, routeId: player.routeId });
+    if (wentAstray) await retireCodesFor(tx, before.phone, arrival.id, now);
   }
   return player;
 }
@@ -96,13 +121,14 @@ async function validate(
   game: Game,
   input: PlayerInput,
   ownId?: string,
-): Promise<Outcome<{ details: PlayerDetails; unlisted: boolean }>> {
+): Promise<Outcome<{ details: PlayerDetails & Enrolment; unlisted: boolean }>> {
   const { details, parsedPhone, problems } = readPlayer(input, game.country);
   const { phone, bib } = details;
   const samePhone = phone === null ? undefined : await findOne(reader, "players", { gameId: game.id, phone });
   const sameBib =
     bib === null ? undefined : await findOne(reader, "players", { gameId: game.id, bibKey: bibKey(bib) });
-  const all: Refusal[] = [...problems];
+  const entry = readEnrolment(input, await routesOf(reader, game.id));
+  const all: Refusal[] = [...problems, ...problemsIn(entry)];
   if (samePhone && samePhone.id !== ownId)
     all.push({ reason: "duplicate_phone", field: "phone", values: { name: samePhone.name } });
   if (sameBib && sameBib.id !== ownId) {
@@ -112,5 +138,9 @@ async function validate(
       values: { name: sameBib.name, bib: sameBib.bib ?? "" },
     });
   }
-  return all.length > 0 ? err(all) : ok({ details, unlisted: parsedPhone?.unlisted ?? false });
+  if (all.length > 0) return err(all);
+  return entry.map((valid) => ({
+    details: { ...details, ...valid },
+    unlisted: parsedPhone?.unlisted ?? false,
+  }));
 }

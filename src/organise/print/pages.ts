@@ -4,6 +4,7 @@ import { pageNumber, query } from "../../web/request.ts";
 import type { Router } from "../../web/router.ts";
 import type { Web } from "../../web/web.ts";
 import { cardsFor, isLocalOnly } from "./cards-view.ts";
+import { sheetFor } from "./sheet-view.ts";
 
 /** Twenty-five sheets of eight. */
 const CARDS_AT_ONCE = 200;
@@ -23,23 +24,30 @@ export function printPages(router: Router, { store, views, site }: Web): void {
     await views.page(ctx, "organise/print/index", { course, batches, allAtOnce, localOnly });
   });
 
-  router.get("/games/:game/print/sheets", gameOrganiser, async (ctx, { game, course }) => {
+  router.get("/games/:game/print/sheets", gameOrganiser, async (ctx, visitor) => {
+    const { game, course } = visitor;
     const wanted = query(ctx, "checkpoint");
     const checkpoints = course.filter(({ id }) => wanted === "" || id === wanted);
     if (checkpoints.length === 0) return refuse(wanted === "" ? "course_empty" : "checkpoint_unknown");
     const players = await store.find("players", { gameId: game.id }, { orderBy: "sortKey" });
     if (checkpoints.length > 1 && players.length * checkpoints.length > MOST_ROWS_AT_ONCE)
       return refuse("too_many_sheets");
-    return views.page(ctx, "organise/print/sheets", { checkpoints, players });
+    return views.page(ctx, "organise/print/sheets", {
+      sheets: checkpoints.map((each) => sheetFor(visitor, each, players)),
+    });
   });
 
-  router.get("/games/:game/print/cards", gameOrganiser, async (ctx, { game }) => {
+  router.get("/games/:game/print/cards", gameOrganiser, async (ctx, visitor) => {
+    const { game } = visitor;
     const only = query(ctx, "player");
     const players = await store.find(
       "players",
       { gameId: game.id, ...(only !== "" && { id: only }) },
       { orderBy: "sortKey", offset: (pageNumber(ctx) - 1) * CARDS_AT_ONCE, limit: CARDS_AT_ONCE },
     );
-    await views.page(ctx, "organise/print/cards", { cards: await cardsFor(site, game, players), localOnly });
+    await views.page(ctx, "organise/print/cards", {
+      cards: await cardsFor(site, visitor, players),
+      localOnly,
+    });
   });
 }

@@ -1,8 +1,10 @@
 import { setImmediate } from "node:timers/promises";
 import type { Arrival } from "../../core/records/arrivals.ts";
 import type { Player } from "../../core/records/games.ts";
-import { type Contest, type Flag, judge } from "../../core/rules/flags.ts";
+import type { Judged } from "../../core/rules/flags.ts";
 import { groupBy } from "../../core/rules/groups.ts";
+import { type Contest, itineraryOf } from "../../core/rules/itinerary.ts";
+import { judge } from "../../core/rules/judging.ts";
 import { type Scorecard, scorecard } from "../../core/rules/scoring.ts";
 import {
   compareEntrants,
@@ -16,16 +18,20 @@ import type { Reader } from "../store/store.ts";
 
 const PLAYERS_IN_A_TURN = 250;
 
-/** The flags of these arrivals, by id. It reads the other arrivals of their players, and no more. */
-export async function loadFlags(
+export type Verdict = Pick<Judged, "flags" | "extra">;
+
+/** How these arrivals are judged, by id. It reads what is known of their players, and no more. */
+export async function loadVerdicts(
   reader: Reader,
   contest: Contest,
   arrivals: readonly Arrival[],
-): Promise<Map<string, Flag[]>> {
-  const byPlayer = await arrivalsOf(reader, [...new Set(arrivals.map(({ playerId }) => playerId))]);
-  const stops = [...byPlayer.values()].flatMap((own) => judge(contest, own).flatMap((stop) => stop ?? []));
-  const flags = new Map(stops.map((stop) => [stop.arrival.id, stop.flags]));
-  return new Map(arrivals.map(({ id }) => [id, flags.get(id) ?? []]));
+): Promise<Map<string, Verdict>> {
+  const players = await reader.find("players", { id: arrivals.map(({ playerId }) => playerId) });
+  const byPlayer = await arrivalsOf(reader, players);
+  const visits = players.flatMap(
+    (player) => judge(itineraryOf(contest, player.routeId), player, byPlayer.get(player.id) ?? []).visits,
+  );
+  return new Map(visits.map((visit) => [visit.arrival.id, visit]));
 }
 
 /** The players or teams on these scorecards, best first. */
@@ -57,14 +63,17 @@ export async function scorecardsOf(
   contest: Contest,
   players: readonly Player[],
 ): Promise<Scorecard[]> {
-  const byPlayer = await arrivalsOf(
-    reader,
-    players.map(({ id }) => id),
+  const arrivals = await arrivalsOf(reader, players);
+  const playerId = players.map(({ id }) => id);
+  const given = await reader.find("adjustments", { playerId, undone: false });
+  const adjustments = groupBy(given, (each) => each.playerId);
+  return players.map((player) =>
+    scorecard(contest, player, arrivals.get(player.id) ?? [], adjustments.get(player.id)),
   );
-  return players.map((player) => scorecard(contest, player, byPlayer.get(player.id) ?? []));
 }
 
-async function arrivalsOf(reader: Reader, playerIds: readonly string[]): Promise<Map<string, Arrival[]>> {
-  const arrivals = playerIds.length > 0 ? await reader.find("arrivals", { playerId: playerIds }) : [];
+async function arrivalsOf(reader: Reader, players: readonly Player[]): Promise<Map<string, Arrival[]>> {
+  const arrivals =
+    players.length > 0 ? await reader.find("arrivals", { playerId: players.map(({ id }) => id) }) : [];
   return groupBy(arrivals, ({ playerId }) => playerId);
 }

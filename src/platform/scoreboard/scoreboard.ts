@@ -1,9 +1,10 @@
 import { isDeepStrictEqual } from "node:util";
-import type { Contest } from "../../core/rules/flags.ts";
+import type { TableName } from "../../core/records/tables.ts";
+import { type Contest, termsOf } from "../../core/rules/itinerary.ts";
 import type { Scorecard } from "../../core/rules/scoring.ts";
 import { compareEntrants, type Entrant, entrantId, type RankedBy } from "../../core/rules/standings.ts";
 import { KeyedQueue } from "../keyed-queue.ts";
-import { courseOf } from "../look-ups/course.ts";
+import { contestOf } from "../look-ups/course.ts";
 import type { Change, Store } from "../store/store.ts";
 import { inOrder, loadScorecards, scorecardsOf } from "./load.ts";
 
@@ -19,9 +20,18 @@ export interface Ranking extends Contest {
   entrants: readonly Entrant[];
 }
 
+const SCORED_FROM: ReadonlySet<TableName> = new Set([
+  "arrivals",
+  "adjustments",
+  "players",
+  "checkpoints",
+  "routes",
+  "games",
+]);
+
 /** Whether a change can alter a game's results. */
 export function bearsOnResults({ table }: Change): boolean {
-  return table === "arrivals" || table === "players" || table === "checkpoints" || table === "games";
+  return SCORED_FROM.has(table);
 }
 
 /** One game's scorecards. Each read first rescores the players who have changed since the last, and only them. */
@@ -95,7 +105,7 @@ export class Scoreboard {
 
   async #loadContest(): Promise<Contest | undefined> {
     const game = await this.#store.get("games", this.#gameId);
-    return game && { game, course: await courseOf(this.#store, game.id) };
+    return game && contestOf(this.#store, game);
   }
 
   async #rescore(contest: Contest, changed: ReadonlySet<string>): Promise<void> {
@@ -124,6 +134,12 @@ export class Scoreboard {
 
 /** So that publishing, say, rescores nobody. */
 function scoreAlike(a: Contest, b: Contest): boolean {
-  const terms = ({ game, course }: Contest): unknown[] => [game.order, game.teamRule, game.startsAt, course];
+  const terms = ({ game, course, routes }: Contest): unknown[] => [
+    termsOf(game, undefined),
+    game.teamRule,
+    game.revisitSeconds,
+    course,
+    routes,
+  ];
   return a === b || isDeepStrictEqual(terms(a), terms(b));
 }

@@ -1,11 +1,11 @@
-import type { Player } from "../../core/records/games.ts";
 import type { Judged } from "../../core/rules/flags.ts";
+import { lapAt } from "../../core/rules/itinerary.ts";
 import type { Scorecard } from "../../core/rules/scoring.ts";
 import type { Results } from "../../platform/scoreboard/scoreboard.ts";
 import { type Column, inBatches, type Sheet, sheetOf, yesOrNo } from "./sheet.ts";
 import { timeWriter } from "./times.ts";
 
-type Line = Judged & { player: Player };
+type Line = Judged & Pick<Scorecard, "player" | "itinerary">;
 
 /** Every arrival, scoring or not, by bib and then along the course. */
 export function arrivalsSheet({ game, cards }: Results, staffName: (id: string | null) => string): Sheet {
@@ -25,14 +25,23 @@ export function arrivalsSheet({ game, cards }: Results, staffName: (id: string |
     ["Received", ({ arrival }) => time(arrival.receivedAt)],
     ["Flags", ({ flags }) => flags.join(" ")],
     ["Ruling", ({ arrival }) => arrival.ruling],
-    ["Counts", ({ scores }) => yesOrNo(scores)],
-    ["Points", ({ scores, checkpoint }) => (scores ? checkpoint.points : 0)],
+    ["Counts", ({ place }) => yesOrNo(place !== null)],
+    ["Points", ({ place, checkpoint }) => (place === null ? 0 : checkpoint.points)],
     ["Practice", ({ arrival }) => yesOrNo(arrival.practice)],
+    ["Route", ({ itinerary }) => itinerary.route?.name ?? null],
+    ["Class", ({ player }) => player.class],
+    ["Visit", ({ arrival }) => arrival.visitNumber],
+    ["Lap", ({ itinerary, place }) => (place === null ? null : lapAt(itinerary, place))],
+    ["Extra", ({ extra }) => extra],
+    ["Seen again", ({ arrival }) => arrival.repeats.map(({ arrivedAt }) => time(arrivedAt)).join(" ")],
   ];
   return sheetOf(columns, inBatches(linesOf(cards)));
 }
 
 function* linesOf(cards: readonly Scorecard[]): Generator<Line> {
-  for (const { player, stops } of cards.toSorted((a, b) => (a.player.sortKey < b.player.sortKey ? -1 : 1)))
-    for (const stop of stops) if (stop) yield { player, ...stop };
+  for (const { player, itinerary, visits } of cards.toSorted((a, b) =>
+    a.player.sortKey < b.player.sortKey ? -1 : 1,
+  ))
+    for (const visit of visits.toSorted((a, b) => a.checkpoint.position - b.checkpoint.position))
+      yield { player, itinerary, ...visit };
 }

@@ -1,8 +1,7 @@
 import type { Arrival } from "../../core/records/arrivals.ts";
 import type { Checkpoint, Player } from "../../core/records/games.ts";
-import { secondsBetween } from "../../core/rules/scoring.ts";
 import { type RankedBy, ranked, type Standing } from "../../core/rules/standings.ts";
-import { stopwatch } from "../../core/rules/time.ts";
+import { secondsBetween, stopwatch } from "../../core/rules/time.ts";
 import type { Ranking } from "../../platform/scoreboard/scoreboard.ts";
 import { type Column, inBatches, type Sheet, sheetOf, yesOrNo } from "./sheet.ts";
 import { type TimeWriter, timeWriter } from "./times.ts";
@@ -27,15 +26,17 @@ export function resultsSheet({ game, course, entrants }: Ranking, by: RankedBy):
   const time = timeWriter(game.timeZone);
   const placesWhere =
     (holds: (arrival: Arrival) => boolean) =>
-    ({ members }: Standing): string =>
-      namesOf(
-        course.filter((_, n) => members.some(({ score }) => score.splits[n] && holds(score.splits[n]))),
+    ({ members }: Standing): string => {
+      const ids = members.flatMap(({ score }) =>
+        score.splits.flatMap((split) => (split && holds(split) ? split.checkpointId : [])),
       );
+      return namesOf(course.filter(({ id }) => ids.includes(id)));
+    };
   const columns: Column<Standing>[] = [
     ["Rank", ({ rank }) => rank],
     ...WHO[by],
     ["Points", ({ points }) => points],
-    ["Finished", ({ finished }) => yesOrNo(finished)],
+    ["Finished", ({ status }) => yesOrNo(status === "finished")],
     ["Withdrawn", ({ members }) => yesOrNo(members.every(({ player }) => player.withdrawn))],
     ["Elapsed", ({ elapsedSeconds }) => (elapsedSeconds === null ? null : stopwatch(elapsedSeconds))],
     ["Elapsed seconds", ({ elapsedSeconds }) => elapsedSeconds],
@@ -43,19 +44,32 @@ export function resultsSheet({ game, course, entrants }: Ranking, by: RankedBy):
     ["Witnessed at", placesWhere(({ via }) => via === "witnessed")],
     ["Practice at", placesWhere(({ practice }) => practice)],
     ...course.flatMap((checkpoint, place) => splitColumns(checkpoint, place, time)),
+    ["Status", ({ status }) => status],
+    ["Place", ({ place }) => place],
+    ["Route", ({ itinerary }) => itinerary.route?.name ?? null],
+    ["Class", (standing) => standing.class],
+    ["Class place", ({ classPlace }) => classPlace],
+    ["Club", (standing) => [...new Set(playersOf(standing).flatMap(({ club }) => club ?? []))].join(", ")],
+    ["Start", ({ startedAt }) => time(startedAt)],
+    ["Laps", ({ laps }) => laps],
+    ["Penalty", ({ penalty }) => penalty],
+    ["Adjusted points", ({ adjusted }) => adjusted.points],
+    ["Adjusted seconds", ({ adjusted }) => adjusted.seconds],
   ];
   return sheetOf(columns, inBatches(ranked(entrants)));
 }
 
-/** Numbered, because two checkpoints may share a name. A split is the time elapsed on getting there. */
-function splitColumns({ name }: Checkpoint, place: number, time: TimeWriter): Column<Standing>[] {
+/** Numbered, because two checkpoints may share a name. A split is the time elapsed on last scoring there. */
+function splitColumns({ id, name }: Checkpoint, place: number, time: TimeWriter): Column<Standing>[] {
+  const arrivedAt = ({ splits }: Standing): number | undefined =>
+    splits.findLast((split) => split?.checkpointId === id)?.arrivedAt;
   return [
-    [`${place + 1}. ${name}: arrived`, ({ splits }) => time(splits[place]?.arrivedAt)],
+    [`${place + 1}. ${name}: arrived`, (standing) => time(arrivedAt(standing))],
     [
       `${place + 1}. ${name}: split`,
-      ({ splits, startedAt }) => {
-        const split = splits[place];
-        return split && startedAt !== null ? stopwatch(secondsBetween(startedAt, split.arrivedAt)) : null;
+      (standing) => {
+        const [from, to] = [standing.startedAt, arrivedAt(standing)];
+        return from === null || to === undefined ? null : stopwatch(secondsBetween(from, to));
       },
     ],
   ];

@@ -1,12 +1,16 @@
 import { err, ok } from "neverthrow";
 import { confirmArrival } from "../../checkin/arrivals/confirm.ts";
+import { settleVisits } from "../../checkin/arrivals/settle-visits.ts";
 import { findVisit, type Visit } from "../../checkin/arrivals/visit.ts";
+import type { Arrival, Repeat } from "../../core/records/arrivals.ts";
+import type { Game } from "../../core/records/games.ts";
 import type { Staff } from "../../core/records/staff.ts";
 import { readLocalTime } from "../../core/rules/local-time.ts";
 import { andThen, type Outcome, problemsIn, refuse } from "../../core/rules/refusal.ts";
+import { USUAL_REVISIT_SECONDS } from "../../core/rules/revisits.ts";
 import { ACCEPTED_REASON } from "../../core/rules/signs.ts";
 import { readReason } from "../../core/rules/taps.ts";
-import { isoTime } from "../../core/rules/time.ts";
+import { isoTime, SECOND } from "../../core/rules/time.ts";
 import { asOrganiser } from "../../platform/organiser-work.ts";
 import type { Services } from "../../platform/services.ts";
 import type { StaffWork } from "../../platform/work.ts";
@@ -48,14 +52,22 @@ export function correctTime(
 
     const { game, arrival: was } = before;
     // What was accepted was the old time. The new one is judged afresh.
-    const arrival = { ...was, arrivedAt: time.value, ruling: was.ruling === "accepted" ? null : was.ruling };
+    const ruling = was.ruling === "accepted" ? null : was.ruling;
+    const arrival = { ...was, arrivedAt: time.value, ruling, repeats: laterSightings(game, was) };
     work.tx.put("arrivals", arrival);
+    await settleVisits(work, game, arrival.playerId);
     const [from, to] = [was, arrival].map(({ arrivedAt }) =>
       isoTime(arrivedAt - (arrivedAt % 1000), game.timeZone),
     );
     work.record("time_corrected", { ...before, detail: `From ${from} to ${to}: ${reason.value}` });
     return ok({ ...before, arrival });
   });
+}
+
+/** The double taps of a visit had the same wrong time, and left behind they would pass for another. */
+function laterSightings({ revisitSeconds }: Game, { arrivedAt, repeats }: Arrival): Repeat[] {
+  if (revisitSeconds !== null) return [];
+  return repeats.filter((repeat) => Math.abs(repeat.arrivedAt - arrivedAt) >= USUAL_REVISIT_SECONDS * SECOND);
 }
 
 function readTime({ game: { timeZone }, arrival }: Visit, typed: string, now: number): Outcome<number> {

@@ -1,5 +1,5 @@
 import type { Player } from "../../core/records/games.ts";
-import type { Judged } from "../../core/rules/flags.ts";
+import { isInDoubt, type Judged } from "../../core/rules/flags.ts";
 import { type FastLeg, type KeenWitness, Signs } from "../../core/rules/signs.ts";
 import { inTurns } from "../../platform/in-turns.ts";
 import type { Results } from "../../platform/scoreboard/scoreboard.ts";
@@ -15,6 +15,8 @@ export type Sign =
 export interface Findings {
   /** Flagged or never confirmed, and so not scoring until an organiser says so. */
   open: Case[];
+  /** Off the route, after the finish or not needed. No decision makes them count. */
+  extra: Case[];
   /** By text or with an earlier time. They score like any other. */
   later: Case[];
   signs: Sign[];
@@ -24,21 +26,23 @@ export interface Findings {
 /** Everything in a game that an organiser should look at. */
 export async function findingsIn(results: Results): Promise<Findings> {
   const open: Case[] = [];
+  const extra: Case[] = [];
   const later: Case[] = [];
   const decided: Case[] = [];
-  const signs = new Signs(results);
+  const signs = new Signs();
   await inTurns(results.cards, (card) => {
     signs.add(card);
-    for (const stop of card.stops) {
-      if (!stop) continue;
+    for (const stop of card.visits) {
       const { ruling, entry } = stop.arrival;
       if (ruling !== null) decided.push({ player: card.player, stop });
-      else if (!stop.scores) open.push({ player: card.player, stop });
+      else if (isInDoubt(stop)) open.push({ player: card.player, stop });
+      if (stop.extra !== null) extra.push({ player: card.player, stop });
       if (entry !== "live") later.push({ player: card.player, stop });
     }
   });
   return {
     open,
+    extra,
     later,
     decided,
     signs: [

@@ -1,4 +1,5 @@
 import { ok } from "neverthrow";
+import { isInDoubt } from "../../core/rules/flags.ts";
 import { toLocalInput } from "../../core/rules/local-time.ts";
 import { refuse } from "../../core/rules/refusal.ts";
 import { remarksOn } from "../../core/wording/flags.ts";
@@ -14,7 +15,7 @@ import type { Web } from "../../web/web.ts";
 import { correctTime, ruleOn } from "./decide.ts";
 import { type Case, findingsIn, inReviewOrder, type Sign } from "./findings.ts";
 
-const TABS = ["open", "later", "signs", "decided"] as const;
+const TABS = ["open", "extra", "later", "signs", "decided"] as const;
 const RULINGS = [
   ["accept", "accepted", "Accepted"],
   ["reject", "rejected", "Rejected"],
@@ -24,13 +25,13 @@ const reviewer = narrow(gameOrganiser, "organiser", async (ctx, { store }, visit
   const arrival = await store.get("arrivals", ctx.params.arrival ?? "");
   const player = arrival?.gameId === visitor.game.id && (await store.get("players", arrival.playerId));
   const [card] = player ? await scorecardsOf(store, visitor, [player]) : [];
-  const stop = card?.stops.find((each) => each?.arrival.id === arrival?.id);
+  const stop = card?.visits.find((each) => each.arrival.id === arrival?.id);
   return card && stop ? ok({ ...visitor, card, player: card.player, stop }) : refuse("arrival_unknown");
 });
 
 export function reviewPages(router: Router, web: Web, boards: Scoreboards): void {
   const { store, views } = web;
-  const helpers = async (): Promise<object> => ({ remarksOn, nameOf: await staffNames(store) });
+  const helpers = async (): Promise<object> => ({ remarksOn, isInDoubt, nameOf: await staffNames(store) });
   const pageOf = ({ game, stop }: InGame & Case): string => `/games/${game.id}/review/${stop.arrival.id}`;
 
   router.get("/games/:game/review", gameOrganiser, async (ctx, { game }) => {

@@ -5,7 +5,8 @@ import type { Topic } from "../../web/live-channel.ts";
 import { SentParts } from "../../web/live-parts.ts";
 import { qrCodeOf } from "../../web/qr-code.ts";
 import type { Web } from "../../web/web.ts";
-import { boardOf, publicUrl, type View } from "./view.ts";
+import { boardOf } from "./board-view.ts";
+import { publicUrl, type View } from "./view.ts";
 
 const TURN_MS = 10 * SECOND;
 

@@ -1,26 +1,18 @@
 import { ok } from "neverthrow";
 import { type Outcome, refuse } from "../../core/rules/refusal.ts";
 import type { Scoreboards } from "../../platform/scoreboard/scoreboards.ts";
-import { findOne } from "../../platform/store/store.ts";
-import { anyone, gameOrganiser, gameStaff, narrow } from "../../web/access.ts";
+import { gameOrganiser } from "../../web/access.ts";
 import type { Context } from "../../web/context.ts";
 import { qrCodeOf } from "../../web/qr-code.ts";
 import { seeOther } from "../../web/redirect.ts";
 import { field, withQuery } from "../../web/request.ts";
 import type { Router } from "../../web/router.ts";
 import type { Web } from "../../web/web.ts";
+import { AUDIENCES } from "./access.ts";
+import { boardOf } from "./board-view.ts";
 import { standingsTopic } from "./live-view.ts";
 import { setPublication } from "./publish.ts";
-import { addressOf, boardOf, publicUrl, readView, type View } from "./view.ts";
-
-const staffViewer = narrow(gameStaff, "game staff", async (ctx, _web, { game }) =>
-  ok(readView(ctx, game.id, null)),
-);
-
-const publicViewer = narrow(anyone, "holder of a link", async (ctx, { store }) => {
-  const game = await findOne(store, "games", { publicKey: ctx.params.key ?? "" });
-  return game ? ok(readView(ctx, game.id, game.publicKey)) : refuse("standings_unpublished");
-});
+import { addressOf, publicUrl, tabsOf, type View } from "./view.ts";
 
 export function standingsPages(router: Router, web: Web, boards: Scoreboards): void {
   async function show(ctx: Context, view: View): Promise<Outcome<void>> {
@@ -28,14 +20,14 @@ export function standingsPages(router: Router, web: Web, boards: Scoreboards): v
     if (!ranking) return refuse("game_unknown");
     const { path, query } = addressOf(view);
     const board = boardOf(ranking, view);
-    const address = publicUrl(web.site, ranking.game);
+    const published = publicUrl(web.site, ranking.game);
     const projected = view.mode !== "page";
     const template = projected ? "projector" : view.publicKey === null ? "staff" : "public";
     await web.views.page(ctx, `results/standings/${template}`, {
       ...board,
-      address,
-      qrCode: projected && address && qrCodeOf(address),
-      by: query.by,
+      published,
+      qrCode: projected && published && qrCodeOf(published),
+      tabs: tabsOf(ranking, view),
       liveUrl: withQuery(`${path}/live`, { ...query, page: board.list.page }),
       form: { initialsOnly: ranking.game.initialsOnly },
     });
@@ -50,10 +42,10 @@ export function standingsPages(router: Router, web: Web, boards: Scoreboards): v
     return ok(web.live.stream(ctx, standingsTopic(web, boards, { ...view, page })));
   }
 
-  router.get("/games/:game/standings", staffViewer, show);
-  router.get("/games/:game/standings/live", staffViewer, stream);
-  router.get("/standings/:key", publicViewer, show);
-  router.get("/standings/:key/live", publicViewer, stream);
+  for (const [path, viewer] of AUDIENCES) {
+    router.get(path, viewer, show);
+    router.get(`${path}/live`, viewer, stream);
+  }
 
   router.post("/games/:game/standings/publish", gameOrganiser, async (ctx, { staff, game }) => {
     const initialsOnly = field(ctx, "initialsOnly") !== "";

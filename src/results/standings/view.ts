@@ -1,17 +1,20 @@
-import type { Game } from "../../core/records/games.ts";
-import { withoutPhones } from "../../core/rules/public-names.ts";
-import { type RankedBy, ranked } from "../../core/rules/standings.ts";
+import type { Checkpoint, Game } from "../../core/records/games.ts";
+import type { Contest, Itinerary } from "../../core/rules/itinerary.ts";
+import { classesAmong, groupKey } from "../../core/rules/players.ts";
+import { initialsOf, withoutPhones } from "../../core/rules/public-names.ts";
+import { type Field, type RankedBy, within } from "../../core/rules/standings.ts";
+import { WHOLE_COURSE } from "../../core/wording/results.ts";
 import type { Ranking } from "../../platform/scoreboard/scoreboard.ts";
 import type { Site } from "../../platform/services.ts";
 import type { Context } from "../../web/context.ts";
-import { type Address, PAGE_SIZE, type PageOfMany, pageOf } from "../../web/paging.ts";
+import type { Address } from "../../web/paging.ts";
 import { pageNumber, query } from "../../web/request.ts";
-import { MARKS, type Row, rowsOf } from "./row-view.ts";
 
-const PROJECTED_ROWS = 10;
+/** In an address, the route of those who have none. */
+const COURSE = "course";
 
 /** Which standings someone is looking at, and how. */
-export interface View {
+export interface View extends Field {
   gameId: string;
   /** The key that the public came by. Null for staff. */
   publicKey: string | null;
@@ -23,19 +26,27 @@ export interface View {
 
 export function readView(ctx: Context, gameId: string, publicKey: string | null): View {
   const mode = (["projector", "turning"] as const).find((each) => each === query(ctx, "view")) ?? "page";
+  const route = query(ctx, "route");
   return {
     gameId,
     publicKey,
     by: query(ctx, "by") === "team" ? "team" : "player",
+    routeId: route === COURSE ? null : route || undefined,
+    classKey: groupKey(query(ctx, "class")) || undefined,
     mode,
     page: pageNumber(ctx),
   };
 }
 
-export function addressOf({ gameId, publicKey, by, mode }: View): Address {
+export function addressOf({ gameId, publicKey, by, mode, routeId, classKey }: View): Address {
   return {
     path: publicKey === null ? `/games/${gameId}/standings` : `/standings/${publicKey}`,
-    query: { by: by === "team" ? by : undefined, view: mode === "page" ? undefined : mode },
+    query: {
+      by: by === "team" ? by : undefined,
+      route: routeId === null ? COURSE : routeId,
+      class: classKey,
+      view: mode === "page" ? undefined : mode,
+    },
   };
 }
 
@@ -43,37 +54,55 @@ export function publicUrl(site: Site, { publicKey }: Game): string | undefined {
   return publicKey === null ? undefined : `${site.publicUrl}/standings/${publicKey}`;
 }
 
-/** What the templates get. */
-export interface Board {
-  view: View;
-  gameName: string;
-  over: boolean;
-  total: number;
-  finishers: number;
-  list: PageOfMany;
-  rows: Row[];
-  /** The meaning of each mark that appears on this page. */
-  legend: [mark: string, meaning: string][];
+/** What those who are looking may be told. */
+export interface Disclosure {
+  name(name: string): string;
+  checkpoint(checkpoint: Checkpoint): string;
 }
 
-export function boardOf(ranking: Ranking, view: View): Board {
-  const { game, course, entrants } = ranking;
-  const size = view.mode === "page" ? PAGE_SIZE : PROJECTED_ROWS;
-  const list = pageOf(entrants.length, view.page, size, addressOf(view));
-  const isPublic = view.publicKey !== null;
-  const rows = rowsOf(ranking, ranked(entrants, list.offset, list.limit), {
-    initialsOnly: isPublic && game.initialsOnly,
-    numberPlaces: (isPublic || view.mode !== "page") && course.some(({ clue }) => clue !== null),
-  });
-  const used = new Set<string>(rows.flatMap(({ marks }) => marks.map(({ mark }) => mark)));
+export function disclosureFor({ game, course }: Contest, { publicKey, mode }: View): Disclosure {
+  // In a hunt, the name of a checkpoint would give its clue away.
+  const numbered = (publicKey !== null || mode !== "page") && course.some(({ clue }) => clue !== null);
+  const places = new Map(
+    course.map(({ id, name }, n) => [id, numbered ? `no. ${n + 1}` : withoutPhones(name)]),
+  );
   return {
-    view,
-    gameName: withoutPhones(game.name),
-    over: game.finishedAt !== null,
-    total: entrants.length,
-    finishers: entrants.filter(({ finished }) => finished).length,
-    list,
-    rows,
-    legend: Object.entries(MARKS).filter(([mark]) => used.has(mark)),
+    name: publicKey !== null && game.initialsOnly ? initialsOf : withoutPhones,
+    checkpoint: ({ id }) => places.get(id) ?? "",
+  };
+}
+
+export function routeName({ route }: Itinerary): string {
+  return withoutPhones(route?.name ?? WHOLE_COURSE);
+}
+
+export interface Tab {
+  label: string;
+  query: Address["query"];
+  current: boolean;
+}
+
+/** The routes that have players, and the classes on the route that is shown. A game with none has no tabs. */
+export function tabsOf({ routes, entrants }: Ranking, view: View): { routes: Tab[]; classes: Tab[] } {
+  const routeTab = (label: string, routeId: Field["routeId"]): Tab => {
+    const { query } = addressOf({ ...view, routeId, classKey: undefined });
+    return { label, query, current: routeId === view.routeId };
+  };
+  const classTab = ([classKey, name]: [string | undefined, string]): Tab => {
+    const { query } = addressOf({ ...view, classKey });
+    return { label: name, query, current: classKey === view.classKey };
+  };
+  const run =
+    routes.length > 0 ? [...new Map(entrants.map(({ routeId, itinerary }) => [routeId, itinerary]))] : [];
+  // A phone number in the wrong column would show in its tab's address.
+  const classes = classesAmong(within(entrants, { routeId: view.routeId })).filter(
+    ([, name]) => withoutPhones(name) === name,
+  );
+  return {
+    routes:
+      run.length > 1
+        ? [routeTab("All routes", undefined), ...run.map(([id, each]) => routeTab(routeName(each), id))]
+        : [],
+    classes: classes.length > 0 ? [classTab([undefined, "All classes"]), ...classes.map(classTab)] : [],
   };
 }

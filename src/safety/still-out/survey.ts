@@ -37,15 +37,17 @@ export function legOf({ lastSeen }: Whereabouts): string {
 }
 
 export async function survey(reader: Reader, results: Results, now: number): Promise<Survey> {
-  const { game, course, cards } = results;
+  const { game, course, routes, cards } = results;
   const contacts = await reader.find("deskContacts", { gameId: game.id });
   const out: Whereabouts[] = [];
   const withdrawn: Scorecard[] = [];
   for (const card of cards) {
-    const found = whereabouts(results, card);
+    const found = whereabouts(card);
     if (found) out.push(found);
     else if (card.player.withdrawn) withdrawn.push(card);
   }
+  // With routes or laps, those last seen at one checkpoint may be heading for several.
+  const oneWay = game.order === "fixed" && routes.length === 0 && game.laps === 1;
   const byLeg = groupBy(out, legOf);
   const legs = [undefined, ...course].map((from, place): Leg => {
     const id = from?.id ?? NOT_SEEN;
@@ -54,7 +56,7 @@ export async function survey(reader: Reader, results: Results, now: number): Pro
     return {
       id,
       from,
-      to: game.order === "fixed" ? course[place] : undefined,
+      to: oneWay ? course[place] : undefined,
       out: people.length,
       overdue: people.filter((each) => isOverdue(each, now)).length,
       heardAt,

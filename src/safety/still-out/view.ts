@@ -1,9 +1,10 @@
 import type { Checkpoint, Player } from "../../core/records/games.ts";
-import type { Judged } from "../../core/rules/flags.ts";
+import { lastSighting, type Sighting } from "../../core/rules/ahead.ts";
+import { OPEN_LAPS } from "../../core/rules/itinerary.ts";
 import type { Scorecard } from "../../core/rules/scoring.ts";
 import { bibKey, searchTerms } from "../../core/rules/search.ts";
 import { tidy } from "../../core/rules/text.ts";
-import { type Concern, isOverdue, lastSighting, type Whereabouts } from "../../core/rules/whereabouts.ts";
+import { type Concern, isOverdue, type Whereabouts } from "../../core/rules/whereabouts.ts";
 import { remarksOn } from "../../core/wording/flags.ts";
 import type { Results } from "../../platform/scoreboard/scoreboard.ts";
 import type { InGame } from "../../web/access.ts";
@@ -34,7 +35,8 @@ export interface View {
 interface Row {
   player: Player;
   state: string;
-  lastSeen: Judged | undefined;
+  route: string | undefined;
+  lastSeen: Sighting | undefined;
   remarks: string[];
   /** The checkpoints without which they are not a finisher. */
   lacks: string[];
@@ -62,6 +64,7 @@ export async function pageData({ store, clock }: Web, results: Results, view: Vi
   const now = clock();
   const { game, course, cards } = results;
   const { out, withdrawn, legs, ...counts } = await survey(store, results, now);
+  const itineraries = [...new Set(cards.map(({ itinerary }) => itinerary))];
   const matches = matcher(view.q);
   const chosen: (Whereabouts | Scorecard)[] = view.show
     ? withdrawn.filter(matches).sort((a, b) => (a.player.sortKey < b.player.sortKey ? -1 : 1))
@@ -75,7 +78,8 @@ export async function pageData({ store, clock }: Web, results: Results, view: Vi
     counts: { ...counts, all: cards.length, out: out.length, withdrawn: withdrawn.length },
     legs,
     busiest: Math.max(1, ...legs.map((leg) => leg.out)),
-    endIsOptional: course.at(-1)?.required === false,
+    endIsOptional: itineraries.some(({ line, lap }) => !line && lap.at(-1)?.required === false),
+    openLaps: itineraries.some(({ laps }) => laps === OPEN_LAPS),
     list,
     rows: chosen.slice(list.offset, list.offset + list.limit).map((each) => rowOf(course, each, now)),
   };
@@ -90,7 +94,13 @@ function matcher(search: string): (card: Scorecard) => boolean {
 function rowOf(course: readonly Checkpoint[], person: Whereabouts | Scorecard, now: number): Row {
   const card = "card" in person ? person.card : person;
   const lastSeen = lastSighting(card);
-  const row = { player: card.player, lastSeen, remarks: lastSeen ? remarksOn(lastSeen) : [], lacks: [] };
+  const row = {
+    player: card.player,
+    route: card.itinerary.route?.name,
+    lastSeen,
+    remarks: lastSeen ? remarksOn(lastSeen) : [],
+    lacks: [],
+  };
   if (!("card" in person)) return { ...row, state: "Withdrawn" };
   const { concern, next, dueAt } = person;
   const lacking = concern === "ended_short" ? course.filter(({ id }) => card.score.missed.includes(id)) : [];

@@ -29,7 +29,9 @@ test("bibs are taps at the text's own time, with one answer, however often it is
   expect(arrival.receivedAt - arrival.arrivedAt).toBeGreaterThanOrEqual(200 * SECOND);
   expect(await app.store.count("activity", { action: "tapped", actor: "mo" })).toBe(2);
   await app.reply(bob.phone, app.simulator.lastCode(bob.phone));
-  expect(await text("42 17")).toBe("Checkpoint 1. Already has a code: 42 Ada. Already in: 17 Bob.");
+  expect(await text("42 17")).toBe(
+    "Checkpoint 1. Already has a code: 42 Ada. Already in: 17 Bob. Kept as a sighting.",
+  );
 });
 
 test("a timestamp ahead of our clock counts as the moment of receipt", async () => {

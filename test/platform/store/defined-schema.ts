@@ -6,7 +6,9 @@ import { columnsOf } from "../../../src/platform/store/postgres/schema.ts";
 const REFERENCES: { [T in TableName]?: Record<string, TableName> } = {
   sessions: { staffId: "staff" },
   checkpoints: { gameId: "games" },
-  players: { gameId: "games" },
+  routes: { gameId: "games" },
+  players: { gameId: "games", routeId: "routes" },
+  adjustments: { gameId: "games", playerId: "players" },
   arrivals: { gameId: "games", checkpointId: "checkpoints", playerId: "players" },
 };
 

@@ -64,7 +64,7 @@ test.each([
   [
     "newer",
     "snapshot",
-    (text) => text.replace('"version":1', '"version":99').replace('"games"', '"toys"'),
+    (text) => text.replace(/"version":\d+/, '"version":99').replace('"games"', '"toys"'),
     "format 99, from a newer",
   ],
   ["garbled before its end", "journal", (text) => `x${text}`, "journal-2.jsonl is damaged: line 1"],
@@ -155,7 +155,7 @@ test("after closing, db.json alone is the whole state, and only its owner can re
   expect(await readdir(location.dataDir)).toEqual(["db.json"]);
   const path = join(location.dataDir, "db.json");
   expect(JSON.parse(await readFile(path, "utf8"))).toMatchObject({
-    version: 1,
+    version: 2,
     tables: { games: [{ id: "g" }], settings: [{ value: "1" }] },
   });
   expect((await stat(path)).mode & 0o777).toBe(0o600);

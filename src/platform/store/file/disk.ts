@@ -7,8 +7,11 @@ export const OWNER_ONLY = 0o600;
 
 /** A new or renamed file is not durable until its folder is. Windows neither needs nor allows this. */
 export async function syncFolder(folder: string): Promise<void> {
-  if (process.platform === "win32") return;
-  const handle = await open(folder, "r");
+  if (process.platform !== "win32") await syncFile(folder, "r");
+}
+
+export async function syncFile(path: string, mode = "r+"): Promise<void> {
+  const handle = await open(path, mode);
   await handle.sync().finally(() => handle.close());
 }
 

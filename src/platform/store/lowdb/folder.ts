@@ -2,10 +2,12 @@ import { stat } from "node:fs/promises";
 import { join } from "node:path";
 import { setFlagsFromString } from "node:v8";
 import { Low } from "lowdb";
+import { FORMAT_VERSION } from "../../../core/records/tables.ts";
 import { errorCode, StartupError } from "../../errors.ts";
 import { ignoreMissing } from "../file/disk.ts";
 import { Unreadable } from "../file/rows.ts";
 import type { WriteSet } from "../write-set.ts";
+import { copyAside } from "./copies.ts";
 import type { FolderLock } from "./folder-lock.ts";
 import { Journal, type OpenJournal, openJournals, readJournal, removeJournalsBefore } from "./journal.ts";
 import { Memory } from "./memory.ts";
@@ -18,13 +20,15 @@ const LARGE_FILE_BYTES = 50 * 1024 * 1024;
 export class DataFolder {
   readonly memory = new Memory();
   readonly #path: string;
+  readonly #file: SnapshotFile;
   readonly #db: Low<Snapshot>;
   #journal: Journal;
   #foldAtBytes = LEAST_BYTES_TO_FOLD;
 
   constructor(path: string) {
     this.#path = path;
-    this.#db = new Low<Snapshot>(new SnapshotFile(this.#snapshotPath), { journal: 0, tables: new Map() });
+    this.#file = new SnapshotFile(this.#snapshotPath);
+    this.#db = new Low<Snapshot>(this.#file, { journal: 0, tables: new Map() });
     this.#journal = new Journal(path, 0);
   }
 
@@ -71,6 +75,18 @@ export class DataFolder {
 
   get isNew(): boolean {
     return this.#journal.number === 0;
+  }
+
+  /** If the files are in an older format, copies them as they are, and says where to. */
+  async keepOlderFormat(): Promise<string | undefined> {
+    const { version } = this.#file;
+    if (version === FORMAT_VERSION) return undefined;
+    return copyAside(this.#path, `format-${version}`).catch((error: unknown) => {
+      throw new StartupError(
+        `The data in ${this.#path} could not be copied before converting it (${errorCode(error)}). ` +
+          "It has been left as it is.",
+      );
+    });
   }
 
   get needsFolding(): boolean {

@@ -59,7 +59,10 @@ class LowdbStore implements Store {
   async open(): Promise<void> {
     try {
       const whole = await this.#folder.load();
-      if (this.#folder.isNew) await this.purge();
+      const copy = await this.#folder.keepOlderFormat();
+      if (copy) this.#log.warn(`The data is being converted. The files as they were are kept in ${copy}`);
+      // A conversion comes before any write, or an older Checkpoint could misread the new journal.
+      if (this.#folder.isNew || copy) await this.purge();
       else if (!whole) this.#foldInBackground();
     } catch (error) {
       await this.#folderLock.release();

@@ -1,6 +1,7 @@
 import type { Index } from "../../../core/records/table.ts";
+import { partitionPoint } from "../../../core/rules/sorted.ts";
 import type { Where } from "../store.ts";
-import { type Compare, ordering, partitionPoint, valuesOf } from "./matching.ts";
+import { type Compare, ordering, valuesOf } from "./matching.ts";
 
 /** A row as it was and as it becomes. */
 export type Replacement<R> = readonly [before: R | undefined, after: R | null];

@@ -1,6 +1,7 @@
 import type { Index } from "../../../core/records/table.ts";
+import { partitionPoint } from "../../../core/rules/sorted.ts";
 import { type Query, UniqueViolation, type Where } from "../store.ts";
-import { fixedFields, matcher, ordering, partitionPoint, valuesOf } from "./matching.ts";
+import { fixedFields, matcher, ordering, valuesOf } from "./matching.ts";
 import { MemoryIndex, type Replacement } from "./memory-index.ts";
 
 /** Rows by id that are not in the table yet. Null marks a removal. */

@@ -1,5 +1,6 @@
 import type { Adapter } from "lowdb";
 import { z } from "zod";
+import { FORMAT_VERSION } from "../../../core/records/tables.ts";
 import { type Contents, pagesOf } from "../contents.ts";
 import { ignoreMissing, replaceFile } from "../file/disk.ts";
 import { readTables } from "../file/read-tables.ts";
@@ -16,6 +17,8 @@ const journalNumber = z.number().int().min(1);
 
 /** A lowdb adapter that, unlike the stock one, syncs, checks what it reads and never works in one long go. */
 export class SnapshotFile implements Adapter<Snapshot> {
+  /** The format of the file that was read. */
+  version = FORMAT_VERSION;
   readonly #path: string;
 
   constructor(path: string) {
@@ -27,6 +30,7 @@ export class SnapshotFile implements Adapter<Snapshot> {
     if (!file) return null;
     const journal = journalNumber.safeParse(file.fields.journal).data;
     if (journal === undefined) throw new Unreadable(this.#path, "it does not name its journal");
+    this.version = Number(file.fields.version);
     return { journal, tables: file.tables };
   }
 

@@ -1,10 +1,9 @@
 import { existsSync } from "node:fs";
-import { copyFile, mkdtemp, readdir } from "node:fs/promises";
-import { join } from "node:path";
 import type { Logger } from "pino";
 import { StartupError } from "../../errors.ts";
 import { type Contents, pagesOf, type ReplaceGuard } from "../contents.ts";
 import type { Page } from "../store.ts";
+import { copyAside } from "./copies.ts";
 import { DataFolder } from "./folder.ts";
 import { lockFolder } from "./folder-lock.ts";
 import { listJournals } from "./journal.ts";
@@ -30,7 +29,7 @@ export async function replaceFolder(
       await folder.load();
     } catch (error) {
       if (guard || !(error instanceof StartupError)) throw error;
-      log.warn(`The files that could not be read are kept in ${await copyAside(path)}`);
+      log.warn(`The files that could not be read are kept in ${await copyAside(path, "unreadable")}`);
     }
     await guard?.(folder.memory.reader(() => []));
     // Numbered past the old journals, the new db.json disowns them in the one step that puts it in place.
@@ -39,11 +38,4 @@ export async function replaceFolder(
   } finally {
     await lock.release();
   }
-}
-
-async function copyAside(path: string): Promise<string> {
-  const aside = await mkdtemp(join(path, "unreadable-"));
-  for (const name of await readdir(path))
-    if (/\.jsonl?$/.test(name)) await copyFile(join(path, name), join(aside, name));
-  return aside;
 }

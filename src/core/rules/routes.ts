@@ -1,0 +1,59 @@
+import { err, ok } from "neverthrow";
+import type { Game, Route } from "../records/games.ts";
+import { type Contest, TERMS } from "./itinerary.ts";
+import type { Outcome, Refusal } from "./refusal.ts";
+import { USUAL_REVISIT_SECONDS } from "./revisits.ts";
+import { MOST_MINUTES, MOST_POINTS, merge, nameProblems, rangeProblems, timeProblems } from "./settings.ts";
+import { fold, tidy } from "./text.ts";
+
+export const ROUTE_SETTINGS = ["name", "checkpointIds", ...TERMS] as const;
+export type RouteSettings = Pick<Route, (typeof ROUTE_SETTINGS)[number]>;
+
+const MOST_STOPS = 500;
+const MOST_LAPS = 1000;
+
+/** The route with these changes made. What is left undefined stays as it is. */
+export function withRouteSettings(
+  { course, routes }: Contest,
+  before: Route,
+  changes: Partial<RouteSettings>,
+): Outcome<Route> {
+  const asked = merge(before, changes, ROUTE_SETTINGS);
+  const route = { ...asked, name: tidy(asked.name) };
+  const problems = [...nameProblems(route.name), ...stopProblems(course, route), ...termProblems(route)];
+  if (routes.some(({ id, name }) => id !== route.id && fold(name) === fold(route.name)))
+    problems.unshift({ reason: "duplicate_route", field: "name", values: { name: route.name } });
+  return problems.length > 0 ? err(problems) : ok(route);
+}
+
+function stopProblems(course: Contest["course"], { checkpointIds }: Route): Refusal[] {
+  const field = "checkpoints";
+  if (checkpointIds.length === 0) return [{ reason: "route_empty", field }];
+  if (checkpointIds.length > MOST_STOPS)
+    return [{ reason: "route_too_long", field, values: { most: MOST_STOPS } }];
+  const unknown = new Set(checkpointIds.filter((id) => !course.some((checkpoint) => checkpoint.id === id)));
+  return [...unknown].map((id) => ({
+    reason: "route_checkpoint_unknown",
+    field,
+    values: { typed: id.slice(0, 40) },
+  }));
+}
+
+/** For a game and a route alike. */
+export function termProblems(terms: Omit<Route, "id" | "gameId" | "name" | "checkpointIds">): Refusal[] {
+  return [
+    ...timeProblems("startsAt", terms.startsAt),
+    ...rangeProblems("laps", "Laps", terms.laps, 0, MOST_LAPS),
+    ...rangeProblems("timeLimitMinutes", "The time limit", terms.timeLimitMinutes, 1, MOST_MINUTES),
+    ...rangeProblems("penaltyPerMinute", "The penalty", terms.penaltyPerMinute, 0, MOST_POINTS),
+    ...rangeProblems("overTimeMinutes", "The most minutes over", terms.overTimeMinutes, 0, MOST_MINUTES),
+  ];
+}
+
+/** Laps, and a route that repeats a checkpoint, cannot be run with one visit to a place. */
+export function allowingRevisits(game: Game, routes: readonly Route[]): Game {
+  const comesBack = ({ laps, checkpointIds }: Route): boolean =>
+    (laps ?? 1) !== 1 || new Set(checkpointIds).size < checkpointIds.length;
+  const needed = game.revisitSeconds === null && (game.laps !== 1 || routes.some(comesBack));
+  return needed ? { ...game, revisitSeconds: USUAL_REVISIT_SECONDS } : game;
+}
