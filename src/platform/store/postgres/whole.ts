@@ -6,25 +6,24 @@ import type { Page } from "../store.ts";
 import { connect, type Run, settingsFor, withConnection } from "./connection.ts";
 import { asStartupError, Contention, MissingParent } from "./errors.ts";
 import { RUNNING } from "./locks.ts";
-import { MIGRATIONS, migrate, readVersion } from "./migrations.ts";
+import { migrate, readVersion } from "./migrations.ts";
 import { sqlReader } from "./reading.ts";
-import { columnList } from "./schema.ts";
 import { putRows } from "./writing.ts";
 
-const ALL_TABLES = TABLE_NAMES.map((table) => quote(table)).join(", ");
+function listOf(tables: readonly TableName[]): string {
+  return tables.map((table) => quote(table)).join(", ");
+}
 
 /** On a connection of its own, because it goes at the pace of whoever reads it. */
-export async function* readSnapshot(settings: ClientConfig): AsyncGenerator<Page> {
+export async function* readSnapshot(settings: ClientConfig, tables = TABLE_NAMES): AsyncGenerator<Page> {
   const { run, drop } = await connect(settings);
   try {
     await run(
       "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; SET LOCAL idle_in_transaction_session_timeout = '2min'; " +
-        `LOCK ${ALL_TABLES} IN ACCESS SHARE MODE`,
+        `LOCK ${listOf(tables)} IN ACCESS SHARE MODE`,
     );
-    for (const table of TABLE_NAMES) {
-      await run(
-        `DECLARE page NO SCROLL CURSOR FOR SELECT ${columnList(table)} FROM ${quote(table)} ORDER BY id`,
-      );
+    for (const table of tables) {
+      await run(`DECLARE page NO SCROLL CURSOR FOR SELECT * FROM ${quote(table)} ORDER BY id`);
       let rows: Row<TableName>[];
       do {
         rows = await run<Row<TableName>>(`FETCH ${ROWS_PER_PAGE} FROM page`);
@@ -37,20 +36,25 @@ export async function* readSnapshot(settings: ClientConfig): AsyncGenerator<Page
   }
 }
 
+/** An older database is read as it is. What it lacks is filled in when the rows are read back. */
 export async function* readDatabase(url: string): AsyncGenerator<Page> {
   const settings = settingsFor(url);
   try {
     const version = await withConnection(settings, readVersion);
     if (version === 0)
       throw new StartupError("There is no Checkpoint data in the database. Check DATABASE_URL.");
-    if (version < MIGRATIONS.length)
-      throw new StartupError(
-        "The database is from an older Checkpoint. Back it up with that one, or start this one first.",
-      );
-    yield* readSnapshot(settings);
+    yield* readSnapshot(settings, await withConnection(settings, tablesPresent));
   } catch (error) {
     throw asStartupError(error);
   }
+}
+
+async function tablesPresent(run: Run): Promise<TableName[]> {
+  const found = await run<{ name: TableName }>(
+    "SELECT name FROM unnest($1::text[]) AS name WHERE to_regclass(quote_ident(name)) IS NOT NULL",
+    [TABLE_NAMES],
+  );
+  return found.map(({ name }) => name);
 }
 
 export async function replaceDatabase(
@@ -64,7 +68,7 @@ export async function replaceDatabase(
       await migrate(run);
       await run("BEGIN");
       await guard?.(sqlReader(() => run));
-      await run(`TRUNCATE ${ALL_TABLES}`);
+      await run(`TRUNCATE ${listOf(TABLE_NAMES)}`);
       for (const [table, rows] of contents) await putRows(run, table, rows);
       await run("COMMIT");
     });
