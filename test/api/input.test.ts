@@ -99,6 +99,16 @@ test("whatever one field holds, the answer is one that the document describes", 
   // PostgreSQL is the fussier store about text and numbers.
   const { api, document, game, checkpoint, addPlayer } = await startApi({ kind: "postgres" });
   const ids = { game: game.id, checkpoint: checkpoint.id, player: (await addPlayer()).id };
+  const base = `/api/games/${game.id}`;
+  const sound = {
+    arrivals: { checkpoint: ids.checkpoint, player: ids.player, delivery: "witnessed", reason: "Seen" },
+    adjustments: { player: ids.player, points: 1, reason: "Song" },
+    "{adjustment}": {},
+    routes: { name: "Other", checkpoints: [ids.checkpoint] },
+    starts: { firstAt: "2027-06-05T10:00:00Z" },
+  };
+  ids.route = (await api.create(`${base}/routes`, { ...sound.routes, name: "Long" })).id;
+  ids.adjustment = (await api.create(`${base}/adjustments`, sound.adjustments)).id;
   const awkward = [
     "\0",
     "\udc00",
@@ -116,15 +126,13 @@ test("whatever one field holds, the answer is one that the document describes", 
   const writes = operationsIn(document).filter(
     ({ requestBody, security }) => requestBody && security.length > 0,
   );
-  expect(writes).toHaveLength(7);
+  expect(writes).toHaveLength(12);
   for (const { path, method, requestBody } of writes) {
     const address = path.replace(/\{(\w+)\}/g, (_, name) => ids[name]);
-    const sound = path.endsWith("arrivals")
-      ? { checkpoint: ids.checkpoint, player: ids.player, delivery: "witnessed", reason: "Seen" }
-      : { name: "Ada" };
+    const usual = sound[path.split("/").at(-1)] ?? { name: "Ada" };
     for (const field of Object.keys(requestBody.content["application/json"].schema.properties))
       for (const value of values) {
-        const { status } = await api[method.toLowerCase()](address, { ...sound, [field]: value });
+        const { status } = await api[method.toLowerCase()](address, { ...usual, [field]: value });
         expect(status, `${method} ${path} ${field}`).toBeLessThan(500);
       }
   }

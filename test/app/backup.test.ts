@@ -34,6 +34,7 @@ async function gameDay(kind) {
   await put(store, {
     ...Object.fromEntries(TABLE_NAMES.map((table) => [table, [row(table, { id: "x" })]])),
     players: times(1200, (n) => player(`p${n}`, { name: `Zoë "${n}"\n🏃` })),
+    adjustments: [row("adjustments", { id: "x", playerId: "p7" })],
     arrivals: [arrival("a", { playerId: "p7", arrivedAt: 1_798_000_000_123 })],
   });
   return { store, location };
