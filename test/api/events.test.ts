@@ -78,7 +78,7 @@ describe.each(STORE_KINDS)("on %s", (kind) => {
   });
 
   test("adjustments go with their player or a reset, and erasing leaves nothing", async () => {
-    const { api, admin, base, pages, at, store, enter } = await startEvent({
+    const { api, admin, base, pages, at, store, enter, rows } = await startEvent({
       kind,
       routes: { Short: "SAF" },
     });
@@ -97,7 +97,8 @@ describe.each(STORE_KINDS)("on %s", (kind) => {
     expect(await api.items(`${base}/players`)).toMatchObject([{ status: null }, { status: "nc" }]);
     await give(bo);
     await api.delete(`${base}/checkpoints/${at.B.id}`);
-    expect(await api.items(`${base}/adjustments`)).toMatchObject([{ player: bo.id, checkpoint: null }]);
+    expect(await api.items(`${base}/adjustments`)).toMatchObject([{ player: bo.id }]);
+    expect(await rows()).toMatchObject([{ points: 0 }, { points: 0 }]);
     await api.delete(base);
     expect([await store.count("routes", {}), await store.count("adjustments", {})]).toEqual([0, 0]);
   });
@@ -138,7 +139,7 @@ test.each([
 });
 
 test("a marshal gives points at their own checkpoint, and nothing else", async () => {
-  const { as, base, at, addMarshal, enter } = await startEvent();
+  const { api, as, base, at, addMarshal, enter } = await startEvent();
   const marshal = as(await addMarshal("mo", [at.A]));
   const score = { player: (await enter("Ada")).id, points: 3, reason: "Knots" };
   const tried = async (more) => refusal(await marshal.post(`${base}/adjustments`, { ...score, ...more }));
@@ -150,6 +151,8 @@ test("a marshal gives points at their own checkpoint, and nothing else", async (
     "points: adjustment_empty",
     "reason: reason_missing",
   ]);
+  const penalty = await api.create(`${base}/adjustments`, { ...score, checkpoint: at.A.id });
+  expect(refusal(await marshal.delete(`${base}/adjustments/${penalty.id}`))).toEqual([403, "forbidden"]);
   const { id } = await marshal.create(`${base}/adjustments`, { ...score, checkpoint: at.A.id });
   expect((await marshal.delete(`${base}/adjustments/${id}`)).status).toBe(204);
   expect(refusal(await marshal.post(`${base}/players`, { name: "Late", status: "nc" }))).toEqual([

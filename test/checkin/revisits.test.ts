@@ -33,6 +33,34 @@ test("with one visit to a place, a later tap is a sighting, and counts once laps
   expect(await visitsOf(ada)).toBe("A10 B20 A30");
 });
 
+test("visits are worked out again when the setting changes, or a tap between two is undone", async () => {
+  const { api, base, enter, punch, visitsOf } = await startEvent({ game: REVISITS });
+  const ada = await enter("Ada", undefined, {}, "A10 A11.5 A20 A20.5");
+  const [between] = await punch(ada, "B20.25");
+  expect(await visitsOf(ada)).toBe("A10 A11.5 A20 B20.25 A20.5");
+  await api.delete(`${base}/arrivals/${between.id}`);
+  await api.patch(base, { revisitSeconds: 300 });
+  expect(await visitsOf(ada)).toBe("A10 A20");
+  await api.patch(base, { revisitSeconds: 10 });
+  expect(await visitsOf(ada)).toBe("A10 A11.5 A20 A20.5");
+});
+
+test("a tap that asked for a code again proves nothing when it becomes a visit", async () => {
+  const { api, base, at, enter, advance, settled, rows } = await startEvent();
+  const tap = { checkpoint: at.A.id, player: (await enter("Ada")).id };
+  for (const _ of [1, 2]) {
+    await api.create(`${base}/arrivals`, tap);
+    await settled();
+    advance(2 * MINUTE);
+  }
+  await api.patch(base, REVISITS);
+  expect(await api.items(`${base}/arrivals`)).toMatchObject([
+    { via: null },
+    { via: null, status: "expired" },
+  ]);
+  expect(await rows()).toMatchObject([{ points: 0 }]);
+});
+
 describe.each(STORE_KINDS)("a lap race on %s", (kind) => {
   async function startLaps() {
     const event = await startEvent({ kind, course: "F", game: { laps: 3 } });
@@ -74,6 +102,18 @@ describe.each(STORE_KINDS)("a lap race on %s", (kind) => {
     advance(2 * MINUTE);
     await (await admin.get(`/desk/${at.F.id}/players/${ada.id}`)).submit("No signal");
     expect(await arrivals()).toMatchObject([{ id, arrivedAt, via: "witnessed" }]);
+  });
+
+  test("loses no lap while the last one's code is unconfirmed", async () => {
+    const { admin, ada, at, arrivals, press, advance } = await startLaps();
+    await press("Check in");
+    advance(4 * MINUTE);
+    expect(await press("Check in again")).toContain("Visit 2.");
+    advance(20 * MINUTE);
+    const page = await admin.get(`/desk/${at.F.id}/players/${ada.id}`);
+    await page.submit("No signal");
+    await page.submit("Witness", {}, ".entries");
+    expect((await arrivals()).map(({ via }) => via)).toEqual(["witnessed", null, "witnessed"]);
   });
 
   test("takes a press on a page that is a lap out of date for a new visit", async () => {

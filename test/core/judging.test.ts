@@ -43,6 +43,17 @@ describe("the start", () => {
   });
 });
 
+test("the start that counts is the one that started the clock", () => {
+  expect(eventOf("SAF", NO_GUN).result("S0 S5 A10 F20").counted).toBe("S5 A10 F20");
+});
+
+test("with one visit to a place, an arrival that does not stand is still flagged as out of order", () => {
+  expect(remarksIn(eventOf("ABC", ONE_VISIT).run("C1~ B2? A3"))).toEqual([
+    "C1 out_of_order",
+    "B2 out_of_order",
+  ]);
+});
+
 describe("the finish", () => {
   test.each([ANY, {}, { ...ANY, ...ONE_VISIT }, ONE_VISIT])("stops the clock, in %j", (rules) => {
     const event = eventOf("AbF", rules, { b: { points: 50 } });
@@ -60,6 +71,17 @@ describe("the finish", () => {
     ["and then end there", "AFBF", "A10 F20 B30 F40", "finished", "A10 F20 B30 F40"],
     ["even having missed it on the way", "AFBF", "A10 B30 F40", "missed_checkpoint", "A10 B30 F40"],
     ["a loop may set out from it", "FabF", "F-9 F-1 a10 F40", "finished", "F-9 a10 F40"],
+    ["with a start punch after the gun", "FabF", "F0.1 a10 b20 F30", "finished", "F0.1 a10 b20 F30"],
+    ["or both that and signing in", "FAF", "F-5 F0.1", "out", "F-5"],
+    ["tapped twice on passing through", "SAFBF", "S0 A10 F20 F25 B30 F40", "finished", "S0 A10 F20 B30 F40"],
+    [
+      "a visit too soon before passing through",
+      "SAFBF",
+      "S0 A10 B15 F20 B30 F40",
+      "finished",
+      "S0 A10 F20 B30 F40",
+    ],
+    ["straight there from the start", "SAF", "S0 F10", "missed_checkpoint", "S0 F10"],
     ["it is needed though all else is optional", "abF", "a10 b20", "out", "a10 b20"],
   ])("%s", (_, stops, punches, status, counted) => {
     expect(eventOf(stops).result(punches)).toMatchObject({ status, counted });
@@ -118,6 +140,9 @@ describe("laps", () => {
     ["a control missed in one", "ABF", { laps: 2 }, "A5 F10 A15 B16 F20", "missed_checkpoint", 2, 5, 20],
     ["standing at the line", "AF", { laps: 2 }, "A5 F10 F12 A15 F20", "finished", 2, 4, 20],
     ["a lap's end and the next control together", "AF", { laps: 2 }, "A5 A10 F10 F20", "finished", 2, 4, 20],
+    ["tapped as the gun goes", "F", { laps: 2 }, "F0.1 F10 F20", "finished", 2, 2, 20],
+    ["a loop", "SaS", { laps: 2 }, "S0.1 a5 S10 a15 S20", "finished", 2, 5, 20],
+    ["open, a lap's end and a control together", "AF", OPEN, "A5 A10 F10 F20", "finished", 2, 4, 20],
     ["no finish marked", "AB", { laps: 2 }, "A5 B10 A15 B20", "finished", 2, 4, 20],
     ["any order", "abF", { laps: 2, ...ANY }, "b1 a2 b3 F10 a15 F20", "finished", 2, 5, 20],
     ["open, only a line", "F", OPEN, "F20 F40 F60 F80", "finished", 3, 3, 60],
@@ -160,6 +185,8 @@ describe("where they are heading", () => {
     ["ABF", {}, "A1 B2 F9 Z12", "finished_elsewhere"],
     ["abF", ANY, "a1 b2", "on_course"],
     ["AF", { laps: 2 }, "A1 F2", "on_course"],
+    ["AF", { laps: 2 }, "A1 F5 F7", "ended_short"],
+    ["FAF", {}, "F-5 F2", "ended_short"],
     ["F", { laps: 0, timeLimitMinutes: 60 }, "F30 F65", undefined],
   ])("on %s with %j, after %j, the concern is %s", (stops, rules, punches, concern) => {
     expect(whereabouts(eventOf(stops, rules).run(punches))?.concern).toBe(concern);

@@ -98,9 +98,9 @@ describe("standings", () => {
     const legs = (row) =>
       timings.placed(row).map((leg) => `${leg.legSeconds / 60} ${leg.legPlace} ${leg.placeSoFar}`);
     expect(rows.map(legs)).toEqual([
-      ["10 2 2", "5 1 2", "15 2 2"],
-      ["5 1 1", "15 2 3", "15 2 3"],
-      ["12 null 1", "10 1 1"],
+      ["10 2 2", "5 1 1", "15 2 1"],
+      ["5 1 1", "15 2 2", "15 2 2"],
+      ["12 null null", "10 1 null"],
       ["1 null null", "1 null null", "1 null null"],
     ]);
   });
@@ -136,7 +136,38 @@ describe("a team", () => {
       {},
       { laps: 1, status: "finished" },
     ],
-    ["or of its fastest", "AF", { ...OPEN, ...ANY }, ["A1 F2 A3 F4", "A1 F3"], {}, { laps: 2, minutes: 4 }],
+    [
+      "is not finished by one who gave up",
+      "AF",
+      ANY,
+      ["A10 F30", "F5"],
+      { withdrawn: true },
+      { status: "finished", minutes: 30 },
+    ],
+    [
+      "keeps a finisher who is withdrawn",
+      "AF",
+      {},
+      ["A1 F30", "A2 F50"],
+      { withdrawn: true },
+      { minutes: 50 },
+    ],
+    [
+      "ends open laps by its own clock",
+      "F",
+      { ...OPEN, timeLimitMinutes: 60 },
+      ["F20 F40", "F50 F85"],
+      { startsAt: 30 * MINUTE },
+      { laps: 1 },
+    ],
+    [
+      "has the laps of its fastest, if any will do",
+      "AF",
+      { ...OPEN, ...ANY },
+      ["A1 F2 A3 F4", "A1 F3"],
+      {},
+      { laps: 2, minutes: 4 },
+    ],
   ])("%s", (_, stops, rules, [first, second], entry, expected) => {
     const event = eventOf(stops, rules);
     const cards = [event.run(first, { team: "Owls" }), event.run(second, { team: "owls", ...entry })];

@@ -61,6 +61,20 @@ test("an extra visit before the finish never costs a place", () => {
   fc.assert(property, OPTIONS);
 });
 
+test("nor does one on a route that passes through its start and its finish", () => {
+  const round = "S0 A10 F20 S30 B40 F50";
+  const extra = fc
+    .tuple(fc.constantFrom(..."SABFZ"), fc.integer({ min: 1, max: 39 }))
+    .map(([name, at]) => `${name}${at}.5`);
+  const event = eventOf("SAFSBF");
+  const property = fc.property(fc.array(extra), (extras) => {
+    const { status, points, minutes } = event.result([round, ...extras].join(" "));
+    expect([status, points]).toEqual(["finished", 6]);
+    expect(minutes).toBeLessThanOrEqual(50);
+  });
+  fc.assert(property, OPTIONS);
+});
+
 /** Every way to answer the stops in order, tried one by one. */
 function* allMatches(stops, punches, since = 0) {
   if (stops.length === 0) return yield [];

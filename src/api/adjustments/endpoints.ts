@@ -93,7 +93,7 @@ export function adjustmentEndpoints(api: Endpoints, web: Web): void {
       summary: "Undo an adjustment",
       description: JUDGED,
       access: withAdjustment(gameStaff),
-      refusals: OF_A_MARSHAL,
+      refusals: [...OF_A_MARSHAL, "forbidden"],
     },
     ({ staff, adjustment }) => undoAdjustment(web, staff, adjustment.id),
   );

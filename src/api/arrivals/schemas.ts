@@ -24,7 +24,7 @@ export const newArrival = z.strictObject({
   arrival: text
     .nullish()
     .describe(
-      "The id of an arrival that is not yet confirmed, to send its code again or witness it. Without it, a later tap may be a new visit.",
+      "The id of an arrival that is not yet confirmed, to send its code again or witness it. Without it, or if it has gone or been confirmed, a later tap may be a new visit.",
     ),
   key: idempotencyKey,
 });

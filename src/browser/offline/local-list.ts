@@ -22,7 +22,7 @@ function isUnder(filter: string, entry: RosterEntry): boolean {
 /** Where visits are told apart, the server has the last word on whose is a new one. */
 export function isToTap(entry: RosterEntry): boolean {
   if (REVISIT_MS === null) return laneOf(entry) === "expected";
-  return !entry.offRoute && entry.lane !== "withdrawn" && entry.lane !== "waiting";
+  return !entry.offRoute && entry.lane !== "withdrawn";
 }
 
 export function showLocalCounts(): void {

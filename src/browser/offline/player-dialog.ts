@@ -39,11 +39,11 @@ async function latestVisit(who: Who): Promise<Tap[]> {
   return taps.filter(({ moment }) => last - moment.deviceAt <= (REVISIT_MS ?? Infinity));
 }
 
-/** It vouches for a visit that has yet to be confirmed, here or on the server, and is otherwise a visit of its own. */
+/** It vouches for a tap of a moment ago, or for an unconfirmed last visit on the server. Otherwise it is a tap of its own. */
 async function witness(who: Who, reason: string): Promise<void> {
   const tap = (await latestVisit(who)).at(-1);
   const entry = entryOf(who.player ?? "");
-  const arrival = (!tap && entry?.lane !== "confirmed" && entry?.arrivalId) || undefined;
+  const arrival = (!tap && entry?.lane !== "confirmed" && !entry?.dueAgain && entry?.arrivalId) || undefined;
   const awaitsCode = tap && !tap.how.reason && Date.now() - tap.moment.deviceAt < FRESH_MS;
   await record([who], { delivery: "witnessed", reason, arrival }, awaitsCode ? tap.moment : now());
 }

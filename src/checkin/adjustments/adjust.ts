@@ -39,6 +39,8 @@ export function adjust(
       const earlier = key === null ? undefined : await findOne(tx, "adjustments", { gameId, key });
       if (earlier) return (await subjectsOf(tx, earlier)).map((found) => ({ ...found, adjustment: earlier }));
       const about = yield* await subjectsOf(tx, { gameId, playerId, checkpointId });
+      if (checkpointId !== null && !about.checkpoint)
+        return refuse("checkpoint_unknown", { field: "checkpoint" });
       const details = yield* readAdjustment(input);
       const origin = { id: newId(), gameId, playerId, checkpointId, staffId: staff.id, createdAt: now, key };
       const adjustment = { ...origin, ...details, undone: false };
@@ -75,12 +77,19 @@ export function undoAdjustment(services: Services, staff: Staff, id: string): Pr
   return asStaff(services, staff, async ({ tx, record }) =>
     safeTry(async function* () {
       const found = yield* await findAdjustment(tx, id);
-      yield* mayAdjust(staff, found.adjustment);
+      yield* await mayUndo(tx, staff, found.adjustment);
       tx.put("adjustments", { ...found.adjustment, undone: true });
       record("adjustment_undone", { ...found, detail: inWords(found.adjustment) });
       return ok(found);
     }),
   );
+}
+
+/** What an organiser has decided is not a marshal's to take back. */
+export async function mayUndo(reader: Reader, staff: Staff, adjustment: Adjustment): Promise<Outcome<void>> {
+  const author = await reader.get("staff", adjustment.staffId);
+  const outranked = staff.role !== "organiser" && author?.role === "organiser";
+  return outranked ? refuse("forbidden") : mayAdjust(staff, adjustment);
 }
 
 async function findAdjustment(reader: Reader, id: string): Promise<Outcome<Adjusted>> {
@@ -95,11 +104,9 @@ async function subjectsOf(
 ): Promise<Outcome<Omit<Adjusted, "adjustment">>> {
   const player = await reader.get("players", playerId);
   if (player?.gameId !== gameId) return refuse("player_unknown", { field: "player" });
-  if (checkpointId === null) return ok({ player, checkpoint: undefined });
-  const checkpoint = await reader.get("checkpoints", checkpointId);
-  return checkpoint?.gameId === gameId
-    ? ok({ player, checkpoint })
-    : refuse("checkpoint_unknown", { field: "checkpoint" });
+  // An adjustment outlives its checkpoint.
+  const checkpoint = checkpointId === null ? undefined : await reader.get("checkpoints", checkpointId);
+  return ok({ player, checkpoint: checkpoint?.gameId === gameId ? checkpoint : undefined });
 }
 
 function inWords(adjustment: Adjustment): string {

@@ -1,56 +1,92 @@
 import type { Arrival, Repeat } from "../../core/records/arrivals.ts";
 import type { Game } from "../../core/records/games.ts";
 import { NO_CODE, withLane } from "../../core/rules/arrivals.ts";
-import { oneVisit, renumbered, visitsAmong, withTaps } from "../../core/rules/revisits.ts";
+import {
+  oneVisit,
+  renumbered,
+  sameVisits,
+  tapsOf,
+  visitsAmong,
+  withTaps,
+} from "../../core/rules/revisits.ts";
+import { clockTime } from "../../core/rules/time.ts";
+import type { Action } from "../../core/wording/actions.ts";
 import { newId } from "../../platform/ids.ts";
-import { staffNames } from "../../platform/look-ups/staff.ts";
 import { recordActivity } from "../../platform/record-activity.ts";
 import type { Work } from "../../platform/work.ts";
+import { dropArrival } from "./drop-arrival.ts";
 import { visitOf } from "./visit.ts";
 
-/** Call it once a player's taps have changed: one of them may have come between two others, or before them. */
+/** Call it once a player's taps have changed: one more or less between two others decides whether those are one visit. */
 export async function settleVisits(work: Work, game: Game, playerId: string): Promise<void> {
   const { tx } = work;
+  let arrivals = await tx.find("arrivals", { playerId });
   if (game.revisitSeconds !== null) {
-    const arrivals = await tx.find("arrivals", { playerId });
     const isOne = oneVisit(arrivals, game.revisitSeconds);
-    for (const arrival of arrivals)
-      if (arrival.repeats.length > 0) await separate(work, arrival, visitsAmong(arrival, isOne));
+    const parted = arrivals.filter((each) => each.repeats.length > 0 && visitsAmong(each, isOne).length > 1);
+    for (const arrival of parted) await separate(work, arrival, visitsAmong(arrival, isOne));
+    if (parted.length > 0) arrivals = await tx.find("arrivals", { playerId });
+    const joined = sameVisits(arrivals, isOne);
+    for (const set of joined) await join(work, set);
+    if (joined.length > 0) arrivals = await tx.find("arrivals", { playerId });
   }
-  for (const arrival of renumbered(await tx.find("arrivals", { playerId }))) tx.put("arrivals", arrival);
+  for (const arrival of renumbered(arrivals)) tx.put("arrivals", arrival);
 }
 
-/** For when the rule itself has changed, so that taps that were only sightings can count. */
+/** For when the rule itself has changed. Only those who were tapped twice at one place can be affected. */
 export async function settleGame(work: Work, game: Game): Promise<void> {
-  const repeated = (await work.tx.find("arrivals", { gameId: game.id })).filter(
-    ({ repeats }) => repeats.length > 0,
-  );
+  const arrivals = await work.tx.find("arrivals", { gameId: game.id });
+  const repeated = arrivals.filter(({ repeats, superseded }) => superseded || repeats.length > 0);
   for (const playerId of new Set(repeated.map(({ playerId }) => playerId)))
     await settleVisits(work, game, playerId);
 }
 
-async function separate(work: Work, arrival: Arrival, visits: readonly Repeat[][]): Promise<void> {
-  const own = visits.find((taps) => taps.some(({ arrivedAt }) => arrivedAt === arrival.arrivedAt));
-  if (!own || visits.length === 1) return;
-  work.tx.put("arrivals", withTaps({ ...arrival, repeats: [] }, own));
-  for (const [first, ...repeats] of visits.filter((taps) => taps !== own))
-    if (first) await witness(work, { ...arrival, ...first, repeats });
+async function join(work: Work, [kept, ...others]: readonly Arrival[]): Promise<void> {
+  if (!kept) return;
+  work.tx.put("arrivals", withTaps(kept, others.flatMap(tapsOf)));
+  for (const other of others) {
+    await dropArrival(work.tx, other, work.now);
+    await note(work, "visit_joined", other);
+  }
 }
 
-/** The player has moved on, so it rests on the word of the marshal who tapped them. */
-async function witness({ tx, now, site }: Work, seen: Arrival): Promise<void> {
-  const reason = seen.reason ?? "Seen again";
-  const proof = { status: "confirmed", via: "witnessed", confirmedAt: now, reason, browser: null } as const;
-  const arrival = withLane({
-    ...seen,
+async function separate(work: Work, arrival: Arrival, visits: readonly Repeat[][]): Promise<void> {
+  for (const [first, ...repeats] of visits) {
+    if (!first) continue;
+    const isOwn = [first, ...repeats].some(({ arrivedAt }) => arrivedAt === arrival.arrivedAt);
+    const visit = isOwn
+      ? withTaps({ ...arrival, repeats }, [first])
+      : visitFrom(work, arrival, first, repeats);
+    work.tx.put("arrivals", visit);
+    if (!isOwn) await note(work, "visit_parted", visit);
+  }
+}
+
+/** The player has moved on, so it rests on the marshal's word, unless they were asking for a code that never came back. */
+function visitFrom({ now, site }: Work, parent: Arrival, first: Repeat, repeats: Repeat[]): Arrival {
+  const fresh = {
+    ...parent,
     ...NO_CODE,
-    ...proof,
+    ...first,
+    repeats,
     id: newId(),
     ruling: null,
+    browser: null,
     practice: site.practice,
-  });
-  tx.put("arrivals", arrival);
-  const actor = (await staffNames(tx))(arrival.staffId);
-  const deed = { action: "witnessed", actor, at: now, gameId: arrival.gameId, detail: reason } as const;
-  recordActivity(tx, { ...(await visitOf(tx, arrival)), ...deed });
+  };
+  const wasIn = (parent.confirmedAt ?? Infinity) <= first.receivedAt;
+  const reason =
+    [first, ...repeats].find((tap) => tap.reason !== null)?.reason ?? (wasIn ? "Seen again" : null);
+  return withLane(
+    reason === null
+      ? { ...fresh, status: "expired", via: null, confirmedAt: null, problem: "code_expired" }
+      : { ...fresh, status: "confirmed", via: "witnessed", confirmedAt: now, reason },
+  );
+}
+
+async function note({ tx, now }: Work, action: Action, arrival: Arrival): Promise<void> {
+  const visit = await visitOf(tx, arrival);
+  if (!visit) return;
+  const detail = `The tap of ${clockTime(arrival.arrivedAt, visit.game.timeZone, true)}`;
+  recordActivity(tx, { ...visit, action, actor: "Checkpoint", at: now, gameId: arrival.gameId, detail });
 }

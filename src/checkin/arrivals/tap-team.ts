@@ -38,5 +38,5 @@ async function isNewVisit(
 ): Promise<boolean> {
   const arrivals = await tx.find("arrivals", { playerId });
   if (revisitSeconds === null) return arrivals.every((arrival) => arrival.checkpointId !== checkpointId);
-  return repeatedBy(arrivals, revisitSeconds, { checkpointId, arrivedAt: now }).length === 0;
+  return !repeatedBy(arrivals, revisitSeconds, { checkpointId, arrivedAt: now });
 }

@@ -20,7 +20,6 @@ import { planCode } from "./code-plan.ts";
 import { confirmArrival } from "./confirm.ts";
 import { introduce } from "./player-texts.ts";
 import { settleVisits } from "./settle-visits.ts";
-import { dropArrival } from "./undo.ts";
 import type { Scene, Visit } from "./visit.ts";
 import { whyNoCode } from "./why-no-code.ts";
 
@@ -127,7 +126,6 @@ async function decide(
 
 async function write(work: StaffWork, decision: Decision, prior: Prior, { key }: Tap): Promise<Tapped> {
   const { tx, now } = work;
-  for (const arrival of prior.bridged) await dropArrival(tx, arrival, now);
   const seenAgain = decision.effect === "unchanged" && keepSighting(work, decision.visit, prior);
   const visit = await settle(work, await carryOut(work, decision));
   const { arrival } = visit;

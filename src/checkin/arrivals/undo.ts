@@ -1,11 +1,9 @@
-import type { Arrival } from "../../core/records/arrivals.ts";
 import type { Staff } from "../../core/records/staff.ts";
 import type { Outcome } from "../../core/rules/refusal.ts";
 import { clockTime } from "../../core/rules/time.ts";
-import { retireCodesFor } from "../../messaging/codes/lifecycle.ts";
 import type { Services } from "../../platform/services.ts";
-import type { Transaction } from "../../platform/store/store.ts";
 import { asStaff, type StaffWork } from "../../platform/work.ts";
+import { dropArrival } from "./drop-arrival.ts";
 import { settleVisits } from "./settle-visits.ts";
 import { findOwnVisit, type Visit } from "./visit.ts";
 
@@ -23,11 +21,4 @@ export async function recordUndo(work: StaffWork, arrivalId: string): Promise<Ou
     record("undone", { ...visit, detail: `Was ${arrival.status}, arrived ${arrived}` });
     return visit;
   });
-}
-
-/** Removes an arrival and calls off its code. Call it while the player still exists. */
-export async function dropArrival(tx: Transaction, arrival: Arrival, now: number): Promise<void> {
-  tx.remove("arrivals", arrival.id);
-  if (arrival.status === "confirmed") return;
-  await retireCodesFor(tx, (await tx.get("players", arrival.playerId))?.phone ?? null, arrival.id, now);
 }

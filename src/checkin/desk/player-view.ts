@@ -1,9 +1,13 @@
+import type { Adjustment } from "../../core/records/arrivals.ts";
 import type { Player } from "../../core/records/games.ts";
+import { isStillThere } from "../../core/rules/prior-visit.ts";
 import type { Refusal } from "../../core/rules/refusal.ts";
 import { newId } from "../../platform/ids.ts";
 import type { AtDesk } from "../../web/access.ts";
 import type { Context } from "../../web/context.ts";
+import { query } from "../../web/request.ts";
 import type { Web } from "../../web/web.ts";
+import { mayUndo } from "../adjustments/adjust.ts";
 import { rowsFor } from "./row-view.ts";
 
 /** A form that was turned down, to show again. */
@@ -19,15 +23,23 @@ export async function showPlayerAtDesk(
   desk: AtDesk & { player: Player },
   refused?: Refused,
 ): Promise<void> {
-  const { checkpoint, player } = desk;
+  const { store } = web;
+  const { game, checkpoint, player } = desk;
   const where = { checkpointId: checkpoint.id, playerId: player.id };
   const [row] = await rowsFor(web, desk, [player]);
-  const page = {
-    row,
-    checkpoint,
-    earlier: await web.store.find("arrivals", { ...where, superseded: true }, { orderBy: "arrivedAt" }),
-    scores: await web.store.find("adjustments", { ...where, undone: false }),
-    form: { key: newId(), ...refused?.form },
-  };
+  const scores: Adjustment[] = [];
+  for (const score of await store.find("adjustments", { ...where, undone: false }))
+    if ((await mayUndo(store, desk.staff, score)).isOk()) scores.push(score);
+  const arrivals = await store.find("arrivals", { playerId: player.id }, { orderBy: "arrivedAt" });
+  // The forms are about the visit on record while it is unconfirmed and they may still be here.
+  const latest = row?.arrival;
+  const open = latest && latest.status !== "confirmed" && isStillThere(arrivals, latest, web.clock());
+  const again =
+    latest !== undefined && game.revisitSeconds !== null && (!open || query(ctx, "visit") === "new");
+  const earlier = arrivals.filter(
+    (each) =>
+      each.checkpointId === checkpoint.id && (each.superseded || (again && each.status !== "confirmed")),
+  );
+  const page = { row, checkpoint, again, earlier, scores, form: { key: newId(), ...refused?.form } };
   await web.views.page(ctx, "checkin/desk/player", page, refused?.refusals);
 }

@@ -1,12 +1,12 @@
 import type { Result } from "neverthrow";
 import type { Player } from "../../core/records/games.ts";
 import type { TextDesk } from "../../core/records/text-desk.ts";
-import { CLOCK_TOLERANCE_MS, isSameVisit } from "../../core/rules/arrivals.ts";
+import { CLOCK_TOLERANCE_MS } from "../../core/rules/arrivals.ts";
 import { type BibDoubt, type BibList, possibleBibKeys, readBibList } from "../../core/rules/bib-lists.ts";
 import { isOffRoute } from "../../core/rules/itinerary.ts";
+import { isStillThere } from "../../core/rules/prior-visit.ts";
 import type { Refusal } from "../../core/rules/refusal.ts";
 import { hideCodes } from "../../core/rules/replies.ts";
-import { seenElsewhere } from "../../core/rules/revisits.ts";
 import { OFFLINE_REASON } from "../../core/rules/taps.ts";
 import { explain } from "../../core/wording/reasons.ts";
 import { routeOf } from "../../platform/look-ups/course.ts";
@@ -82,8 +82,9 @@ async function awaitingWitness(
   const latest = arrivals.find(
     ({ checkpointId, superseded }) => checkpointId === checkpoint.id && !superseded,
   );
-  if (!latest || latest.status === "confirmed" || !isSameVisit(latest, sentAt)) return undefined;
-  return seenElsewhere(arrivals, checkpoint.id, latest.arrivedAt, sentAt) ? undefined : latest.id;
+  return latest && latest.status !== "confirmed" && isStillThere(arrivals, latest, sentAt)
+    ? latest.id
+    : undefined;
 }
 
 /** A phone has one code at a time, so a code for this older sighting would cancel the one that they need. */

@@ -36,16 +36,17 @@ export function stillAhead({ itinerary, visits }: Scorecard): Checkpoint[] {
 
 function aheadInAnyOrder(itinerary: Itinerary, seen: readonly Judged[]): Checkpoint[] {
   const { line, laps } = itinerary;
-  const endsLap = ({ checkpoint, flags, extra }: Judged): boolean =>
+  const mayEndLap = ({ checkpoint, flags, extra }: Judged): boolean =>
     checkpoint === line && extra !== "repeat" && !flags.includes("early");
-  const ended = seen.filter(endsLap).length;
+  const ended = seen.filter(mayEndLap).length;
   if (laps !== OPEN_LAPS && ended >= laps) return line && seen.at(-1)?.checkpoint !== line ? [line] : [];
-  const been = new Set(seen.slice(seen.findLastIndex(endsLap) + 1).map(({ checkpoint }) => checkpoint));
+  const been = new Set(seen.slice(seen.findLastIndex(mayEndLap) + 1).map(({ checkpoint }) => checkpoint));
   return stopsOfLap(itinerary, ended + 1).filter((stop) => stop === line || !been.has(stop));
 }
 
 function aheadInOrder(itinerary: Itinerary, seen: readonly Judged[]): Checkpoint[] {
-  const { revisits, line } = itinerary;
+  const { line } = itinerary;
+  const revisits = itinerary.revisitSeconds !== null;
   let passed = -1;
   for (const visit of revisits ? seen : [lastSighting({ visits: [...seen] })])
     if (visit) passed = visit.place ?? likelyPlace(itinerary, passed, visit);

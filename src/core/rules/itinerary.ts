@@ -27,7 +27,7 @@ export const OPEN_LAPS = 0;
 export interface Itinerary extends Terms {
   /** Undefined for the course itself. */
   route: Route | undefined;
-  revisits: boolean;
+  revisitSeconds: number | null;
   /** The stops that come once, before the first lap: the start, or none. */
   opening: readonly Checkpoint[];
   /** The stops of each lap. */
@@ -77,8 +77,8 @@ function layOut({ game, course, routes }: Contest, routeId: string | null): Itin
   const sequence = new Map(stops.map(({ id }) => [id, stops.findIndex((each) => each.id === id)]));
   if (line) sequence.set(line.id, stops.length);
   const signIn = stops.length > 1 || first?.kind === "start" ? first : undefined;
-  const revisits = game.revisitSeconds !== null;
-  const common = { ...terms, route, revisits, signIn, line, sequence, checkpoints };
+  const { revisitSeconds } = game;
+  const common = { ...terms, route, revisitSeconds, signIn, line, sequence, checkpoints };
   if (terms.order === "fixed") return { ...common, opening, lap: rest };
   // In any order a place scores once a lap, however often it is listed.
   const once = opening.filter((each) => each !== line);

@@ -2,8 +2,7 @@ import type { Arrival } from "../records/arrivals.ts";
 import type { Player } from "../records/games.ts";
 import { type Flag, isSound, type Judged, stands } from "./flags.ts";
 import { type Itinerary, OPEN_LAPS } from "./itinerary.ts";
-import { intoLaps, type Lap, matchLap } from "./laps.ts";
-import { secondsBetween } from "./time.ts";
+import { matchLaps } from "./laps.ts";
 
 /** How far a player or a team has got. */
 export interface Run {
@@ -31,19 +30,23 @@ export function judge(
   const visits = inOrderOfTime(itinerary, arrivals);
   const onRoute = visits.filter(({ extra }) => extra === null);
   const standing = onRoute.filter(({ arrival }) => stands(arrival));
-  const gun = player.startsAt ?? itinerary.startsAt ?? setOutAt(itinerary, standing);
+  const scheduled = player.startsAt ?? itinerary.startsAt;
+  const gun = scheduled ?? setOutAt(itinerary, standing);
   if (gun !== null) flagBeforeStart(itinerary, onRoute, gun);
+  if (itinerary.order === "fixed" && itinerary.revisitSeconds === null) flagOutOfOrder(itinerary, onRoute);
   const startedAt = gun ?? standing[0]?.arrival.arrivedAt ?? null;
 
-  const laps = intoLaps(itinerary, standing, startedAt);
-  const counted = laps.slice(0, lapsThatCount(itinerary, laps, startedAt));
-  const splits = matchLaps(itinerary, counted).map((visit, place) => {
+  // Where a visit to the start started the clock, it is that one that counts.
+  const since = scheduled === null ? (gun ?? -Infinity) : -Infinity;
+  const inPlay = standing.filter(
+    ({ checkpoint, arrival }) => checkpoint !== itinerary.signIn || arrival.arrivedAt >= since,
+  );
+  const { match, home, endedAt } = matchLaps(itinerary, inPlay, startedAt);
+  const splits = match.map((visit, place) => {
     if (visit) visit.place = place;
     return visit?.arrival;
   });
-  const ended = laps.filter(({ end }) => end).length;
-  const home = ended >= Math.max(1, itinerary.laps);
-  noteExtras(itinerary, onRoute, home ? (counted.at(-1)?.end?.arrival.arrivedAt ?? -Infinity) : Infinity);
+  noteExtras(itinerary, onRoute, home ? (endedAt ?? -Infinity) : Infinity);
   const underWay = visits.some(({ arrival, flags }) => stands(arrival) && !flags.includes("early"));
   return { visits, splits, startedAt, underWay: underWay || splits.some(Boolean), home };
 }
@@ -90,28 +93,18 @@ function flagBeforeStart({ signIn }: Itinerary, visits: readonly Judged[], gun: 
     if (arrival.arrivedAt < gun && checkpoint !== signIn && !flags.includes("early")) flags.unshift("early");
 }
 
-/** With open laps, those that ended within the limit, or the first while it is under way. */
-function lapsThatCount(itinerary: Itinerary, laps: readonly Lap[], startedAt: number | null): number {
-  if (itinerary.laps !== OPEN_LAPS) return itinerary.laps;
-  if (!laps[0]?.end) return 1;
-  const limit = (itinerary.timeLimitMinutes ?? Infinity) * 60;
-  return laps.filter(({ end }) => end && secondsBetween(startedAt ?? 0, end.arrival.arrivedAt) <= limit)
-    .length;
-}
-
-function matchLaps(itinerary: Itinerary, laps: readonly Lap[]): (Judged | undefined)[] {
-  const matches: (Judged | undefined)[][] = [];
-  let spare: Judged[] = [];
-  for (const { visits, end } of laps) {
-    const match = matchLap(itinerary, matches.length + 1, { visits: [...spare, ...visits], end });
-    // A visit at the very time of a lap's end that the lap did not need belongs to the next.
-    const atTheEnd = visits.filter(
-      (each) => each !== end && each.arrival.arrivedAt === end?.arrival.arrivedAt,
-    );
-    spare = atTheEnd.filter((each) => each.flags.length === 0 && !match.includes(each));
-    matches.push(match);
+/** With one visit to a place, it is out of order if it is timed before the visit to an earlier one. */
+function flagOutOfOrder({ sequence, line }: Itinerary, visits: readonly Judged[]): void {
+  const finish = visits.find(
+    ({ checkpoint, arrival, flags }) => checkpoint === line && stands(arrival) && !flags.includes("early"),
+  );
+  const turn = ({ checkpoint }: Judged): number => sequence.get(checkpoint.id) ?? 0;
+  let latest = -Infinity;
+  for (const { arrival, flags } of visits.toSorted((a, b) => turn(a) - turn(b))) {
+    if (arrival.visitNumber > 1 || arrival.arrivedAt > (finish?.arrival.arrivedAt ?? Infinity)) continue;
+    if (arrival.arrivedAt < latest) flags.push("out_of_order");
+    if (stands(arrival)) latest = Math.max(latest, arrival.arrivedAt);
   }
-  return matches.flat();
 }
 
 function noteExtras({ laps }: Itinerary, onRoute: readonly Judged[], lastCounted: number): void {

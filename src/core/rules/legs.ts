@@ -14,6 +14,8 @@ export interface Leg {
   legSeconds: number;
   /** The same for all who ran this leg. Null where there is nothing to compare: the start, or after a missed stop. */
   key: string | null;
+  /** In a fixed order, they have missed no required stop on the way here. */
+  inTheRunning: boolean;
 }
 
 /** In the route's order or, where that is free, in the order in which they were run. */
@@ -21,6 +23,7 @@ export function legsOf({ itinerary, splits, startedAt }: Entrant): Leg[] {
   const { order, opening } = itinerary;
   const scored = splits.flatMap((split, place) => (split ? { place, arrivedAt: split.arrivedAt } : []));
   if (order === "any") scored.sort((a, b) => a.arrivedAt - b.arrivedAt || a.place - b.place);
+  const firstMissed = splits.findIndex((split, place) => !split && stopAt(itinerary, place)?.required);
   const legs: Leg[] = [];
   // The first leg runs from the start of the clock, whenever they signed in.
   let from = { place: opening.length - 1, elapsedSeconds: 0 };
@@ -40,6 +43,7 @@ export function legsOf({ itinerary, splits, startedAt }: Entrant): Leg[] {
       elapsedSeconds,
       legSeconds: Math.max(0, took),
       key,
+      inTheRunning: order === "fixed" && (firstMissed < 0 || place < firstMissed),
     });
     if (!isStart) from = { place, elapsedSeconds };
   }
@@ -64,22 +68,24 @@ export class Timings {
   readonly #sorted = new Set<readonly number[]>();
 
   add(entrant: Entrant): void {
-    for (const { key, place, legSeconds, elapsedSeconds } of competes(entrant) ? legsOf(entrant) : []) {
+    for (const { key, place, inTheRunning, legSeconds, elapsedSeconds } of competes(entrant)
+      ? legsOf(entrant)
+      : []) {
       if (key !== null) this.#note(key, legSeconds);
-      this.#note(place, elapsedSeconds);
+      if (inTheRunning) this.#note(place, elapsedSeconds);
     }
   }
 
   /** Their legs, less the start. Call it once all have been added. */
   placed(entrant: Entrant): PlacedLeg[] {
-    const { opening, order } = entrant.itinerary;
+    const { opening } = entrant.itinerary;
     const counted = competes(entrant);
     return legsOf(entrant)
       .filter(({ place }) => place >= opening.length)
       .map((leg) => ({
         ...leg,
         legPlace: counted && leg.key !== null ? this.#placeOf(leg.key, leg.legSeconds) : null,
-        placeSoFar: counted && order === "fixed" ? this.#placeOf(leg.place, leg.elapsedSeconds) : null,
+        placeSoFar: counted && leg.inTheRunning ? this.#placeOf(leg.place, leg.elapsedSeconds) : null,
       }));
   }
 

@@ -1,4 +1,5 @@
 import type { Arrival, Repeat } from "../records/arrivals.ts";
+import { stands } from "./flags.ts";
 import { groupBy } from "./groups.ts";
 import { SECOND } from "./time.ts";
 
@@ -53,18 +54,44 @@ export function oneVisit(arrivals: readonly Arrival[], revisitSeconds: number): 
     a === b || (Math.abs(a - b) < revisitSeconds * SECOND && !seenElsewhere(arrivals, checkpointId, a, b));
 }
 
-/** The arrivals that a tap repeats, the one to keep first. It can bridge two. */
+/** Of two arrivals that are one visit, the one to keep comes first. */
+function keptFirst(a: Arrival, b: Arrival): number {
+  return Number(stands(b)) - Number(stands(a)) || a.arrivedAt - b.arrivedAt;
+}
+
+/** The arrival that a tap repeats, if it is no new visit. */
 export function repeatedBy(
   arrivals: readonly Arrival[],
   revisitSeconds: number,
   { checkpointId, arrivedAt }: Pick<Arrival, "checkpointId" | "arrivedAt">,
-): Arrival[] {
+): Arrival | undefined {
   const isOne = oneVisit(arrivals, revisitSeconds);
-  const unconfirmed = ({ status }: Arrival): number => Number(status !== "confirmed");
   return arrivals
     .filter((each) => each.checkpointId === checkpointId)
     .filter((each) => tapsOf(each).some((tap) => isOne(checkpointId, tap.arrivedAt, arrivedAt)))
-    .sort((a, b) => unconfirmed(a) - unconfirmed(b) || a.arrivedAt - b.arrivedAt);
+    .sort(keptFirst)[0];
+}
+
+/** The sets of arrivals that have turned out to be one visit, each with the one to keep first. */
+export function sameVisits(arrivals: readonly Arrival[], isOne: OneVisit): Arrival[][] {
+  const sets: Arrival[][] = [];
+  for (const here of byCheckpoint(arrivals)) {
+    let lastTap: number | undefined;
+    for (const arrival of here) {
+      const joins =
+        lastTap !== undefined &&
+        isOne(arrival.checkpointId, Math.min(lastTap, arrival.arrivedAt), arrival.arrivedAt);
+      if (joins) sets.at(-1)?.push(arrival);
+      else sets.push([arrival]);
+      lastTap = Math.max(lastTap ?? 0, arrival.arrivedAt, arrival.repeats.at(-1)?.arrivedAt ?? 0);
+    }
+  }
+  return sets.filter((set) => set.length > 1).map((set) => set.sort(keptFirst));
+}
+
+function byCheckpoint(arrivals: readonly Arrival[]): Arrival[][] {
+  const inOrderOfTime = arrivals.toSorted((a, b) => a.arrivedAt - b.arrivedAt);
+  return [...groupBy(inOrderOfTime, ({ checkpointId }) => checkpointId).values()];
 }
 
 /** An arrival's taps, cut into visits. There is more than one once a sighting elsewhere has come between them. */
@@ -72,8 +99,8 @@ export function visitsAmong(arrival: Arrival, isOne: OneVisit): Repeat[][] {
   const visits: Repeat[][] = [];
   for (const tap of tapsOf(arrival)) {
     const current = visits.at(-1);
-    if (current?.some(({ arrivedAt }) => isOne(arrival.checkpointId, arrivedAt, tap.arrivedAt)))
-      current.push(tap);
+    const last = current?.at(-1);
+    if (current && last && isOne(arrival.checkpointId, last.arrivedAt, tap.arrivedAt)) current.push(tap);
     else visits.push([tap]);
   }
   return visits;
@@ -81,14 +108,11 @@ export function visitsAmong(arrival: Arrival, isOne: OneVisit): Repeat[][] {
 
 /** Those of the arrivals whose number among the visits to their checkpoint is wrong, put right. */
 export function renumbered(arrivals: readonly Arrival[]): Arrival[] {
-  const byPlace = groupBy(arrivals, ({ checkpointId }) => checkpointId);
-  return [...byPlace.values()].flatMap((here) =>
-    here
-      .sort((a, b) => a.arrivedAt - b.arrivedAt)
-      .flatMap((arrival, n) => {
-        const [visitNumber, superseded] = [n + 1, n + 1 < here.length];
-        const right = arrival.visitNumber === visitNumber && arrival.superseded === superseded;
-        return right ? [] : { ...arrival, visitNumber, superseded };
-      }),
+  return byCheckpoint(arrivals).flatMap((here) =>
+    here.flatMap((arrival, n) => {
+      const [visitNumber, superseded] = [n + 1, n + 1 < here.length];
+      const right = arrival.visitNumber === visitNumber && arrival.superseded === superseded;
+      return right ? [] : { ...arrival, visitNumber, superseded };
+    }),
   );
 }

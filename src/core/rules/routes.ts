@@ -6,7 +6,7 @@ import { USUAL_REVISIT_SECONDS } from "./revisits.ts";
 import { MOST_MINUTES, MOST_POINTS, merge, nameProblems, rangeProblems, timeProblems } from "./settings.ts";
 import { fold, tidy } from "./text.ts";
 
-export const ROUTE_SETTINGS = ["name", "checkpointIds", ...TERMS] as const;
+const ROUTE_SETTINGS = ["name", "checkpointIds", ...TERMS] as const;
 export type RouteSettings = Pick<Route, (typeof ROUTE_SETTINGS)[number]>;
 
 const MOST_STOPS = 500;

@@ -87,7 +87,7 @@ export function compareEntrants(a: Merit, b: Merit): number {
   );
 }
 
-export function compareText(a: string, b: string): number {
+function compareText(a: string, b: string): number {
   if (a === b) return 0;
   return a < b ? -1 : 1;
 }

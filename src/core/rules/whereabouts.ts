@@ -1,6 +1,6 @@
 import type { Checkpoint } from "../records/games.ts";
 import { lastSighting, type Sighting, stillAhead } from "./ahead.ts";
-import { OPEN_LAPS } from "./itinerary.ts";
+import { OPEN_LAPS, visitsDue } from "./itinerary.ts";
 import { tapsOf } from "./revisits.ts";
 import type { Scorecard } from "./scoring.ts";
 import { MINUTE } from "./time.ts";
@@ -52,7 +52,7 @@ function concernFor(
     const news = taps.some(({ receivedAt }) => receivedAt > (player.withdrawnAt ?? Infinity));
     return news ? "seen_since_withdrawing" : undefined;
   }
-  if (card.itinerary.laps !== OPEN_LAPS && (score.complete || score.home)) return "finished_elsewhere";
+  if (card.itinerary.laps !== OPEN_LAPS && score.complete) return "finished_elsewhere";
   return nowhereLeft ? "ended_short" : "on_course";
 }
 
@@ -61,13 +61,16 @@ function isBack(
   { checkpoint, extra, at }: Sighting,
   nowhereLeft: boolean,
 ): boolean {
-  const { line, laps, lap, timeLimitMinutes } = itinerary;
+  const { line, signIn, laps, lap, timeLimitMinutes } = itinerary;
   if (extra === "off_route") return false;
   // Where every checkpoint is optional, one arrival makes a finisher, which is far from being home.
   if (!line) return score.complete && (checkpoint.required || checkpoint === lap.at(-1) || nowhereLeft);
+  if (!score.home || checkpoint !== line) return false;
   // With open laps, someone seen at the line before time is up may have gone out again.
-  const timeIsUp = at >= (score.startedAt ?? Infinity) + (timeLimitMinutes ?? Infinity) * MINUTE;
-  return score.home && checkpoint === line && (laps !== OPEN_LAPS || timeIsUp);
+  if (laps === OPEN_LAPS)
+    return at >= (score.startedAt ?? Infinity) + (timeLimitMinutes ?? Infinity) * MINUTE;
+  // Where they come to the line more than once, a stray tap there could pass for the end of a short round.
+  return score.complete || (signIn !== line && visitsDue(itinerary, line.id) === 1);
 }
 
 /** By the next leg's longest time, or by when the next checkpoint that they cannot skip closes. */

@@ -6,6 +6,8 @@ export const ACTIONS = {
   confirmed: "Confirmed",
   witnessed: "Witnessed",
   seen_again: "Saw them again",
+  visit_parted: "Counted a repeated tap as another visit",
+  visit_joined: "Counted an arrival as a repeated tap",
   undone: "Undid the arrival",
   accepted: "Accepted the arrival",
   rejected: "Rejected the arrival",

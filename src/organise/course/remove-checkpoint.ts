@@ -1,5 +1,5 @@
 import { err, ok } from "neverthrow";
-import { dropArrival } from "../../checkin/arrivals/undo.ts";
+import { dropArrival } from "../../checkin/arrivals/drop-arrival.ts";
 import type { Checkpoint, Route } from "../../core/records/games.ts";
 import type { Staff } from "../../core/records/staff.ts";
 import { isOffRoute } from "../../core/rules/itinerary.ts";
@@ -18,8 +18,6 @@ export function removeCheckpoint(
   return organiseCheckpoint(services, staff, checkpointId, async ({ tx, game, now, record }, checkpoint) => {
     const inUse = whyNotRemove(await routesOf(tx, game.id), checkpoint);
     if (inUse) return err([inUse]);
-    for (const adjustment of await tx.find("adjustments", { gameId: game.id, checkpointId }))
-      tx.put("adjustments", { ...adjustment, checkpointId: null });
     const arrivals = await tx.find("arrivals", { checkpointId });
     for (const arrival of arrivals) await dropArrival(tx, arrival, now);
     await releaseStaff(tx, [checkpointId]);

@@ -1,5 +1,5 @@
 import { ok } from "neverthrow";
-import { dropArrival } from "../../checkin/arrivals/undo.ts";
+import { dropArrival } from "../../checkin/arrivals/drop-arrival.ts";
 import type { Player } from "../../core/records/games.ts";
 import type { Staff } from "../../core/records/staff.ts";
 import type { Outcome } from "../../core/rules/refusal.ts";

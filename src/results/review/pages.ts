@@ -53,7 +53,15 @@ export function reviewPages(router: Router, web: Web, boards: Scoreboards): void
     const { staff, card, stop } = visitor;
     const form = { arrivedAt: field(ctx, "arrivedAt"), reason: field(ctx, "reason") };
     const corrected = await correctTime(web, staff, stop.arrival.id, form);
-    if (corrected.isOk()) return seeOther(ctx, pageOf(visitor), "The time is corrected.");
+    if (corrected.isOk()) {
+      if (await store.get("arrivals", stop.arrival.id))
+        return seeOther(ctx, pageOf(visitor), "The time is corrected.");
+      return seeOther(
+        ctx,
+        `/games/${visitor.game.id}/review`,
+        "The time is corrected, which makes it part of another visit.",
+      );
+    }
     return views.page(
       ctx,
       "results/review/arrival",

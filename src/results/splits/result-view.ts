@@ -34,10 +34,12 @@ export async function resultOf(
   const { routeId, classKey, itinerary, place, classPlace, penalty, adjusted } = standing;
   const rivals = within(entrants, { routeId }).filter(competes);
   const legs = (await timingsOf(entrants, { routeId })).placed(standing);
-  const places =
+  const soFar =
     itinerary.order === "fixed"
       ? legs.map((leg) => leg.placeSoFar)
       : await placesOnPoints(standing, legs, rivals);
+  // Penalties, adjustments and optional points come in at the end.
+  const places = place === null ? soFar : [...soFar.slice(0, -1), place];
   return {
     ...identityOf(standing, shown, false),
     route: itinerary.route && routeName(itinerary),

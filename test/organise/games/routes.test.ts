@@ -61,6 +61,13 @@ test("a route is added, given players, changed and removed on the pages", async 
   expect((await (await page(`/routes/${route.id}`)).submit("Remove")).text(".notice")).toBe("Removed Eight.");
 });
 
+test("a route that leaves out the finish is warned of", async () => {
+  const { page } = await startEvent({ routes: { Whole: "SAF", Cut: "SA" } });
+  expect((await page("/course")).text("[aria-label=Routes]")).toMatch(
+    /^Whole(?:(?!finish).)*Cut.*does not list a finish/,
+  );
+});
+
 test("a form from before these settings leaves them as they are", async () => {
   const game = { laps: 3, timeLimitMinutes: 90, revisitSeconds: 30 };
   const { api, admin, base, pages, at, route, time, enter } = await startEvent({
