@@ -1,9 +1,10 @@
 import { cpus, totalmem } from "node:os";
 import { liveViews, slowVonage, throughput } from "./load.ts";
 import { tidyUp } from "./rig.ts";
+import { scoring } from "./scoring.ts";
 import { desk, lowdb, postgres } from "./size.ts";
 
-const PARTS = { throughput, liveViews, slowVonage, desk, lowdb, postgres };
+const PARTS = { throughput, liveViews, slowVonage, desk, lowdb, postgres, scoring };
 const GIVE_UP_AFTER_MS = 20 * 60_000;
 
 const asked = process.argv.slice(2);

@@ -51,7 +51,7 @@ export async function seed(location, { finished, fresh }: Size) {
   return { game, course, fresh: players.slice(finished) };
 }
 
-function arrive(tx, player, checkpoint, at) {
+export function confirmedArrival(player, checkpoint, at) {
   const { gameId } = player;
   const times = { arrivedAt: at, receivedAt: at, confirmedAt: at + 9000 };
   const state = {
@@ -62,18 +62,13 @@ function arrive(tx, player, checkpoint, at) {
     entry: "live",
     practice: false,
   };
-  tx.put(
-    "arrivals",
-    arrival.parse({
-      id: newId(),
-      gameId,
-      checkpointId: checkpoint.id,
-      playerId: player.id,
-      browser: player.linkKey,
-      ...times,
-      ...state,
-    }),
-  );
+  const where = { gameId, checkpointId: checkpoint.id, playerId: player.id };
+  return arrival.parse({ id: newId(), ...where, browser: player.linkKey, ...times, ...state });
+}
+
+function arrive(tx, player, checkpoint, at) {
+  const { gameId } = player;
+  tx.put("arrivals", confirmedArrival(player, checkpoint, at));
   recordActivity(tx, { action: "tapped", actor: "admin", at, gameId, player, checkpoint });
   recordActivity(tx, {
     action: "confirmed",
