@@ -83,9 +83,9 @@ export class Timings {
     return legsOf(entrant)
       .filter(({ place }) => place >= opening.length)
       .map((leg) => ({
-        ...leg,
         legPlace: counted && leg.key !== null ? this.#placeOf(leg.key, leg.legSeconds) : null,
         placeSoFar: counted && leg.inTheRunning ? this.#placeOf(leg.place, leg.elapsedSeconds) : null,
+        ...leg,
       }));
   }
 

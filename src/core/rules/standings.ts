@@ -118,14 +118,9 @@ export function ranked(ordered: readonly Entrant[], wanted = ordered): Standing[
     const rank = overall.next(entrant);
     const classRank = classes.get(classKey ?? "")?.next(entrant) ?? null;
     if (entrant !== wanted[standings.length]) continue;
-    const placed = status === "finished";
-    standings.push({
-      ...entrant,
-      rank,
-      classRank,
-      place: placed ? rank : null,
-      classPlace: placed ? classRank : null,
-    });
+    const [place, classPlace] = status === "finished" ? [rank, classRank] : [null, null];
+    // The spread comes last: adding fields after one is several times slower.
+    standings.push({ rank, classRank, place, classPlace, ...entrant });
   }
   return standings;
 }

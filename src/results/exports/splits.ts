@@ -31,7 +31,7 @@ export async function splitsSheet({ game, entrants }: Ranking): Promise<Sheet> {
     byRoute.set(routeId, await timingsOf(entrants, { routeId }));
   function* lines(): Generator<Line> {
     for (const entrant of entrants)
-      for (const leg of byRoute.get(entrant.routeId)?.placed(entrant) ?? []) yield { ...leg, entrant };
+      for (const leg of byRoute.get(entrant.routeId)?.placed(entrant) ?? []) yield { entrant, ...leg };
   }
   return sheetOf(columns, inBatches(lines()));
 }
