@@ -5,8 +5,8 @@ import { courseOf, routesOf } from "../../platform/look-ups/course.ts";
 import type { Desk } from "../../platform/look-ups/current-desk.ts";
 import type { Reader } from "../../platform/store/store.ts";
 
-/** Who should come to a checkpoint, and how often. */
-export interface Due {
+/** A desk, with who should come to it and how often. Read it once for all that a page shows. */
+export interface Due extends Desk {
   routes: readonly Route[];
   /** By route, with null for the whole course. A route that does not pass has 0. */
   visits: ReadonlyMap<string | null, number>;
@@ -19,11 +19,17 @@ export async function dueAt(reader: Reader, { game, checkpoint }: Desk): Promise
   const routeIds = [null, ...routes.map(({ id }) => id)];
   // Most games have neither routes nor laps, and a desk should not read the whole course to learn that.
   if (routes.length === 0 && game.laps === 1)
-    return { routes, visits: new Map([[null, 1]]), passing: undefined };
+    return { game, checkpoint, routes, visits: new Map([[null, 1]]), passing: undefined };
   const contest = { game, routes, course: await courseOf(reader, game.id) };
   const visits = new Map(routeIds.map((id) => [id, visitsDue(itineraryOf(contest, id), checkpoint.id)]));
   const passing = routeIds.filter((id) => visits.get(id) !== 0);
-  return { routes, visits, passing: passing.length < routeIds.length ? passing : undefined };
+  return {
+    game,
+    checkpoint,
+    routes,
+    visits,
+    passing: passing.length < routeIds.length ? passing : undefined,
+  };
 }
 
 /** Whether they have a visit here still to make. */

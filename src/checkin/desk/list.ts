@@ -1,10 +1,9 @@
 import type { Arrival } from "../../core/records/arrivals.ts";
 import type { Player } from "../../core/records/games.ts";
 import { groupBy } from "../../core/rules/groups.ts";
-import type { Desk } from "../../platform/look-ups/current-desk.ts";
 import { searchPlayers } from "../../platform/look-ups/find-players.ts";
 import type { Reader, Slice } from "../../platform/store/store.ts";
-import { type Due, dueAt, isExpected, owesVisit } from "./due.ts";
+import { type Due, isExpected, owesVisit } from "./due.ts";
 
 export const FILTERS = ["expected", "waiting", "confirmed", "attention"] as const;
 export type Filter = (typeof FILTERS)[number];
@@ -18,9 +17,8 @@ export interface Selection {
 }
 
 /** Players, by their latest visit. One who is due again is counted as expected too. */
-export async function countsAt(reader: Reader, desk: Desk): Promise<Counts> {
-  const [gameId, checkpointId] = [desk.game.id, desk.checkpoint.id];
-  const due = await dueAt(reader, desk);
+export async function countsAt(reader: Reader, due: Due): Promise<Counts> {
+  const [gameId, checkpointId] = [due.game.id, due.checkpoint.id];
   const inLane = (lane: Arrival["lane"]): Promise<number> =>
     reader.count("arrivals", { checkpointId, lane, superseded: false });
   const all = await reader.count("players", { gameId, routeId: due.passing });
@@ -32,52 +30,51 @@ export async function countsAt(reader: Reader, desk: Desk): Promise<Counts> {
     waiting: await inLane("waiting"),
     confirmed: await inLane("confirmed"),
     attention: await inLane("attention"),
-    expected: all - (await countThrough(reader, checkpointId, due)) - notComing,
+    expected: all - (await countThrough(reader, due)) - notComing,
   };
 }
 
 /** How many have made every visit that their route asks for. */
-async function countThrough(reader: Reader, checkpointId: string, { visits }: Due): Promise<number> {
+async function countThrough(reader: Reader, { checkpoint, visits }: Due): Promise<number> {
   let through = 0;
   for (const [visitNumber, routeId] of groupBy(visits.keys(), (id) => visits.get(id) ?? 0))
     if (visitNumber > 0 && visitNumber < Infinity)
-      through += await reader.count("arrivals", { checkpointId, routeId, visitNumber });
+      through += await reader.count("arrivals", { checkpointId: checkpoint.id, routeId, visitNumber });
   return through;
 }
 
 export async function playersAt(
   reader: Reader,
-  desk: Desk,
+  due: Due,
   { q, team, filter }: Selection,
   slice: Slice,
 ): Promise<Player[]> {
-  const gameId = desk.game.id;
+  const gameId = due.game.id;
   if (team !== "") return reader.find("players", { gameId, teamKey: team }, { ...slice, orderBy: "sortKey" });
   if (q !== "") return searchPlayers(reader, gameId, q, slice);
-  if (filter === undefined) return onRoutes(reader, desk, await dueAt(reader, desk), slice);
-  if (filter === "expected") return expectedAt(reader, desk, slice);
+  if (filter === undefined) return onRoutes(reader, due, slice);
+  if (filter === "expected") return expectedAt(reader, due, slice);
   // Whoever has waited longest comes first; among the confirmed, whoever came last.
   const order = { orderBy: "arrivedAt", descending: filter === "confirmed" } as const;
   const arrivals = await reader.find(
     "arrivals",
-    { checkpointId: desk.checkpoint.id, lane: filter, superseded: false },
+    { checkpointId: due.checkpoint.id, lane: filter, superseded: false },
     { ...slice, ...order },
   );
   const players = await reader.find("players", { id: arrivals.map(({ playerId }) => playerId) });
   return arrivals.flatMap(({ playerId }) => players.find(({ id }) => id === playerId) ?? []);
 }
 
-function onRoutes(reader: Reader, { game }: Desk, { passing }: Due, slice: Slice): Promise<Player[]> {
+function onRoutes(reader: Reader, { game, passing }: Due, slice: Slice): Promise<Player[]> {
   return reader.find("players", { gameId: game.id, routeId: passing }, { ...slice, orderBy: "sortKey" });
 }
 
 /** Walks the roster in growing strides, so that it reads little while most are still to come. */
-export async function expectedAt(reader: Reader, desk: Desk, { offset, limit }: Slice): Promise<Player[]> {
-  const due = await dueAt(reader, desk);
+export async function expectedAt(reader: Reader, due: Due, { offset, limit }: Slice): Promise<Player[]> {
   let expected: Player[] = [];
   for (let read = 0, stride = 2 * limit; expected.length < offset + limit; read += stride, stride *= 4) {
-    const players = await onRoutes(reader, desk, due, { offset: read, limit: stride });
-    const arrived = await arrivalsByPlayer(reader, desk.checkpoint.id, players);
+    const players = await onRoutes(reader, due, { offset: read, limit: stride });
+    const arrived = await arrivalsByPlayer(reader, due.checkpoint.id, players);
     expected = expected.concat(players.filter((player) => isExpected(due, player, arrived.get(player.id))));
     if (players.length < stride) break;
   }

@@ -3,6 +3,7 @@ import type { Desk } from "../../platform/look-ups/current-desk.ts";
 import type { Topic } from "../../web/live-channel.ts";
 import type { Notice } from "../../web/redirect.ts";
 import type { Web } from "../../web/web.ts";
+import { dueAt } from "./due.ts";
 import { countsAt } from "./list.ts";
 import { rosterChanges } from "./roster-view.ts";
 import { rowsFor } from "./row-view.ts";
@@ -46,7 +47,8 @@ export async function renderUpdate(
     teams.length > 0
       ? await store.find("players", { gameId, teamKey: teams }, { limit: MOST_ROWS_PUSHED })
       : [];
-  const rows = await rowsFor(web, desk, [...named, ...mates.filter(({ id }) => !playerIds.includes(id))]);
+  const due = await dueAt(store, desk);
+  const rows = await rowsFor(web, due, [...named, ...mates.filter(({ id }) => !playerIds.includes(id))]);
   const gone = playerIds.filter((id) => !named.some((player) => player.id === id));
   return views.fragment("checkin/desk/update", {
     ...desk,
@@ -54,7 +56,7 @@ export async function renderUpdate(
     rows,
     gone,
     changes: rosterChanges(rows, gone),
-    counts: await countsAt(store, desk),
+    counts: await countsAt(store, due),
     alerts: await alertsFor(web, desk.game),
   });
 }

@@ -1,6 +1,6 @@
 import { mayWork } from "../../core/rules/roles.ts";
 import { tidy } from "../../core/rules/text.ts";
-import { courseOf, routesOf } from "../../platform/look-ups/course.ts";
+import { courseOf } from "../../platform/look-ups/course.ts";
 import { chooseDesk } from "../../platform/look-ups/current-desk.ts";
 import { type AtDesk, anyStaff, deskStaff, findDesk } from "../../web/access.ts";
 import type { Context } from "../../web/context.ts";
@@ -9,6 +9,7 @@ import { query } from "../../web/request.ts";
 import type { Router } from "../../web/router.ts";
 import type { Web } from "../../web/web.ts";
 import { noteContact } from "./contact.ts";
+import { dueAt } from "./due.ts";
 import { countsAt, FILTERS, playersAt, type Selection } from "./list.ts";
 import { deskTopic, renderUpdate } from "./live-view.ts";
 import { type DeskRow, rowsFor } from "./row-view.ts";
@@ -42,8 +43,9 @@ async function showDesk(ctx: Context, web: Web, desk: AtDesk): Promise<void> {
   const selection: Selection = { q: tidy(query(ctx, "q")), team: query(ctx, "team"), filter };
   if (query(ctx, "checkpoint") !== "") await chooseDesk(store, desk, checkpoint.id);
   await noteContact(web, desk);
+  const due = await dueAt(store, desk);
   const list = await paged(ctx, async (slice) =>
-    rowsFor(web, desk, await playersAt(store, desk, selection, slice)),
+    rowsFor(web, due, await playersAt(store, due, selection, slice)),
   );
   const choices = (await courseOf(store, game.id)).filter(({ id }) => mayWork(staff, id));
   const teams = selection.q === "" && selection.team === "" ? [] : teamsAmong(list.items);
@@ -51,10 +53,10 @@ async function showDesk(ctx: Context, web: Web, desk: AtDesk): Promise<void> {
     ...selection,
     checkpoint,
     choices,
-    routes: await routesOf(store, game.id),
+    routes: due.routes,
     list,
     teams,
-    counts: await countsAt(store, desk),
+    counts: await countsAt(store, due),
   });
 }
 

@@ -8,6 +8,7 @@ import type { Context } from "../../web/context.ts";
 import { query } from "../../web/request.ts";
 import type { Web } from "../../web/web.ts";
 import { mayUndo } from "../adjustments/adjust.ts";
+import { dueAt } from "./due.ts";
 import { rowsFor } from "./row-view.ts";
 
 /** A form that was turned down, to show again. */
@@ -26,7 +27,7 @@ export async function showPlayerAtDesk(
   const { store } = web;
   const { game, checkpoint, player } = desk;
   const where = { checkpointId: checkpoint.id, playerId: player.id };
-  const [row] = await rowsFor(web, desk, [player]);
+  const [row] = await rowsFor(web, await dueAt(store, desk), [player]);
   const scores: Adjustment[] = [];
   for (const score of await store.find("adjustments", { ...where, undone: false }))
     if ((await mayUndo(store, desk.staff, score)).isOk()) scores.push(score);

@@ -1,6 +1,7 @@
 import type { RosterChanges, RosterEntry } from "../../core/desk-formats.ts";
 import type { Desk } from "../../platform/look-ups/current-desk.ts";
 import type { Services } from "../../platform/services.ts";
+import { dueAt } from "./due.ts";
 import { type DeskRow, rowsFor } from "./row-view.ts";
 
 /** Each row is compared with the absent team-mates of all in its slice, so slices are kept small. */
@@ -9,9 +10,10 @@ const SLICE = 250;
 /** Every player of the game as they stand at this checkpoint, for a device to keep. */
 export async function rosterAt(services: Services, desk: Desk): Promise<RosterEntry[]> {
   const players = await services.store.find("players", { gameId: desk.game.id }, { orderBy: "sortKey" });
+  const due = await dueAt(services.store, desk);
   const entries: RosterEntry[] = [];
   for (let start = 0; start < players.length; start += SLICE) {
-    const rows = await rowsFor(services, desk, players.slice(start, start + SLICE));
+    const rows = await rowsFor(services, due, players.slice(start, start + SLICE));
     entries.push(...rows.map(entryOf));
   }
   return entries;

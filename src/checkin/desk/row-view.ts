@@ -5,9 +5,8 @@ import { type Mark, usualDelivery } from "../../core/rules/numbers.ts";
 import { clockTime, MINUTE } from "../../core/rules/time.ts";
 import { explain } from "../../core/wording/reasons.ts";
 import { contactsOf } from "../../messaging/numbers/known.ts";
-import type { Desk } from "../../platform/look-ups/current-desk.ts";
 import type { Services } from "../../platform/services.ts";
-import { dueAt, isExpected } from "./due.ts";
+import { type Due, isExpected } from "./due.ts";
 import { arrivalsByPlayer } from "./list.ts";
 import { describeWait } from "./waiting-view.ts";
 
@@ -36,14 +35,9 @@ export interface DeskRow {
   missing: string[];
 }
 
-export async function rowsFor(
-  services: Services,
-  desk: Desk,
-  players: readonly Player[],
-): Promise<DeskRow[]> {
-  const { game, checkpoint } = desk;
+export async function rowsFor(services: Services, due: Due, players: readonly Player[]): Promise<DeskRow[]> {
+  const { game, checkpoint } = due;
   const reader = services.store;
-  const due = await dueAt(reader, desk);
   const arrivals = await arrivalsByPlayer(reader, checkpoint.id, players);
   const teamsHere = players.flatMap(({ id, teamKey }) =>
     teamKey !== null && arrivals.has(id) ? teamKey : [],

@@ -4,6 +4,7 @@ import { HOUR } from "../../core/rules/time.ts";
 import type { Reason } from "../../core/wording/reasons.ts";
 import type { Transaction } from "../../platform/store/store.ts";
 import type { StaffWork } from "../../platform/work.ts";
+import { dueAt } from "../desk/due.ts";
 import { countsAt, expectedAt } from "../desk/list.ts";
 import { askAbout, compose, HELP, NO_CHECKPOINT, type Section, shorten } from "./answers.ts";
 import { actOnBibs, type BibCommand, findBibs } from "./bib-commands.ts";
@@ -93,8 +94,9 @@ async function actOnHeld(sender: Sender, desk: NamedDesk, memory: TextDesk): Pro
 }
 
 async function listExpected(tx: Transaction, desk: NamedDesk): Promise<Answer> {
-  const { expected } = await countsAt(tx, desk);
+  const due = await dueAt(tx, desk);
+  const { expected } = await countsAt(tx, due);
   if (expected === 0) return answerAt(desk, [], `${shorten(desk.name)}. Nobody is still expected.`);
-  const items = await expectedAt(tx, desk, { offset: 0, limit: MOST_LISTED });
+  const items = await expectedAt(tx, due, { offset: 0, limit: MOST_LISTED });
   return answerAt(desk, [{ label: `${expected} still expected`, items, total: expected }]);
 }
