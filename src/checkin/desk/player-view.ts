@@ -1,6 +1,6 @@
 import type { Adjustment } from "../../core/records/arrivals.ts";
 import type { Player } from "../../core/records/games.ts";
-import { isStillThere } from "../../core/rules/prior-visit.ts";
+import { openVisit } from "../../core/rules/prior-visit.ts";
 import type { Refusal } from "../../core/rules/refusal.ts";
 import { newId } from "../../platform/ids.ts";
 import type { AtDesk } from "../../web/access.ts";
@@ -33,10 +33,9 @@ export async function showPlayerAtDesk(
     if ((await mayUndo(store, desk.staff, score)).isOk()) scores.push(score);
   const arrivals = await store.find("arrivals", { playerId: player.id }, { orderBy: "arrivedAt" });
   // The forms are about the visit on record while it is unconfirmed and they may still be here.
-  const latest = row?.arrival;
-  const open = latest && latest.status !== "confirmed" && isStillThere(arrivals, latest, web.clock());
+  const open = openVisit(arrivals, checkpoint.id, web.clock());
   const again =
-    latest !== undefined && game.revisitSeconds !== null && (!open || query(ctx, "visit") === "new");
+    row?.arrival !== undefined && game.revisitSeconds !== null && (!open || query(ctx, "visit") === "new");
   const earlier = arrivals.filter(
     (each) =>
       each.checkpointId === checkpoint.id && (each.superseded || (again && each.status !== "confirmed")),

@@ -4,7 +4,7 @@ import type { TextDesk } from "../../core/records/text-desk.ts";
 import { CLOCK_TOLERANCE_MS } from "../../core/rules/arrivals.ts";
 import { type BibDoubt, type BibList, possibleBibKeys, readBibList } from "../../core/rules/bib-lists.ts";
 import { isOffRoute } from "../../core/rules/itinerary.ts";
-import { isStillThere } from "../../core/rules/prior-visit.ts";
+import { openVisit } from "../../core/rules/prior-visit.ts";
 import type { Refusal } from "../../core/rules/refusal.ts";
 import { hideCodes } from "../../core/rules/replies.ts";
 import { OFFLINE_REASON } from "../../core/rules/taps.ts";
@@ -78,13 +78,7 @@ async function awaitingWitness(
   player: Player,
   sentAt: number,
 ): Promise<string | undefined> {
-  const arrivals = await tx.find("arrivals", { playerId: player.id });
-  const latest = arrivals.find(
-    ({ checkpointId, superseded }) => checkpointId === checkpoint.id && !superseded,
-  );
-  return latest && latest.status !== "confirmed" && isStillThere(arrivals, latest, sentAt)
-    ? latest.id
-    : undefined;
+  return openVisit(await tx.find("arrivals", { playerId: player.id }), checkpoint.id, sentAt)?.id;
 }
 
 /** A phone has one code at a time, so a code for this older sighting would cancel the one that they need. */

@@ -1,6 +1,7 @@
 import type { Checkpoint } from "../records/games.ts";
 import type { Judged } from "./flags.ts";
 import { type Itinerary, lapAt, OPEN_LAPS, stopAt, stopsIn, stopsOfLap } from "./itinerary.ts";
+import { lastTapAt } from "./revisits.ts";
 import type { Scorecard } from "./scoring.ts";
 
 // Where a player is going follows from every tap, since the latest is often still waiting for its code.
@@ -11,17 +12,16 @@ export interface Sighting extends Judged {
 }
 
 /** Any tap is a sighting, scoring or not. One that was rejected with no code behind it is the last resort. */
-export function lastSighting({ visits }: Pick<Scorecard, "visits">): Sighting | undefined {
-  const lastTap = ({ arrival }: Judged): number =>
-    Math.max(arrival.arrivedAt, arrival.repeats.at(-1)?.arrivedAt ?? 0);
+export function lastSighting(visits: readonly Judged[]): Sighting | undefined {
   let last: Judged | undefined;
   for (const visit of visits) {
     const lead = last
-      ? Number(isTrusted(visit)) - Number(isTrusted(last)) || lastTap(visit) - lastTap(last)
+      ? Number(isTrusted(visit)) - Number(isTrusted(last)) ||
+        lastTapAt(visit.arrival) - lastTapAt(last.arrival)
       : 0;
     if (lead >= 0) last = visit;
   }
-  return last && { ...last, at: lastTap(last) };
+  return last && { at: lastTapAt(last.arrival), ...last };
 }
 
 function isTrusted({ arrival }: Judged): boolean {
@@ -48,7 +48,7 @@ function aheadInOrder(itinerary: Itinerary, seen: readonly Judged[]): Checkpoint
   const { line } = itinerary;
   const revisits = itinerary.revisitSeconds !== null;
   let passed = -1;
-  for (const visit of revisits ? seen : [lastSighting({ visits: [...seen] })])
+  for (const visit of revisits ? seen : [lastSighting(seen)])
     if (visit) passed = visit.place ?? likelyPlace(itinerary, passed, visit);
   const lap = lapAfter(itinerary, passed);
   const stops = stopsOfLap(itinerary, lap);

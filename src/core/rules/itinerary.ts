@@ -1,4 +1,4 @@
-import type { Checkpoint, Game, Route } from "../records/games.ts";
+import type { Checkpoint, Game, Player, Route } from "../records/games.ts";
 
 /** A game with its checkpoints in order, and its routes: all that judging depends on. */
 export interface Contest {
@@ -51,6 +51,11 @@ export function termsOf(game: Game, route: Route | undefined): Terms {
     penaltyPerMinute: route?.penaltyPerMinute ?? game.penaltyPerMinute,
     overTimeMinutes: route?.overTimeMinutes ?? game.overTimeMinutes,
   };
+}
+
+/** Their own start time, else their route's, else the game's. */
+export function scheduledStart(itinerary: Itinerary, player: Pick<Player, "startsAt">): number | null {
+  return player.startsAt ?? itinerary.startsAt;
 }
 
 /** So that a field of thousands shares a few. */

@@ -1,7 +1,7 @@
 import type { Arrival } from "../records/arrivals.ts";
 import type { Player } from "../records/games.ts";
 import { type Flag, isSound, type Judged, stands } from "./flags.ts";
-import { type Itinerary, OPEN_LAPS } from "./itinerary.ts";
+import { type Itinerary, OPEN_LAPS, scheduledStart } from "./itinerary.ts";
 import { matchLaps } from "./laps.ts";
 
 /** How far a player or a team has got. */
@@ -30,7 +30,7 @@ export function judge(
   const visits = inOrderOfTime(itinerary, arrivals);
   const onRoute = visits.filter(({ extra }) => extra === null);
   const standing = onRoute.filter(({ arrival }) => stands(arrival));
-  const scheduled = player.startsAt ?? itinerary.startsAt;
+  const scheduled = scheduledStart(itinerary, player);
   const gun = scheduled ?? setOutAt(itinerary, standing);
   if (gun !== null) flagBeforeStart(itinerary, onRoute, gun);
   if (itinerary.order === "fixed" && itinerary.revisitSeconds === null) flagOutOfOrder(itinerary, onRoute);

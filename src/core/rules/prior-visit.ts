@@ -54,7 +54,17 @@ function meansVisit(
   return delivery === "witnessed" || (live && isStillThere(arrivals, named, seen.arrivedAt));
 }
 
+/** Their latest visit here, while it is unconfirmed and they may not have left. */
+export function openVisit(
+  arrivals: readonly Arrival[],
+  checkpointId: string,
+  at: number,
+): Arrival | undefined {
+  const latest = arrivals.find((each) => each.checkpointId === checkpointId && !each.superseded);
+  return latest && latest.status !== "confirmed" && isStillThere(arrivals, latest, at) ? latest : undefined;
+}
+
 /** Whether a player may not have left since this arrival. */
-export function isStillThere(arrivals: readonly Arrival[], arrival: Arrival, at: number): boolean {
+function isStillThere(arrivals: readonly Arrival[], arrival: Arrival, at: number): boolean {
   return isSameVisit(arrival, at) && !seenElsewhere(arrivals, arrival.checkpointId, arrival.arrivedAt, at);
 }

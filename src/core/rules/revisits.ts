@@ -14,6 +14,10 @@ export function tapsOf({ arrivedAt, receivedAt, entry, staffId, reason, repeats 
   return inOrder([{ arrivedAt, receivedAt, entry, staffId, reason }, ...repeats]);
 }
 
+export function lastTapAt({ arrivedAt, repeats }: Arrival): number {
+  return Math.max(arrivedAt, repeats.at(-1)?.arrivedAt ?? 0);
+}
+
 function inOrder(taps: Repeat[]): Repeat[] {
   const distinct = taps.filter((tap, n) => taps.findIndex((each) => each.arrivedAt === tap.arrivedAt) === n);
   return distinct.sort((a, b) => a.arrivedAt - b.arrivedAt);
@@ -83,7 +87,7 @@ export function sameVisits(arrivals: readonly Arrival[], isOne: OneVisit): Arriv
         isOne(arrival.checkpointId, Math.min(lastTap, arrival.arrivedAt), arrival.arrivedAt);
       if (joins) sets.at(-1)?.push(arrival);
       else sets.push([arrival]);
-      lastTap = Math.max(lastTap ?? 0, arrival.arrivedAt, arrival.repeats.at(-1)?.arrivedAt ?? 0);
+      lastTap = Math.max(lastTap ?? 0, lastTapAt(arrival));
     }
   }
   return sets.filter((set) => set.length > 1).map((set) => set.sort(keptFirst));

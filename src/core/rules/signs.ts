@@ -1,6 +1,7 @@
 import type { Arrival } from "../records/arrivals.ts";
 import type { Checkpoint, Player } from "../records/games.ts";
 import { type Judged, stands } from "./flags.ts";
+import { scheduledStart } from "./itinerary.ts";
 import type { Scorecard } from "./scoring.ts";
 import { MINUTE } from "./time.ts";
 
@@ -73,7 +74,7 @@ export class Signs {
   }
 
   #timeLeg({ player, itinerary }: Scorecard, from: Judged | undefined, to: Judged): void {
-    const leftAt = from?.arrival.arrivedAt ?? player.startsAt ?? itinerary.startsAt;
+    const leftAt = from?.arrival.arrivedAt ?? scheduledStart(itinerary, player);
     const turn = ({ checkpoint }: Judged): number => itinerary.sequence.get(checkpoint.id) ?? 0;
     // A least time is for the way there, which going back for a missed checkpoint is not.
     const wentBack = from && turn(from) > turn(to) && [...from.flags, ...to.flags].includes("out_of_order");

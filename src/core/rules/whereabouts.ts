@@ -1,6 +1,6 @@
 import type { Checkpoint } from "../records/games.ts";
 import { lastSighting, type Sighting, stillAhead } from "./ahead.ts";
-import { OPEN_LAPS, visitsDue } from "./itinerary.ts";
+import { OPEN_LAPS, scheduledStart, visitsDue } from "./itinerary.ts";
 import { tapsOf } from "./revisits.ts";
 import type { Scorecard } from "./scoring.ts";
 import { MINUTE } from "./time.ts";
@@ -28,13 +28,13 @@ export interface Whereabouts {
 /** Undefined for someone who is accounted for. Only their own card counts, never their team's. */
 export function whereabouts(card: Scorecard): Whereabouts | undefined {
   const { player, itinerary } = card;
-  const lastSeen = lastSighting(card);
+  const lastSeen = lastSighting(card.visits);
   const ahead = stillAhead(card);
   const fixed = itinerary.order === "fixed";
   const nowhereLeft = ahead.length === 0 && (!fixed || lastSeen?.checkpoint === itinerary.lap.at(-1));
   const concern = concernFor(card, lastSeen, nowhereLeft);
   if (!concern) return undefined;
-  const since = Math.max(lastSeen?.at ?? -Infinity, player.startsAt ?? itinerary.startsAt ?? -Infinity);
+  const since = Math.max(lastSeen?.at ?? -Infinity, scheduledStart(itinerary, player) ?? -Infinity);
   const dueAt = (fixed ? dueInOrder : dueAtAny)(ahead, since === -Infinity ? null : since);
   return { card, concern, lastSeen, next: fixed ? ahead[0] : undefined, dueAt };
 }

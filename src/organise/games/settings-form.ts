@@ -1,5 +1,5 @@
 import { err } from "neverthrow";
-import { CHECKPOINT_KINDS, type Checkpoint, type Game } from "../../core/records/games.ts";
+import { CHECKPOINT_KINDS, type Checkpoint, type Game, order } from "../../core/records/games.ts";
 import {
   CHECKPOINT_SETTINGS,
   GAME_SETTINGS,
@@ -48,7 +48,7 @@ export function readGameForm(ctx: Context, before: Game): Posted<Game> {
     timeZone: form.timeZone || undefined,
     country: form.country || undefined,
     startsAt: startsAt.unwrapOr(null),
-    order: (["fixed", "any"] as const).find((order) => order === form.order),
+    order: order.options.find((each) => each === form.order),
     teamRule: (["all", "any"] as const).find((rule) => rule === form.teamRule),
     ...numbersIn(form, ...LIMITS, "revisitSeconds"),
     laps: form.laps === undefined ? undefined : (wholeNumberIn(form.laps) ?? 1),

@@ -93,7 +93,7 @@ function matcher(search: string): (card: Scorecard) => boolean {
 
 function rowOf(course: readonly Checkpoint[], person: Whereabouts | Scorecard, now: number): Row {
   const card = "card" in person ? person.card : person;
-  const lastSeen = lastSighting(card);
+  const lastSeen = lastSighting(card.visits);
   const row = {
     player: card.player,
     route: card.itinerary.route?.name,
