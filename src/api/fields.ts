@@ -24,6 +24,13 @@ export const flag = z.boolean("true or false");
 
 export const wholeNumber = z.int("a whole number");
 
+export const coordinateFields = {
+  latitude: z.number("a number").nullish().describe("WGS 84, in degrees. Give both, or neither."),
+  longitude: z.number("a number").nullish(),
+};
+
+export const coordinateAnswers = { latitude: z.number().nullable(), longitude: z.number().nullable() };
+
 export function oneOf<const Choices extends readonly string[]>(
   choices: Choices,
 ): z.ZodEnum<z.core.util.ToEnum<Choices[number]>> {

@@ -29,6 +29,8 @@ const REFUSALS = [
   "year_out_of_range",
   "closes_before_opening",
   "most_below_least",
+  "position_half_given",
+  "position_out_of_range",
 ] as const;
 
 export function checkpointEndpoints(api: Endpoints, web: Web): void {

@@ -1,7 +1,17 @@
 import { z } from "zod";
 import { CHECKPOINT_KINDS, type Checkpoint } from "../../core/records/games.ts";
 import type { InGame } from "../../web/access.ts";
-import { flag, instant, oneOf, text, time, timeOrNull, wholeNumber } from "../fields.ts";
+import {
+  coordinateAnswers,
+  coordinateFields,
+  flag,
+  instant,
+  oneOf,
+  text,
+  time,
+  timeOrNull,
+  wholeNumber,
+} from "../fields.ts";
 import { listOf } from "../paging.ts";
 
 const POSITION = "Its place in the course, from 1.";
@@ -18,6 +28,7 @@ export const checkpointAnswer = z
     closesAt: time.nullable(),
     minMinutes: z.int().nullable(),
     maxMinutes: z.int().nullable(),
+    ...coordinateAnswers,
     clue: z.string().nullish().describe("Left out for a marshal."),
   })
   .meta({ title: "Checkpoint" });
@@ -26,7 +37,7 @@ export function showCheckpoint(
   checkpoint: Checkpoint,
   { staff, game }: InGame,
 ): z.output<typeof checkpointAnswer> {
-  const { id, name, kind, points, required, minMinutes, maxMinutes, clue } = checkpoint;
+  const { id, name, kind, points, required, minMinutes, maxMinutes, latitude, longitude, clue } = checkpoint;
   return {
     id,
     position: checkpoint.position + 1,
@@ -38,6 +49,8 @@ export function showCheckpoint(
     closesAt: timeOrNull(checkpoint.closesAt, game.timeZone),
     minMinutes,
     maxMinutes,
+    latitude,
+    longitude,
     ...(staff.role === "organiser" && { clue }),
   };
 }
@@ -58,6 +71,7 @@ export const newCheckpoint = z.strictObject({
     .nullish()
     .describe("The most that it should take, after which a player is overdue."),
   clue: text.nullish().describe("Reaches a player when they confirm here."),
+  ...coordinateFields,
 });
 
 export const checkpointChanges = newCheckpoint.extend({ position: wholeNumber.describe(POSITION) }).partial();

@@ -26,11 +26,13 @@ export const gameAnswer = game
     startsAt: time.nullable(),
     finishedAt: time.nullable(),
     locale: z.string().nullable(),
+    graceMinutes: z.int(),
+    publicMap: z.boolean(),
   })
   .meta({ title: "Game" });
 
 export function showGame(game: Game): z.output<typeof gameAnswer> {
-  const { id, name, timeZone, country, teamRule, locale, revisitSeconds } = game;
+  const { id, name, timeZone, country, teamRule, locale, revisitSeconds, graceMinutes, publicMap } = game;
   const startsAt = timeOrNull(game.startsAt, timeZone);
   const finishedAt = timeOrNull(game.finishedAt, timeZone);
   return {
@@ -44,6 +46,8 @@ export function showGame(game: Game): z.output<typeof gameAnswer> {
     teamRule,
     finishedAt,
     locale,
+    graceMinutes,
+    publicMap,
   };
 }
 
@@ -74,6 +78,10 @@ export const newGame = z.strictObject({
   locale: text
     .nullish()
     .describe("The language of players who have none of their own, such as `fr` or `fr-FR`."),
+  graceMinutes: wholeNumber
+    .optional()
+    .describe("How long after their latest predicted time a player is overdue. By default, 10."),
+  publicMap: flag.optional().describe("Whether published standings come with the map. By default, false."),
 });
 
 export const gameChanges = newGame

@@ -1,4 +1,5 @@
 import { ok, safeTry } from "neverthrow";
+import { readEmergencyDetails } from "../../core/rules/emergency.ts";
 import type { Contest } from "../../core/rules/itinerary.ts";
 import { type Enrolment, type PlayerInput, readEnrolment, readPlayer } from "../../core/rules/players.ts";
 import { problemsIn, type Refusal } from "../../core/rules/refusal.ts";
@@ -41,11 +42,11 @@ export function playerEndpoints(api: Endpoints, web: Web): void {
       input: pageQuery,
       answer: playerList,
     },
-    async ({ game }, query) => {
+    async (visitor, query) => {
       const { items, next } = await pageById(query, (page) =>
-        store.find("players", { gameId: game.id }, page),
+        store.find("players", { gameId: visitor.game.id }, page),
       );
-      return ok({ items: items.map((player) => showPlayer(player, game)), next });
+      return ok({ items: items.map((player) => showPlayer(player, visitor)), next });
     },
   );
 
@@ -60,9 +61,9 @@ export function playerEndpoints(api: Endpoints, web: Web): void {
       refusals: [...REFUSALS, "forbidden"],
       problemsWith: (fields, visitor) => problemsOf(visitor, { name: "", ...withRouteId(fields) }),
     },
-    async ({ staff, game }, input) =>
-      (await addPlayer(web, staff, game.id, asTyped(withRouteId(input)))).map(({ player }) =>
-        showPlayer(player, game),
+    async (visitor, input) =>
+      (await addPlayer(web, visitor.staff, visitor.game.id, asTyped(withRouteId(input)))).map(({ player }) =>
+        showPlayer(player, visitor),
       ),
   );
 
@@ -75,7 +76,7 @@ export function playerEndpoints(api: Endpoints, web: Web): void {
       input: nothing,
       answer: playerAnswer,
     },
-    async ({ game, player }) => ok(showPlayer(player, game)),
+    async (visitor) => ok(showPlayer(visitor.player, visitor)),
   );
 
   api.patch(
@@ -89,15 +90,16 @@ export function playerEndpoints(api: Endpoints, web: Web): void {
       refusals: REFUSALS,
       problemsWith: (fields, visitor) => problemsOf(visitor, { ...visitor.player, ...withRouteId(fields) }),
     },
-    async ({ staff, game, player }, { withdrawn = player.withdrawn, ...details }) =>
+    async (visitor, { withdrawn = visitor.player.withdrawn, ...details }) =>
       safeTry(async function* () {
+        const { staff, player } = visitor;
         const typed = withRouteId("phone" in details ? asTyped(details) : details);
         let saved = player;
         if (Object.keys(typed).length > 0)
           saved = (yield* await editPlayer(web, staff, player.id, typed)).player;
         if (withdrawn !== player.withdrawn)
           saved = yield* await setWithdrawn(web, staff, player.id, { withdrawn });
-        return ok(showPlayer(saved, game));
+        return ok(showPlayer(saved, visitor));
       }),
   );
 
@@ -119,18 +121,25 @@ export function playerEndpoints(api: Endpoints, web: Web): void {
       answer: playerList,
       refusals: ["route_unknown", "nobody_to_start", "number_out_of_range", "year_out_of_range"],
     },
-    async ({ staff, game }, { firstAt, intervalSeconds = null, waveSize = 1, ...who }) =>
-      (await giveStarts(web, staff, game.id, withRouteId(who), { firstAt, intervalSeconds, waveSize })).map(
-        (players) => ({
-          items: players.map((player) => showPlayer(player, game)),
-          next: null,
-        }),
-      ),
+    async (visitor, { firstAt, intervalSeconds = null, waveSize = 1, ...who }) =>
+      (
+        await giveStarts(web, visitor.staff, visitor.game.id, withRouteId(who), {
+          firstAt,
+          intervalSeconds,
+          waveSize,
+        })
+      ).map((players) => ({
+        items: players.map((player) => showPlayer(player, visitor)),
+        next: null,
+      })),
   );
 }
 
 function problemsOf({ game, routes }: Contest, input: PlayerInput): Refusal[] {
-  return [...readPlayer(asTyped(input), game.country).problems, ...problemsIn(readEnrolment(input, routes))];
+  return [
+    ...readPlayer(asTyped(input), game.country).problems,
+    ...problemsIn(readEnrolment(input, routes), readEmergencyDetails(input, game.country)),
+  ];
 }
 
 function withRouteId<Fields extends { route?: string | null }>(fields: Fields): Fields & Partial<Enrolment> {

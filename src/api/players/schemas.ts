@@ -1,5 +1,7 @@
 import { z } from "zod";
-import { type Game, PLAYER_STATUSES, type Player } from "../../core/records/games.ts";
+import { PLAYER_STATUSES, type Player } from "../../core/records/games.ts";
+import { emergencyDetailsOf } from "../../core/rules/emergency.ts";
+import type { InGame } from "../../web/access.ts";
 import { flag, instant, oneOf, text, textOrNumber, time, timeOrNull, wholeNumber } from "../fields.ts";
 import { listOf } from "../paging.ts";
 
@@ -22,11 +24,22 @@ export const newPlayer = z.strictObject({
   status: oneOf(PLAYER_STATUSES)
     .nullish()
     .describe("For organisers. It overrides what their arrivals would say; `nc` is not competing."),
+  emergencyName: text.nullish(),
+  emergencyPhone: textOrNumber.nullish().describe("In any form that `phone` takes."),
+  notes: text.nullish().describe("What a first-aider should know."),
 });
 
 export const playerChanges = newPlayer
   .extend({ withdrawn: flag.describe("They keep their points, and are no longer waited for.") })
   .partial();
+
+const PRIVATE = "Left out for a marshal.";
+
+const emergencyAnswers = {
+  emergencyName: z.string().nullish().describe(PRIVATE),
+  emergencyPhone: z.string().nullish().describe(PRIVATE),
+  notes: z.string().nullish().describe(PRIVATE),
+};
 
 export const playerAnswer = z
   .object({
@@ -42,20 +55,22 @@ export const playerAnswer = z
     startsAt: time.nullable(),
     status: z.enum(PLAYER_STATUSES).nullable(),
     withdrawn: z.boolean(),
+    ...emergencyAnswers,
   })
   .meta({ title: "Player" });
 
 /** Never the link key: with it, staff could read a player's clues and pass for them. */
-export function showPlayer(player: Player, { timeZone }: Game): z.output<typeof playerAnswer> {
+export function showPlayer(player: Player, { staff, game }: InGame): z.output<typeof playerAnswer> {
   const { id, name, phone, bib, team, locale, club, status, withdrawn } = player;
   const entry = {
     route: player.routeId,
     class: player.class,
     club,
-    startsAt: timeOrNull(player.startsAt, timeZone),
+    startsAt: timeOrNull(player.startsAt, game.timeZone),
     status,
   };
-  return { id, name, phone, bib, team, locale, ...entry, withdrawn };
+  const emergency = staff.role === "organiser" && emergencyDetailsOf(player);
+  return { id, name, phone, bib, team, locale, ...entry, withdrawn, ...emergency };
 }
 
 export const playerList = listOf(playerAnswer);

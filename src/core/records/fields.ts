@@ -14,3 +14,6 @@ export function optional<T extends z.ZodType>(schema: T): z.ZodDefault<z.ZodNull
 export const DELIVERIES = ["web", "sms", "voice", "silent"] as const;
 export const delivery = z.enum(DELIVERIES);
 export type Delivery = z.infer<typeof delivery>;
+
+/** WGS 84, in degrees. Both are given, or neither. */
+export const coordinates = { latitude: optional(z.number()), longitude: optional(z.number()) };

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { delivery, id, instant, optional, phone } from "./fields.ts";
+import { coordinates, delivery, id, instant, optional, phone } from "./fields.ts";
 import { table } from "./table.ts";
 
 export const order = z.enum(["fixed", "any"]);
@@ -13,6 +13,8 @@ const timing = {
   /** More than this over the limit is `over_time`. */
   overTimeMinutes: optional(z.number().int()),
 };
+
+export const USUAL_GRACE_MINUTES = 10;
 
 export const game = z.object({
   id,
@@ -30,6 +32,10 @@ export const game = z.object({
   /** The unguessable part of the published standings' address. */
   publicKey: optional(z.string()),
   initialsOnly: z.boolean(),
+  /** Whether the published standings come with the map. */
+  publicMap: z.boolean().default(false),
+  /** How long after their latest predicted time a player is overdue. */
+  graceMinutes: z.number().int().default(USUAL_GRACE_MINUTES),
   /** A lower-case language tag. Null lets Vonage choose by number. */
   locale: optional(z.string()),
   brand: optional(z.string()),
@@ -56,6 +62,7 @@ export const checkpoint = z.object({
   minMinutes: optional(z.number().int()),
   maxMinutes: optional(z.number().int()),
   clue: optional(z.string()),
+  ...coordinates,
 });
 export type Checkpoint = z.infer<typeof checkpoint>;
 
@@ -89,6 +96,10 @@ export const player = z.object({
   startsAt: optional(instant),
   /** An organiser's word, which overrides what the arrivals would say. */
   status: optional(z.enum(PLAYER_STATUSES)),
+  // Private: for organisers, and for a marshal only on an incident that is not closed.
+  emergencyName: optional(z.string()),
+  emergencyPhone: optional(phone),
+  notes: optional(z.string()),
   /** What the desk used last time. */
   delivery,
   /** The secret in the player's own link. */

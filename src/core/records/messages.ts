@@ -7,10 +7,10 @@ export const text = z.object({
   id,
   phone,
   body: z.string(),
-  kind: z.enum(["intro", "answer", "staff", "announcement"]),
+  kind: z.enum(["intro", "answer", "staff", "announcement", "safety"]),
   gameId: optional(id),
   playerId: optional(id),
-  /** The arrival or announcement that it belongs to. */
+  /** The arrival, announcement or incident that it belongs to. */
   subjectId: optional(id),
   /** For an intro, the delivery that it explains. */
   delivery: optional(delivery),

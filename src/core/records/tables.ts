@@ -1,6 +1,7 @@
 import type { z } from "zod";
 import { arrivalTables } from "./arrivals.ts";
 import { gameTables } from "./games.ts";
+import { incidentTables } from "./incidents.ts";
 import { messageTables } from "./messages.ts";
 import { numberTables } from "./numbers.ts";
 import { staffTables } from "./staff.ts";
@@ -20,6 +21,7 @@ const definitions = {
   ...messageTables,
   ...numberTables,
   ...textDeskTables,
+  ...incidentTables,
 };
 
 export type TableName = keyof typeof definitions;

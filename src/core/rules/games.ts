@@ -4,11 +4,12 @@ import { err, ok } from "neverthrow";
 import type { Checkpoint, Game } from "../records/games.ts";
 import { TERMS } from "./itinerary.ts";
 import { readLocale } from "./players.ts";
+import { coordinateProblems } from "./positions.ts";
 import { type Outcome, problemsIn, type Refusal, tooLong } from "./refusal.ts";
 import { allowingRevisits, termProblems } from "./routes.ts";
 import { MOST_MINUTES, MOST_POINTS, merge, nameProblems, rangeProblems, timeProblems } from "./settings.ts";
-import { tidy } from "./text.ts";
-import { DAY, SECOND } from "./time.ts";
+import { tidy, tidyLines } from "./text.ts";
+import { DAY, MINUTE, SECOND } from "./time.ts";
 
 export const GAME_SETTINGS = [
   "name",
@@ -17,6 +18,8 @@ export const GAME_SETTINGS = [
   "teamRule",
   "locale",
   "revisitSeconds",
+  "graceMinutes",
+  "publicMap",
   ...TERMS,
 ] as const;
 export const CHECKPOINT_SETTINGS = [
@@ -29,6 +32,8 @@ export const CHECKPOINT_SETTINGS = [
   "minMinutes",
   "maxMinutes",
   "clue",
+  "latitude",
+  "longitude",
 ] as const;
 
 export type GameSettings = Pick<Game, (typeof GAME_SETTINGS)[number]>;
@@ -55,6 +60,7 @@ export function withGameSettings(before: Game, changes: Partial<GameSettings>): 
   problems.push(...termProblems(game), ...problemsIn(locale));
   problems.push(
     ...rangeProblems("revisitSeconds", "The seconds between visits", game.revisitSeconds, 0, DAY / SECOND),
+    ...rangeProblems("graceMinutes", "The minutes of grace", game.graceMinutes, 0, DAY / MINUTE),
   );
   return problems.length > 0 ? err(problems) : ok(allowingRevisits(game, []));
 }
@@ -75,6 +81,7 @@ export function withCheckpointSettings(
     ...rangeProblems("minMinutes", "The least minutes", minMinutes, 0, MOST_MINUTES),
     ...rangeProblems("maxMinutes", "The most minutes", maxMinutes, 1, MOST_MINUTES),
     ...tooLong("clue", "A clue", checkpoint.clue, LONGEST_CLUE),
+    ...coordinateProblems(checkpoint),
   ];
   if (opensAt !== null && closesAt !== null && closesAt <= opensAt)
     problems.push({ reason: "closes_before_opening", field: "closesAt" });
@@ -90,11 +97,6 @@ export function readTimeZone(typed: string): string | undefined {
   const known = new Intl.DateTimeFormat("en", { timeZone: name }).resolvedOptions().timeZone;
   // Intl answers with a zone's oldest name, and nobody who chose Kyiv wants to read Kiev.
   return known.toLowerCase() === name.toLowerCase() ? known : name;
-}
-
-/** A clue may be a verse, so it keeps its line breaks. */
-function tidyLines(text: string): string {
-  return text.split("\n").map(tidy).join("\n").trim();
 }
 
 function mistyped(reason: Refusal["reason"], field: string, typed: string): Refusal {

@@ -1,5 +1,6 @@
 import { err, ok } from "neverthrow";
 import type { Player, Route } from "../records/games.ts";
+import type { EmergencyDetails } from "./emergency.ts";
 import { type ParsedPhone, parsePhone } from "./phones.ts";
 import { type Outcome, problemsIn, type Refusal, refuse, tooLong } from "./refusal.ts";
 import { bibKey } from "./search.ts";
@@ -19,7 +20,7 @@ export const NO_ENROLMENT: Enrolment = {
 };
 
 /** A player as typed. */
-export interface PlayerInput extends Partial<Enrolment> {
+export interface PlayerInput extends Partial<Enrolment & EmergencyDetails> {
   name: string;
   phone?: string | null;
   /** Must be said outright, so that a forgotten number is not found out at the first checkpoint. */

@@ -18,6 +18,15 @@ export function tidy(text: string): string {
   return text.replace(/\s/g, " ").replace(INVISIBLE, "").replace(/ +/g, " ").trim().normalize("NFC");
 }
 
+/** As `tidy`, for what may have several lines. */
+export function tidyLines(text: string): string {
+  return text
+    .split(/\r\n?|\n/)
+    .map(tidy)
+    .join("\n")
+    .trim();
+}
+
 /** For comparing and searching, whatever the case or accents. */
 export function fold(text: string): string {
   return text

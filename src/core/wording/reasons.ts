@@ -9,6 +9,7 @@ import { reachReasons } from "./reasons/reach.ts";
 import { resultReasons } from "./reasons/results.ts";
 import { rosterReasons } from "./reasons/roster.ts";
 import { routeReasons } from "./reasons/routes.ts";
+import { safetyReasons } from "./reasons/safety.ts";
 import { staffReasons } from "./reasons/staff.ts";
 import { textDeskReasons } from "./reasons/text-desk.ts";
 import { vonageReasons } from "./reasons/vonage.ts";
@@ -23,6 +24,7 @@ const REASONS = {
   ...rosterReasons,
   ...checkinReasons,
   ...resultReasons,
+  ...safetyReasons,
   ...reachReasons,
   ...messagingReasons,
   ...vonageReasons,

@@ -2,7 +2,7 @@ import { err, ok } from "neverthrow";
 import type { Game } from "../../core/records/games.ts";
 import { barFor } from "../../core/rules/numbers.ts";
 import { type Outcome, type Refusal, tooLong } from "../../core/rules/refusal.ts";
-import { tidy } from "../../core/rules/text.ts";
+import { tidyLines } from "../../core/rules/text.ts";
 import { type Contact, contactsOf } from "../../messaging/numbers/known.ts";
 import { LONGEST_TEXT } from "../../messaging/texts/outgoing.ts";
 import type { Services } from "../../platform/services.ts";
@@ -30,11 +30,7 @@ export async function draftAnnouncement(
   game: Game,
   input: AnnouncementInput,
 ): Promise<Outcome<Draft>> {
-  const body = input.body
-    .split(/\r\n?|\n/)
-    .map(tidy)
-    .join("\n")
-    .trim();
+  const body = tidyLines(input.body);
   const problems: Refusal[] =
     body === ""
       ? [{ reason: "announcement_empty", field: "body" }]

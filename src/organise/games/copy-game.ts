@@ -16,30 +16,30 @@ export function copyGame(
 ): Promise<Outcome<Game>> {
   return organiseGame(services, staff, gameId, async ({ tx, game: original, record }) => {
     const { course, routes } = await contestOf(tx, original);
-    return withGameSettings(newGame({ ...original, finishedAt: null, publicKey: null }), changes).map(
-      (game) => {
-        const shift =
-          game.startsAt === null || original.startsAt === null ? 0 : game.startsAt - original.startsAt;
-        const shifted = (instant: number | null): number | null =>
-          instant === null ? null : instant + shift;
-        tx.put("games", game);
-        const copies = new Map<string, string>();
-        for (const checkpoint of course) {
-          const hours = { opensAt: shifted(checkpoint.opensAt), closesAt: shifted(checkpoint.closesAt) };
-          const copy = newCheckpoint({ ...checkpoint, ...hours, gameId: game.id });
-          tx.put("checkpoints", copy);
-          copies.set(checkpoint.id, copy.id);
-        }
-        for (const route of routes) {
-          const checkpointIds = route.checkpointIds.flatMap((id) => copies.get(id) ?? []);
-          tx.put(
-            "routes",
-            newRoute({ ...route, checkpointIds, startsAt: shifted(route.startsAt), gameId: game.id }),
-          );
-        }
-        record("game_created", { gameId: game.id, detail: `Copied from ${original.name}` });
-        return game;
-      },
-    );
+    return withGameSettings(
+      newGame({ ...original, finishedAt: null, publicKey: null, publicMap: false }),
+      changes,
+    ).map((game) => {
+      const shift =
+        game.startsAt === null || original.startsAt === null ? 0 : game.startsAt - original.startsAt;
+      const shifted = (instant: number | null): number | null => (instant === null ? null : instant + shift);
+      tx.put("games", game);
+      const copies = new Map<string, string>();
+      for (const checkpoint of course) {
+        const hours = { opensAt: shifted(checkpoint.opensAt), closesAt: shifted(checkpoint.closesAt) };
+        const copy = newCheckpoint({ ...checkpoint, ...hours, gameId: game.id });
+        tx.put("checkpoints", copy);
+        copies.set(checkpoint.id, copy.id);
+      }
+      for (const route of routes) {
+        const checkpointIds = route.checkpointIds.flatMap((id) => copies.get(id) ?? []);
+        tx.put(
+          "routes",
+          newRoute({ ...route, checkpointIds, startsAt: shifted(route.startsAt), gameId: game.id }),
+        );
+      }
+      record("game_created", { gameId: game.id, detail: `Copied from ${original.name}` });
+      return game;
+    });
   });
 }

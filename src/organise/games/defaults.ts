@@ -1,4 +1,11 @@
-import { type Checkpoint, type Game, type Route, route as routeRecord } from "../../core/records/games.ts";
+import {
+  type Checkpoint,
+  type Game,
+  type Route,
+  route as routeRecord,
+  USUAL_GRACE_MINUTES,
+} from "../../core/records/games.ts";
+import { NOWHERE } from "../../core/rules/positions.ts";
 import { newId } from "../../platform/ids.ts";
 
 export function newGame(details: Pick<Game, "name" | "country"> & Partial<Game>): Game {
@@ -15,6 +22,8 @@ export function newGame(details: Pick<Game, "name" | "country"> & Partial<Game>)
     finishedAt: null,
     publicKey: null,
     initialsOnly: false,
+    publicMap: false,
+    graceMinutes: USUAL_GRACE_MINUTES,
     locale: null,
     brand: null,
     templateId: null,
@@ -37,6 +46,7 @@ export function newCheckpoint(
     minMinutes: null,
     maxMinutes: null,
     clue: null,
+    ...NOWHERE,
     ...details,
     id: newId(),
   };

@@ -21,6 +21,8 @@ const LABELS: readonly (readonly [keyof Settings, string])[] = [
   ["penaltyPerMinute", "Penalty"],
   ["overTimeMinutes", "Most minutes over"],
   ["revisitSeconds", "Seconds between visits"],
+  ["graceMinutes", "Minutes of grace"],
+  ["publicMap", "Public map"],
   ["checkpoints", "Checkpoints"],
   ["route", "Route"],
   ["class", "Class"],
@@ -36,6 +38,8 @@ const LABELS: readonly (readonly [keyof Settings, string])[] = [
   ["minMinutes", "Least minutes"],
   ["maxMinutes", "Most minutes"],
   ["clue", "Clue"],
+  ["latitude", "Latitude"],
+  ["longitude", "Longitude"],
 ];
 
 /** For the activity record, since a change of rules changes results. Empty if nothing differs. */

@@ -1,4 +1,4 @@
-import { err } from "neverthrow";
+import { err, ok } from "neverthrow";
 import { CHECKPOINT_KINDS, type Checkpoint, type Game, order } from "../../core/records/games.ts";
 import {
   CHECKPOINT_SETTINGS,
@@ -8,6 +8,7 @@ import {
   withGameSettings,
 } from "../../core/rules/games.ts";
 import { readLocalTime, toLocalInput } from "../../core/rules/local-time.ts";
+import { formatPosition, readPosition } from "../../core/rules/positions.ts";
 import { type Outcome, problemsIn } from "../../core/rules/refusal.ts";
 import { wholeNumberIn } from "../../core/rules/text.ts";
 import type { Context } from "../../web/context.ts";
@@ -31,6 +32,7 @@ export function checkpointForm(checkpoint: Checkpoint, { timeZone }: Game): obje
     ...checkpoint,
     opensAt: toLocalInput(opensAt, timeZone),
     closesAt: toLocalInput(closesAt, timeZone),
+    location: formatPosition(checkpoint),
   };
 }
 
@@ -57,12 +59,16 @@ export function readGameForm(ctx: Context, before: Game): Posted<Game> {
 }
 
 export function readCheckpointForm(ctx: Context, before: Checkpoint, game: Game): Posted<Checkpoint> {
-  const form = fields(ctx, ...CHECKPOINT_SETTINGS);
+  const form = { ...fields(ctx, ...CHECKPOINT_SETTINGS), ...sentFields(ctx, "location") };
   const readTime = (field: "opensAt" | "closesAt"): Outcome<number | null> =>
     readLocalTime(form[field] ?? "", game.timeZone, { field, current: before[field] });
   const opensAt = readTime("opensAt");
   const closesAt = readTime("closesAt");
+  // It is shown rounded, so left alone it must not be read back.
+  const moved = form.location !== undefined && form.location !== formatPosition(before);
+  const position = moved ? readPosition(form.location ?? "", "location") : ok({});
   const settings = withCheckpointSettings(before, {
+    ...position.unwrapOr({}),
     name: form.name,
     kind: CHECKPOINT_KINDS.find((kind) => kind === form.kind),
     points: wholeNumberIn(form.points) ?? 1,
@@ -73,7 +79,7 @@ export function readCheckpointForm(ctx: Context, before: Checkpoint, game: Game)
     maxMinutes: wholeNumberIn(form.maxMinutes),
     clue: form.clue,
   });
-  return { form, settings: withProblemsOf(settings, opensAt, closesAt) };
+  return { form, settings: withProblemsOf(settings, opensAt, closesAt, position) };
 }
 
 /** Null for an empty field. One that the form does not have is left out. */

@@ -1,4 +1,5 @@
 import { type Game, PLAYER_STATUSES, type Player } from "../../core/records/games.ts";
+import { EMERGENCY_FIELDS } from "../../core/rules/emergency.ts";
 import { readLocalTime, toLocalInput } from "../../core/rules/local-time.ts";
 import { formatPhone } from "../../core/rules/phones.ts";
 import { type PlayerInput, readPlayer } from "../../core/rules/players.ts";
@@ -10,6 +11,7 @@ export function playerForm(player: Player, { timeZone }: Game): object {
   return {
     ...player,
     phone: player.phone && formatPhone(player.phone),
+    emergencyPhone: player.emergencyPhone && formatPhone(player.emergencyPhone),
     noPhone: player.phone === null,
     route: player.routeId,
     startsAt: toLocalInput(player.startsAt, timeZone),
@@ -19,7 +21,7 @@ export function playerForm(player: Player, { timeZone }: Game): object {
 /** What the form has no field for is left out, and so stays as it is. */
 export function readPlayerForm(ctx: Context, game: Game, before?: Player): Posted<PlayerInput> {
   const { name = "", noPhone, ...always } = fields(ctx, "name", "phone", "noPhone", "bib", "team");
-  const sent = sentFields(ctx, "locale", "route", "class", "club", "startsAt", "status");
+  const sent = sentFields(ctx, "locale", "route", "class", "club", "startsAt", "status", ...EMERGENCY_FIELDS);
   const { route, status, startsAt, ...texts } = sent;
   const input: PlayerInput = { name, noPhone: noPhone !== "", ...always, ...texts };
   if (route !== undefined) input.routeId = route || null;

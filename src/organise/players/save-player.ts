@@ -1,6 +1,11 @@
-import { err } from "neverthrow";
+import { err, Result } from "neverthrow";
 import type { Game, Player } from "../../core/records/games.ts";
 import type { Staff } from "../../core/records/staff.ts";
+import {
+  type EmergencyDetails,
+  emergencyDetailsOf,
+  readEmergencyDetails,
+} from "../../core/rules/emergency.ts";
 import {
   type Enrolment,
   NO_ENROLMENT,
@@ -81,10 +86,14 @@ async function describeEnrolment(
   return describeChanges(was, { ...after, route: await route(after) }, game.timeZone) || null;
 }
 
-export function newPlayer(gameId: string, details: PlayerDetails & Partial<Enrolment>): Player {
+export function newPlayer(
+  gameId: string,
+  details: PlayerDetails & Partial<Enrolment & EmergencyDetails>,
+): Player {
   return withKeys({
     ...NO_ENROLMENT,
     ...details,
+    ...emergencyDetailsOf(details),
     id: newId(),
     gameId,
     delivery: "web",
@@ -121,14 +130,15 @@ async function validate(
   game: Game,
   input: PlayerInput,
   ownId?: string,
-): Promise<Outcome<{ details: PlayerDetails & Enrolment; unlisted: boolean }>> {
+): Promise<Outcome<{ details: PlayerDetails & Enrolment & EmergencyDetails; unlisted: boolean }>> {
   const { details, parsedPhone, problems } = readPlayer(input, game.country);
   const { phone, bib } = details;
   const samePhone = phone === null ? undefined : await findOne(reader, "players", { gameId: game.id, phone });
   const sameBib =
     bib === null ? undefined : await findOne(reader, "players", { gameId: game.id, bibKey: bibKey(bib) });
   const entry = readEnrolment(input, await routesOf(reader, game.id));
-  const all: Refusal[] = [...problems, ...problemsIn(entry)];
+  const emergency = readEmergencyDetails(input, game.country);
+  const all: Refusal[] = [...problems, ...problemsIn(entry, emergency)];
   if (samePhone && samePhone.id !== ownId)
     all.push({ reason: "duplicate_phone", field: "phone", values: { name: samePhone.name } });
   if (sameBib && sameBib.id !== ownId) {
@@ -139,8 +149,8 @@ async function validate(
     });
   }
   if (all.length > 0) return err(all);
-  return entry.map((valid) => ({
-    details: { ...details, ...valid },
+  return Result.combine([entry, emergency]).map(([enrolment, inEmergency]) => ({
+    details: { ...details, ...enrolment, ...inEmergency },
     unlisted: parsedPhone?.unlisted ?? false,
   }));
 }

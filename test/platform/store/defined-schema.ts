@@ -9,6 +9,9 @@ const REFERENCES: { [T in TableName]?: Record<string, TableName> } = {
   routes: { gameId: "games" },
   players: { gameId: "games", routeId: "routes" },
   adjustments: { gameId: "games", playerId: "players" },
+  incidents: { gameId: "games" },
+  incidentEntries: { incidentId: "incidents" },
+  safetyContacts: { gameId: "games" },
   arrivals: { gameId: "games", checkpointId: "checkpoints", playerId: "players" },
 };
 

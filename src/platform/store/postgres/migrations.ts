@@ -3,9 +3,10 @@ import type { Run } from "./connection.ts";
 import { lockId } from "./locks.ts";
 import { FIRST_TABLES } from "./migrations/1-tables.ts";
 import { ROUTES } from "./migrations/2-routes.ts";
+import { SAFETY } from "./migrations/3-safety.ts";
 
 /** The SQL that leads to each version, from 1. Once released, an entry never changes: add another. */
-export const MIGRATIONS: readonly string[] = [FIRST_TABLES, ROUTES];
+export const MIGRATIONS: readonly string[] = [FIRST_TABLES, ROUTES, SAFETY];
 
 export const VERSIONS_TABLE = "checkpoint_migrations";
 

@@ -1,0 +1,85 @@
+import { z } from "zod";
+import { coordinates, id, instant, optional, phone } from "./fields.ts";
+import { table } from "./table.ts";
+
+export const INCIDENT_KINDS = ["help", "note"] as const;
+export const INCIDENT_STATUSES = ["open", "acknowledged", "closed"] as const;
+
+/** A call for help, or a note, that stays until someone closes it. It outlives its player and its checkpoint. */
+export const incident = z.object({
+  id,
+  gameId: id,
+  /** From 1 in each game, to be said over a radio. */
+  number: z.number().int(),
+  kind: z.enum(INCIDENT_KINDS),
+  status: z.enum(INCIDENT_STATUSES),
+  playerId: optional(id),
+  playerName: optional(z.string()),
+  checkpointId: optional(id),
+  /** The number that texted it in. */
+  phone: optional(phone),
+  text: z.string(),
+  ...coordinates,
+  accuracyMetres: optional(z.number().int()),
+  openedAt: instant,
+  outcome: optional(z.string()),
+  /** From the sender, so that sending it twice opens one. */
+  key: optional(z.string()),
+});
+export type Incident = z.infer<typeof incident>;
+
+/** One line of an incident's timeline. It is kept apart from the activity record, since it may be medical. */
+export const incidentEntry = z.object({
+  id,
+  gameId: id,
+  incidentId: id,
+  at: instant,
+  action: z.enum([
+    "raised",
+    "texted",
+    "called",
+    "located",
+    "alerted",
+    "reminded",
+    "not_alerted",
+    "acknowledged",
+    "told",
+    "answered",
+    "commented",
+    "looked",
+    "edited",
+    "closed",
+    "reopened",
+  ]),
+  /** Null for Checkpoint itself. */
+  actor: optional(z.string()),
+  detail: optional(z.string()),
+  /** The text that it sent, whose fate is shown beside it. */
+  textId: optional(id),
+});
+export type IncidentEntry = z.infer<typeof incidentEntry>;
+
+/** Someone who is texted about calls for help. They need no account. */
+export const safetyContact = z.object({
+  id,
+  gameId: id,
+  name: z.string(),
+  phone,
+  /** They are also texted when someone becomes overdue. */
+  overdue: z.boolean(),
+});
+export type SafetyContact = z.infer<typeof safetyContact>;
+
+export const incidentTables = {
+  incidents: table(
+    incident,
+    { on: ["gameId"] },
+    { on: ["status"] },
+    { on: ["playerId"] },
+    { on: ["phone"] },
+    { on: ["gameId", "number"], unique: true },
+    { on: ["gameId", "key"], unique: true },
+  ),
+  incidentEntries: table(incidentEntry, { on: ["gameId"] }, { on: ["incidentId"] }),
+  safetyContacts: table(safetyContact, { on: ["gameId", "phone"], unique: true }, { on: ["phone"] }),
+};
