@@ -1,0 +1,72 @@
+// The phrases are model-written.
+import { expect, test } from "vitest";
+import { asksForHelp } from "../../src/core/rules/distress.ts";
+import { bibInReport } from "../../src/core/rules/incidents.ts";
+
+test.each([
+  "SOS broke my leg near the ford",
+  "s.o.s.",
+  "ＳＯＳ",
+  "sos123456",
+  "482913 but Dan FELL",
+  "🆘",
+  "Help!",
+  "helpppp",
+  "can someone help us please",
+  "we're lost",
+  "he can’t walk",
+  "she is ill",
+  "emergancy",
+  "i think im ingured",
+  "lost my code and we are lost",
+  "thanks for your help but we still need help",
+  "Au secours",
+  "à l'aide",
+  "nous sommes égarés",
+  "Léa est tombée",
+  "il est blesse",
+  "¡Ayuda!",
+  "socorro",
+  "se ha caído",
+  "estamos perdidas",
+  "no puede respirar",
+  "Hilfe!",
+  "wir brauchen Hilfe",
+  "Lena ist gestürzt",
+  "Lena ist gestuerzt",
+  "haben uns verlaufen",
+  "er ist bewußtlos",
+])("%j asks for help", (text) => expect(asksForHelp(text)).toBe(true));
+
+test.each([
+  "",
+  "HELP",
+  "help?",
+  "Aide",
+  "ayuda",
+  "HILFE.",
+  "STOP!",
+  "123 999",
+  "my code is 482913",
+  "almost there, feel great",
+  "I'll be late",
+  "that fellow was helpful",
+  "thanks for your help",
+  "lost my code",
+  "I'm not receiving notifications. If this is urgent, reply “urgent” to send a notification through.",
+  "à la chute d'eau",
+  "gracias por la ayuda",
+  "alles gut verlaufen",
+])("%j does not", (text) => expect(asksForHelp(text)).toBe(false));
+
+test.each([
+  ["SOS 42 broken ankle", "42"],
+  ["42 is hurt", "42"],
+  ["sos: A12 has collapsed", "A12"],
+  ["one injured, bib 7, at the gate", "7"],
+  ["help with #108", "108"],
+  ["SOS 2 walkers lost", undefined],
+  ["SOS 300 m past the gate", undefined],
+  ["SOS 54.46, -3.08", undefined],
+  ["injury at gate 4", undefined],
+])("a marshal's %j is about bib %s", (text, bib) => expect(bibInReport(text)).toBe(bib));
