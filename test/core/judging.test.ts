@@ -181,7 +181,16 @@ describe("where they are heading", () => {
 
   test.each([
     ["ABF", {}, "A1 F9", undefined],
-    ["ABF", {}, "A1 B2 F9?", "ended_short"],
+    ["ABF", {}, "A1 B2 F9?", undefined],
+    ["ABF", {}, "F1 A5", "on_course"],
+    ["ABF", {}, "F1 A5 F9", undefined],
+    ["ABF", {}, "F-5", "on_course"],
+    ["abF", ANY, "F1 a2 b3", "finished_elsewhere"],
+    ["ABC", ANY, "C1 A2 B3", "finished_elsewhere"],
+    ["ABC", ANY, "B1 A2 C3", undefined],
+    ["FABF", {}, "F0 A1 F9", undefined],
+    ["AFBF", {}, "A1 F5", "on_course"],
+    ["ABF", { laps: 2 }, "A1 F5 A7 B8 F9?", undefined],
     ["ABF", {}, "A1 B2 F9 Z12", "finished_elsewhere"],
     ["abF", ANY, "a1 b2", "on_course"],
     ["AF", { laps: 2 }, "A1 F2", "on_course"],

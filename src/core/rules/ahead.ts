@@ -24,7 +24,7 @@ export function lastSighting(visits: readonly Judged[]): Sighting | undefined {
   return last && { at: lastTapAt(last.arrival), ...last };
 }
 
-function isTrusted({ arrival }: Judged): boolean {
+export function isTrusted({ arrival }: Judged): boolean {
   return arrival.status === "confirmed" || arrival.ruling !== "rejected";
 }
 
@@ -32,6 +32,15 @@ function isTrusted({ arrival }: Judged): boolean {
 export function stillAhead({ itinerary, visits }: Scorecard): Checkpoint[] {
   const seen = visits.filter((visit) => isTrusted(visit) && visit.extra !== "off_route");
   return itinerary.order === "fixed" ? aheadInOrder(itinerary, seen) : aheadInAnyOrder(itinerary, seen);
+}
+
+/** Every checkpoint that they may yet come to, in this lap or a later one. */
+export function stillToPass(card: Scorecard, ahead: readonly Checkpoint[]): Set<Checkpoint> {
+  const { opening, lap, laps } = card.itinerary;
+  const onLastLap = laps !== OPEN_LAPS && card.score.laps >= laps - 1;
+  // Whoever is out has still to come to the end, wherever they have been.
+  const later = onLastLap ? lap.slice(-1) : lap;
+  return new Set([...(card.visits.length === 0 ? opening : []), ...ahead, ...later]);
 }
 
 function aheadInAnyOrder(itinerary: Itinerary, seen: readonly Judged[]): Checkpoint[] {

@@ -15,7 +15,7 @@ export function tapsOf({ arrivedAt, receivedAt, entry, staffId, reason, repeats 
 }
 
 export function lastTapAt({ arrivedAt, repeats }: Arrival): number {
-  return Math.max(arrivedAt, repeats.at(-1)?.arrivedAt ?? 0);
+  return Math.max(arrivedAt, repeats.at(-1)?.arrivedAt ?? arrivedAt);
 }
 
 function inOrder(taps: Repeat[]): Repeat[] {

@@ -10,3 +10,13 @@ export function partitionPoint<R>(rows: readonly R[], isBefore: (row: R) => bool
   }
   return low;
 }
+
+/** Gives the value below which any share of these lie, between the two nearest if need be. */
+export function quantilesOf(values: readonly number[]): (share: number) => number {
+  const sorted = Float64Array.from(values).sort();
+  return (share) => {
+    const place = (sorted.length - 1) * share;
+    const [below = Number.NaN, above = Number.NaN] = [sorted[Math.floor(place)], sorted[Math.ceil(place)]];
+    return below + (above - below) * (place % 1);
+  };
+}

@@ -1,6 +1,9 @@
 import type { Checkpoint } from "../records/games.ts";
-import { lastSighting, type Sighting, stillAhead } from "./ahead.ts";
-import { OPEN_LAPS, scheduledStart, visitsDue } from "./itinerary.ts";
+import { isTrusted, lastSighting, type Sighting, stillAhead } from "./ahead.ts";
+import type { Forecast } from "./forecast.ts";
+import { OPEN_LAPS, scheduledStart } from "./itinerary.ts";
+import { journeyOf } from "./journey.ts";
+import type { Range } from "./leg-estimate.ts";
 import { tapsOf } from "./revisits.ts";
 import type { Scorecard } from "./scoring.ts";
 import { MINUTE } from "./time.ts";
@@ -19,77 +22,98 @@ export interface Whereabouts {
   card: Scorecard;
   concern: Concern;
   lastSeen: Sighting | undefined;
+  /** When they were last seen or, if that is later, when they were to start. */
+  since: number | null;
+  /** What is left of their lap. */
+  ahead: Checkpoint[];
   /** In a fixed order, where they should turn up. */
   next: Checkpoint | undefined;
-  /** When they should have been seen again, if their route says. */
+  expected: Range | null;
+  /** After this they are overdue. Null if there is nothing to go on. */
   dueAt: number | null;
 }
 
+export interface Outlook {
+  forecast: Forecast;
+  graceMinutes: number;
+}
+
 /** Undefined for someone who is accounted for. Only their own card counts, never their team's. */
-export function whereabouts(card: Scorecard): Whereabouts | undefined {
+export function whereabouts(card: Scorecard, outlook?: Outlook): Whereabouts | undefined {
   const { player, itinerary } = card;
   const lastSeen = lastSighting(card.visits);
+  if (lastSeen ? isHome(card, lastSeen) : player.withdrawn) return undefined;
+  if (player.withdrawn && !isSeenSinceWithdrawing(card)) return undefined;
+  const gun = scheduledStart(itinerary, player);
   const ahead = stillAhead(card);
+  // In a mass start nobody is tapped at the start, and it is behind them all the same.
+  if (!lastSeen && gun !== null && itinerary.opening[0]?.required === false) ahead.shift();
+  const since = lastSeen ? Math.max(lastSeen.at, gun ?? -Infinity) : gun;
   const fixed = itinerary.order === "fixed";
-  const nowhereLeft = ahead.length === 0 && (!fixed || lastSeen?.checkpoint === itinerary.lap.at(-1));
-  const concern = concernFor(card, lastSeen, nowhereLeft);
-  if (!concern) return undefined;
-  const since = Math.max(lastSeen?.at ?? -Infinity, scheduledStart(itinerary, player) ?? -Infinity);
-  const dueAt = (fixed ? dueInOrder : dueAtAny)(ahead, since === -Infinity ? null : since);
-  return { card, concern, lastSeen, next: fixed ? ahead[0] : undefined, dueAt };
+  const next = fixed ? ahead[0] : undefined;
+  const underWay = ahead.length > 0 && (lastSeen !== undefined || ahead[0] !== itinerary.opening[0]);
+  const expected = (underWay && outlook?.forecast.expected(card, next)) || null;
+  const due = Math.min(
+    (fixed ? limitInOrder : limitAtAny)(ahead, since),
+    (expected?.latest ?? Infinity) + (outlook?.graceMinutes ?? 0) * MINUTE,
+  );
+  const concern = concernFor(card, lastSeen, ahead);
+  return { card, concern, lastSeen, since, ahead, next, expected, dueAt: due === Infinity ? null : due };
 }
 
 function concernFor(
-  card: Scorecard,
+  { player, itinerary, score }: Scorecard,
   lastSeen: Sighting | undefined,
-  nowhereLeft: boolean,
-): Concern | undefined {
-  const { player, visits, score } = card;
-  if (!lastSeen) return player.withdrawn ? undefined : "never_seen";
-  if (isBack(card, lastSeen, nowhereLeft)) return undefined;
-  if (player.withdrawn) {
-    const taps = visits.flatMap(({ arrival }) => tapsOf(arrival));
-    const news = taps.some(({ receivedAt }) => receivedAt > (player.withdrawnAt ?? Infinity));
-    return news ? "seen_since_withdrawing" : undefined;
-  }
-  if (card.itinerary.laps !== OPEN_LAPS && score.complete) return "finished_elsewhere";
-  return nowhereLeft ? "ended_short" : "on_course";
+  ahead: readonly Checkpoint[],
+): Concern {
+  if (!lastSeen) return "never_seen";
+  if (player.withdrawn) return "seen_since_withdrawing";
+  if (itinerary.laps !== OPEN_LAPS && score.complete) return "finished_elsewhere";
+  return ahead.length === 0 && lastSeen.checkpoint === itinerary.lap.at(-1) ? "ended_short" : "on_course";
 }
 
-function isBack(
-  { itinerary, score }: Scorecard,
-  { checkpoint, extra, at }: Sighting,
-  nowhereLeft: boolean,
-): boolean {
+function isSeenSinceWithdrawing({ player, visits }: Scorecard): boolean {
+  const taps = visits.flatMap(({ arrival }) => tapsOf(arrival));
+  return taps.some(({ receivedAt }) => receivedAt > (player.withdrawnAt ?? Infinity));
+}
+
+/** Whether their latest sighting is the end of their way, whatever it scores. */
+function isHome(card: Scorecard, lastSeen: Sighting): boolean {
+  const { player, itinerary, score } = card;
   const { line, signIn, laps, lap, timeLimitMinutes } = itinerary;
-  if (extra === "off_route") return false;
-  // Where every checkpoint is optional, one arrival makes a finisher, which is far from being home.
-  if (!line) return score.complete && (checkpoint.required || checkpoint === lap.at(-1) || nowhereLeft);
-  if (!score.home || checkpoint !== line) return false;
+  const { checkpoint, at } = lastSeen;
+  if (!isTrusted(lastSeen) || at < (scheduledStart(itinerary, player) ?? -Infinity)) return false;
+  // With no finish of their own, the last checkpoint stands in for one, but only for those who have done it all.
+  if (!line) return checkpoint.kind === "finish" || (checkpoint === lap.at(-1) && score.complete);
+  if (checkpoint !== line) return false;
   // With open laps, someone seen at the line before time is up may have gone out again.
   if (laps === OPEN_LAPS)
     return at >= (score.startedAt ?? Infinity) + (timeLimitMinutes ?? Infinity) * MINUTE;
-  // Where they come to the line more than once, a stray tap there could pass for the end of a short round.
-  return score.complete || (signIn !== line && visitsDue(itinerary, line.id) === 1);
+  const due = laps * lap.filter((stop) => stop === line).length;
+  // Where they pass the line more than once, a stray tap there must not end a round.
+  return (due === 1 && signIn !== line) || score.complete || returnsTo(line, card) >= due;
+}
+
+function returnsTo(line: Checkpoint, card: Scorecard): number {
+  return journeyOf(card).passages.filter(({ from, to }) => to === line && from !== undefined).length;
 }
 
 /** By the next leg's longest time, or by when the next checkpoint that they cannot skip closes. */
-function dueInOrder(ahead: readonly Checkpoint[], since: number | null): number | null {
+function limitInOrder(ahead: readonly Checkpoint[], since: number | null): number {
   const goal = ahead.find(({ required }) => required) ?? ahead.at(-1);
   return sooner(since, ahead[0]?.maxMinutes ?? goal?.maxMinutes ?? null, goal?.closesAt ?? Infinity);
 }
 
 /** They may be heading anywhere, so by the longest leg left, or by when the last place closes. */
-function dueAtAny(ahead: readonly Checkpoint[], since: number | null): number | null {
-  if (ahead.length === 0) return null;
+function limitAtAny(ahead: readonly Checkpoint[], since: number | null): number {
+  if (ahead.length === 0) return Infinity;
   const limits = ahead.flatMap(({ maxMinutes }) => maxMinutes ?? []);
   const closing = Math.max(...ahead.map(({ closesAt }) => closesAt ?? Infinity));
   return sooner(since, limits.length > 0 ? Math.max(...limits) : null, closing);
 }
 
-function sooner(since: number | null, minutes: number | null, closing: number): number | null {
-  const due = Math.min(since === null || minutes === null ? Infinity : since + minutes * MINUTE, closing);
-  return due === Infinity ? null : due;
+function sooner(since: number | null, minutes: number | null, closing: number): number {
+  return Math.min(since === null || minutes === null ? Infinity : since + minutes * MINUTE, closing);
 }
 
 export function isOverdue({ dueAt }: Whereabouts, now: number): boolean {
