@@ -9,10 +9,13 @@ import { arrivalEndpoints } from "./arrivals/endpoints.ts";
 import { checkpointEndpoints } from "./checkpoints/endpoints.ts";
 import { Endpoints } from "./endpoints.ts";
 import { gameEndpoints } from "./games/endpoints.ts";
+import { incidentEndpoints } from "./incidents/endpoints.ts";
 import { describeApi } from "./openapi.ts";
 import { playerEndpoints } from "./players/endpoints.ts";
 import { routeEndpoints } from "./routes/endpoints.ts";
+import { safetyContactEndpoints } from "./safety-contacts/endpoints.ts";
 import { standingEndpoints } from "./standings/endpoints.ts";
+import { stillOutEndpoints } from "./still-out/endpoints.ts";
 
 export function mountApi(router: Router, web: Web, boards: Scoreboards): void {
   const api = new Endpoints(router);
@@ -24,6 +27,9 @@ export function mountApi(router: Router, web: Web, boards: Scoreboards): void {
   arrivalEndpoints(api, web);
   adjustmentEndpoints(api, web);
   standingEndpoints(api, boards);
+  stillOutEndpoints(api, web, boards);
+  incidentEndpoints(api, web);
+  safetyContactEndpoints(api, web);
 
   let description: object | undefined;
   router.get("/api/openapi.json", anyone, async (ctx) => {

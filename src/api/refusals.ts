@@ -17,6 +17,8 @@ const BY_PARAMETER: Readonly<Record<string, Reason>> = {
   arrival: "arrival_unknown",
   route: "route_unknown",
   adjustment: "adjustment_unknown",
+  incident: "incident_unknown",
+  contact: "contact_unknown",
 };
 
 const OF_A_BODY: readonly Reason[] = [

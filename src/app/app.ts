@@ -6,9 +6,10 @@ import { playerErrorView } from "../checkin/player/language-view.ts";
 import { alertsFor } from "../messaging/alerts.ts";
 import { mountMessaging } from "../messaging/mount.ts";
 import { mountOrganise } from "../organise/mount.ts";
-import { Scoreboards } from "../platform/scoreboard/scoreboards.ts";
+import type { Scoreboards } from "../platform/scoreboard/scoreboards.ts";
 import type { Services } from "../platform/services.ts";
 import { mountResults } from "../results/mount.ts";
+import { watchFor, watchTopic } from "../safety/incidents/banner-view.ts";
 import { mountSafety } from "../safety/mount.ts";
 import type { Simulator } from "../simulator/simulator.ts";
 import { mountStaff } from "../staff/mount.ts";
@@ -26,6 +27,7 @@ import { mountApp } from "./mount.ts";
 import type { Config } from "./settings/config.ts";
 
 export interface AppOptions extends Pick<Config, "trustProxy" | "webhooks"> {
+  boards: Scoreboards;
   simulator?: Simulator;
 }
 
@@ -37,8 +39,8 @@ export function createApp(
   const assets = loadAssets();
   const web: Web = {
     ...services,
-    views: new Views(services, assets, { alertsFor, errorViewFor: playerErrorView }),
-    live: new LiveHub(services),
+    views: new Views(services, assets, { alertsFor, watchFor, errorViewFor: playerErrorView }),
+    live: new LiveHub(services, (staff) => watchTopic(web, staff)),
     whoIsSignedIn: (ctx) => whoIsSignedIn(ctx, services),
   };
   const router = mountAreas(web, assets, options);
@@ -61,9 +63,8 @@ export function createApp(
   return { app, router, live: web.live };
 }
 
-function mountAreas(web: Web, assets: Assets, { webhooks, simulator }: AppOptions): Router {
+function mountAreas(web: Web, assets: Assets, { webhooks, boards, simulator }: AppOptions): Router {
   const router = new Router(web);
-  const boards = new Scoreboards(web.store);
   mountCheckin(router, web, assets);
   mountMessaging(router, web, { secrets: webhooks, recordCodeStatus });
   mountStaff(router, web);

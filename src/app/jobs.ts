@@ -10,19 +10,30 @@ import { readText, type TextReader } from "../messaging/texts/incoming.ts";
 import { sendText } from "../messaging/texts/outgoing.ts";
 import { queueAnnouncement } from "../organise/announcements/announce.ts";
 import type { JobHandlers } from "../platform/outbox/claim.ts";
+import { remindContacts } from "../safety/incidents/alerts.ts";
+import { readPlayerCall } from "../safety/incidents/read-player-call.ts";
+import { readAcknowledgement, readFollowUp, readStrangersCall } from "../safety/incidents/read-replies.ts";
+import { readStaffCall } from "../safety/incidents/read-staff-call.ts";
 import { readInviteReply, readSignInCodeReply } from "../staff/read-staff-reply.ts";
 
 /** The first to claim a text has it. */
 const TEXT_READERS: readonly TextReader[] = [
   readStopOrStart,
+  readAcknowledgement,
+  readStaffCall,
+  readPlayerCall,
   readInviteReply,
   readSignInCodeReply,
+  readFollowUp,
   readMarshalText,
   readHelpOrStatus,
   readCodeReply,
+  readStrangersCall,
 ];
 
 export const JOB_HANDLERS: JobHandlers = {
+  safety: { paced: true, run: sendText },
+  reminder: { paced: false, run: remindContacts },
   code: { paced: true, run: sendCode },
   reply: { paced: false, run: (services, job) => readText(services, job, TEXT_READERS) },
   cancel: { paced: false, run: cancelCode },

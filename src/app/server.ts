@@ -4,8 +4,10 @@ import type { Logger } from "pino";
 import { type Clock, SECOND } from "../core/rules/time.ts";
 import { watchAccount } from "../messaging/codes/account-alerts.ts";
 import { OutboxWorker } from "../platform/outbox/worker.ts";
+import { Scoreboards } from "../platform/scoreboard/scoreboards.ts";
 import type { Services } from "../platform/services.ts";
 import { openStore } from "../platform/store/open.ts";
+import { startOverdueWatch } from "../safety/contacts/overdue-watch.ts";
 import type { Simulator } from "../simulator/simulator.ts";
 import { ensureOrganiser } from "../staff/sign-up/first-organiser.ts";
 import type { Router } from "../web/router.ts";
@@ -57,13 +59,20 @@ export async function startServer(config: Config, log: Logger, clock: Clock = Da
       number,
       defaultCountry: config.defaultCountry,
       secret,
+      tiles: config.tiles,
     };
     const services: Services = { store, gateway: watchAccount(gateway, store, log), clock, log, site };
-    const { app, router, live } = createApp(services, { trustProxy: config.trustProxy, webhooks, simulator });
+    const boards = new Scoreboards(store);
+    const { app, router, live } = createApp(services, {
+      trustProxy: config.trustProxy,
+      webhooks,
+      boards,
+      simulator,
+    });
     server.on("request", app.callback());
 
     const worker = new OutboxWorker(services, JOB_HANDLERS, config.vonageRate);
-    undo.push(startSweeper(services), () => {
+    undo.push(startSweeper(services), startOverdueWatch(services, boards), () => {
       live.close();
       return Promise.all([
         stopListening(server, GRACE_MS),

@@ -1,10 +1,10 @@
-import { DAY, SECOND } from "../core/rules/time.ts";
+import { DAY } from "../core/rules/time.ts";
 import { closeCode } from "../messaging/codes/lifecycle.ts";
+import { everySecond } from "../platform/every-second.ts";
 import type { Services } from "../platform/services.ts";
 import type { Reader, Transaction } from "../platform/store/store.ts";
 import { dropInvitation } from "../staff/sign-up/invitations.ts";
 
-const EVERY_MS = SECOND;
 const AT_ONCE = { orderBy: "expiresAt", limit: 200 } as const;
 /** As long as Vonage goes on retrying a webhook about it. */
 const KEEP_CLOSED_CODES_MS = DAY;
@@ -13,23 +13,13 @@ type Chore = (tx: Transaction) => Promise<void> | void;
 
 /** Ends what time has ended: codes, sign-ins and limits. Returns the way to stop. */
 export function startSweeper({ store, clock, log }: Services): () => void {
-  let sweeping = false;
-  const timer = setInterval(async () => {
-    if (sweeping) return;
-    sweeping = true;
-    try {
-      // A plain read first, so that an idle installation takes no locks.
-      if ((await choresDue(store, clock())).length === 0) return;
-      await store.transact(async (tx) => {
-        for (const chore of await choresDue(tx, clock())) await chore(tx);
-      });
-    } catch (err) {
-      log.error({ err }, "Expired records could not be swept");
-    } finally {
-      sweeping = false;
-    }
-  }, EVERY_MS);
-  return () => clearInterval(timer);
+  return everySecond(log, "Expired records could not be swept", async () => {
+    // A plain read first, so that an idle installation takes no locks.
+    if ((await choresDue(store, clock())).length === 0) return;
+    await store.transact(async (tx) => {
+      for (const chore of await choresDue(tx, clock())) await chore(tx);
+    });
+  });
 }
 
 async function choresDue(reader: Reader, now: number): Promise<Chore[]> {

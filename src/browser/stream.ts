@@ -1,3 +1,5 @@
+import { showWatch } from "./calls.js";
+
 /** The server sends something every ten seconds, so a longer silence is a dead connection. */
 const SILENCE_MS = 25_000;
 const RETRY_MS = 2000;
@@ -40,6 +42,10 @@ export function follow(onUpdate: (html: string) => void): void {
     source.addEventListener("update", (event) => {
       heard();
       onUpdate(String(event.data));
+    });
+    source.addEventListener("watch", (event) => {
+      heard();
+      showWatch(String(event.data));
     });
     reconnectIn(SILENCE_MS);
   }

@@ -10,6 +10,7 @@ import { playerPages } from "./players/pages.ts";
 import { printPages } from "./print/pages.ts";
 import { rosterPages } from "./roster/pages.ts";
 import { routePages } from "./routes/pages.ts";
+import { safetySettingsPages } from "./safety/pages.ts";
 import { startPages } from "./starts/pages.ts";
 import { fragmentPages } from "./templates/fragment-pages.ts";
 import { templatePages } from "./templates/pages.ts";
@@ -30,4 +31,5 @@ export function mountOrganise(router: Router, web: Web): void {
   codeSettingsPages(router, web);
   numberPages(router, web);
   costPages(router, web);
+  safetySettingsPages(router, web);
 }

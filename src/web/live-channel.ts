@@ -5,6 +5,8 @@ import type { Change, Changes } from "../platform/store/store.ts";
 /** Something that can be watched. All who watch the same key share one rendering, so it holds nothing personal. */
 export interface Topic {
   key: string;
+  /** What its messages are called. By default, `update`. */
+  event?: string;
   concerns(change: Change): boolean;
   /** Elements with ids, each of which takes the place of its namesake on the page. */
   render(changes: Changes): Promise<string>;
@@ -71,7 +73,7 @@ export class Channel {
     const startedAt = performance.now();
     try {
       const html = await this.#topic.render(changes);
-      if (html !== "" || changes === "unknown") this.send(event("update", html));
+      if (html !== "" || changes === "unknown") this.send(event(this.#topic.event ?? "update", html));
     } catch (err) {
       this.#log.error({ err }, "A live view could not be rendered");
       // Better that their pages say so, and reconnect, than that they silently go stale.

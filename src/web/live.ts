@@ -1,5 +1,5 @@
 import type { ServerResponse } from "node:http";
-import type { SignedIn } from "../core/records/staff.ts";
+import type { SignedIn, Staff } from "../core/records/staff.ts";
 import { SECOND } from "../core/rules/time.ts";
 import type { Services } from "../platform/services.ts";
 import type { Changes } from "../platform/store/store.ts";
@@ -12,13 +12,16 @@ const HEARTBEAT_MS = 10 * SECOND;
 /** Sends rendered HTML to open pages, as server-sent events. */
 export class LiveHub {
   readonly #services: Services;
+  readonly #forStaff: (staff: Staff) => Topic;
   readonly #channels = new Map<string, Channel>();
   readonly #streams = new Map<ServerResponse, SignedIn | undefined>();
   readonly #heartbeat: NodeJS.Timeout;
   readonly #unsubscribe: () => void;
 
-  constructor(services: Services) {
+  /** `forStaff` gives the topic that goes with every stream to someone who is signed in. */
+  constructor(services: Services, forStaff: (staff: Staff) => Topic) {
     this.#services = services;
+    this.#forStaff = forStaff;
     this.#heartbeat = setInterval(() => {
       for (const channel of this.#channels.values()) channel.send(event("beat", "."));
     }, HEARTBEAT_MS).unref();
@@ -30,7 +33,7 @@ export class LiveHub {
   }
 
   /** Answers the request with the topic as it is now, and then with each change. */
-  stream(ctx: AppContext, topic: Topic): void {
+  stream(ctx: AppContext, topic?: Topic): void {
     const { res } = ctx;
     ctx.status = 200;
     ctx.set({ "Content-Type": "text/event-stream", "X-Accel-Buffering": "no" });
@@ -38,13 +41,19 @@ export class LiveHub {
     if (ctx.method === "HEAD" || res.destroyed) return void res.end();
     res.write("retry: 1000\n\n");
 
+    const { signedIn } = ctx.state;
+    this.#streams.set(res, signedIn);
+    res.once("close", () => this.#streams.delete(res));
+    if (topic) this.#watch(res, topic);
+    if (signedIn) this.#watch(res, this.#forStaff(signedIn.staff));
+  }
+
+  #watch(res: ServerResponse, topic: Topic): void {
     const channel = this.#channels.get(topic.key) ?? new Channel(topic, this.#services.log);
     this.#channels.set(topic.key, channel);
-    this.#streams.set(res, ctx.state.signedIn);
     channel.watchers.add(res);
     channel.notify("unknown");
     res.once("close", () => {
-      this.#streams.delete(res);
       channel.watchers.delete(res);
       if (channel.watchers.size > 0) return;
       channel.close();

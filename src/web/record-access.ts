@@ -1,6 +1,7 @@
 import { ok } from "neverthrow";
 import type { Adjustment, Arrival } from "../core/records/arrivals.ts";
 import type { Checkpoint, Game, Player, Route } from "../core/records/games.ts";
+import type { Incident, SafetyContact } from "../core/records/incidents.ts";
 import { refuse } from "../core/rules/refusal.ts";
 import { mayWork } from "../core/rules/roles.ts";
 import { type InGame, narrow } from "./access.ts";
@@ -29,6 +30,20 @@ export function withAdjustment<Visitor extends { game: Game }>(
     const adjustment = await store.get("adjustments", ctx.params.adjustment ?? "");
     const found = adjustment?.gameId === visitor.game.id && !adjustment.undone;
     return found ? ok({ ...visitor, adjustment }) : refuse("adjustment_unknown");
+  });
+}
+
+export function withIncident(base: Access<InGame>): Access<InGame & { incident: Incident }> {
+  return narrow(base, base.name, async (ctx, { store }, visitor) => {
+    const incident = await store.get("incidents", ctx.params.incident ?? "");
+    return incident?.gameId === visitor.game.id ? ok({ ...visitor, incident }) : refuse("incident_unknown");
+  });
+}
+
+export function withContact(base: Access<InGame>): Access<InGame & { contact: SafetyContact }> {
+  return narrow(base, base.name, async (ctx, { store }, visitor) => {
+    const contact = await store.get("safetyContacts", ctx.params.contact ?? "");
+    return contact?.gameId === visitor.game.id ? ok({ ...visitor, contact }) : refuse("contact_unknown");
   });
 }
 

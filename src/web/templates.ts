@@ -1,5 +1,6 @@
 import nunjucks from "nunjucks";
 import { digitsOf, formatPhone } from "../core/rules/phones.ts";
+import { formatPosition } from "../core/rules/positions.ts";
 import { clockOrDay, clockTime, dayAndTime, roughly, stopwatch } from "../core/rules/time.ts";
 import { countryName, languageChoices, localeName } from "../core/wording/locale-names.ts";
 import { explain } from "../core/wording/reasons.ts";
@@ -36,6 +37,7 @@ export function createTemplates({ practice, number }: Site, assets: Assets): nun
     .addFilter("amount", amountOf)
     .addFilter("statusWord", statusWord)
     .addFilter("roughly", roughly)
+    .addFilter("position", formatPosition)
     .addFilter("phone", formatPhone)
     .addFilter("digits", digitsOf)
     .addFilter("explain", (reason: string) => explain({ reason }))

@@ -2,11 +2,13 @@ import type { Middleware } from "koa";
 import koaViews from "koa-views";
 import type { Environment } from "nunjucks";
 import type { Game } from "../core/records/games.ts";
+import type { Staff } from "../core/records/staff.ts";
 import type { Refusal } from "../core/rules/refusal.ts";
 import { explain, type Reason, statusOf } from "../core/wording/reasons.ts";
 import { currentDesk } from "../platform/look-ups/current-desk.ts";
 import { packagePath } from "../platform/package-files.ts";
 import type { Services } from "../platform/services.ts";
+import type { Reader } from "../platform/store/store.ts";
 import type { Assets } from "./assets.ts";
 import type { AppContext, State } from "./context.ts";
 import { takeNotice } from "./redirect.ts";
@@ -16,6 +18,8 @@ import { createTemplates } from "./templates.ts";
 export interface Frame {
   /** The reasons that staff see as banners. */
   alertsFor(services: Services, game: Game | undefined): Promise<string[]>;
+  /** The calls for help and unread texts that they must not overlook. */
+  watchFor(reader: Reader, staff: Staff): Promise<object>;
   /** Another error page than the staff's, and what it is given. */
   errorViewFor(ctx: AppContext, reason: Reason): { view: string } | undefined;
 }
@@ -40,8 +44,9 @@ export class Views {
     const { signedIn } = ctx.state;
     const game = ctx.state.game ?? (signedIn && (await currentDesk(store, signedIn))?.game);
     const alerts = signedIn ? await this.#frame.alertsFor(this.#services, game) : [];
+    const watch = signedIn && (await this.#frame.watchFor(store, signedIn.staff));
     const problems = refusals && describe(ctx, refusals);
-    await this.#render(ctx, view, { game, alerts, notice: takeNotice(ctx), ...data, ...problems });
+    await this.#render(ctx, view, { game, alerts, watch, notice: takeNotice(ctx), ...data, ...problems });
   }
 
   async errorPage(ctx: AppContext, refusals: readonly Refusal[]): Promise<void> {

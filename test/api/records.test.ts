@@ -120,6 +120,9 @@ describe.each(STORE_KINDS)("on %s", (kind) => {
       startsAt: null,
       status: null,
       withdrawn: false,
+      emergencyName: null,
+      emergencyPhone: null,
+      notes: null,
     });
     const path = added.headers.get("location");
     expect((await api.get(path)).body).toEqual(ada);

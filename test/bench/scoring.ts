@@ -5,6 +5,7 @@ import { Scoreboard } from "../../src/platform/scoreboard/scoreboard.ts";
 import { Scoreboards } from "../../src/platform/scoreboard/scoreboards.ts";
 import { inPages } from "../../src/platform/store/contents.ts";
 import { openStore } from "../../src/platform/store/open.ts";
+import { survey } from "../../src/safety/still-out/survey.ts";
 import { folder, later } from "./rig.ts";
 import { confirmedArrival } from "./seed.ts";
 import { each, inTurns, ms, report, timed } from "./timing.ts";
@@ -12,7 +13,7 @@ import { each, inTurns, ms, report, timed } from "./timing.ts";
 const [ROUTES, STOPS, CONTROLS] = [5, 30, 60];
 
 /** An orienteering event. Each route has a butterfly, and one player in three makes a mistake. */
-async function event(size: number) {
+async function event(size: number, stopsMade = (_player: number) => Infinity) {
   const store = await openStore({ dataDir: await folder() }, pino({ level: "silent" }));
   later(() => store.close());
   const game = newGame({ name: "Bench", country: "US", startsAt: 0, revisitSeconds: 60 });
@@ -53,7 +54,7 @@ async function event(size: number) {
         const stops = stopsOf(n % ROUTES);
         if (n % 6 === 1) stops.splice(n % 20, 1);
         if (n % 6 === 2) stops.splice(n % 20, 0, stops[25]);
-        for (const [leg, checkpoint] of stops.entries()) {
+        for (const [leg, checkpoint] of stops.slice(0, stopsMade(n)).entries()) {
           const visitNumber = stops.slice(0, leg + 1).filter((stop) => stop === checkpoint).length;
           const at = (leg + 1) * (120_000 + ((n * 7919) % 90_000));
           tx.put("arrivals", { ...confirmedArrival(player, checkpoint, at), visitNumber });
@@ -94,4 +95,25 @@ export async function scoring() {
       { most: 1, unit: "" },
     );
   }
+}
+
+/** Everyone is on the course, and spread along it, so that each needs a prediction. */
+export async function stillOut() {
+  const midway = (player: number) => 1 + (Math.floor(player / ROUTES) % (STOPS - 2));
+  const events = [await event(10_000, midway), await event(1000, midway)];
+  const boards = await Promise.all(
+    events.map(({ store, gameId }) => new Scoreboard(store, gameId).results()),
+  );
+  // A copy of the results is new to the survey, which otherwise remembers its answer.
+  const afresh = (results) => () =>
+    each(10_000 / results.cards.length, () => survey({ ...results }, { now: 3_600_000 }));
+  const [large, small] = await inTurns(21, ...boards.map(afresh));
+  report("Still out, everyone predicted: 10,000, against 1,000", ms(large, small), large / small, {
+    most: 12,
+  });
+
+  const earlier = (results) => () =>
+    each(10_000 / results.cards.length, () => survey(results, { now: 3_600_000, earlier: true }));
+  const [many, few] = await inTurns(21, ...boards.map(earlier));
+  report("  the same, as of an earlier moment", ms(many, few), many / few, { most: 12 });
 }

@@ -134,13 +134,14 @@ test("a text from before the current code uses no try, and staff never see its d
   expect((await inbox.submit("Dismiss")).text("main")).toContain("Nothing to read");
 });
 
-test("a lost player's position uses no try, and reaches the inbox whole", async () => {
+test("a lost player's position uses no try, and reaches staff whole", async () => {
   const { app, ada, checks } = await waiting();
   const texts = ["hurt my ankle at SK 123 456", "lost 53.349812, -1.812345"];
   for (const text of texts) await app.reply(ada.phone, text);
   expect(checks()).toBe(0);
-  const inbox = (await app.admin.get("/inbox")).text("tbody");
-  for (const text of texts) expect(inbox).toContain(text);
+  const [{ id, gameId }] = await app.store.find("incidents", {});
+  const timeline = (await app.admin.get(`/games/${gameId}/incidents/${id}`)).text("#incident-timeline");
+  for (const text of texts) expect(timeline).toContain(text);
 });
 
 test("an unknown number gets no answer, and only organisers see its text", async () => {

@@ -10,7 +10,10 @@ async function listed(race, query = "") {
 }
 
 test("everyone unaccounted for is listed, the overdue first, with a number to call", async () => {
-  const race = await startRace({ game: { teamRule: "any" }, course: [{}, { maxMinutes: 30 }, {}] });
+  const race = await startRace({
+    game: { teamRule: "any", graceMinutes: 600 },
+    course: [{}, { maxMinutes: 30 }, {}],
+  });
   const [absent, fresh, late, later, home] = [
     await race.addPlayer({ name: "Absent", team: "Red" }),
     await race.addPlayer({ name: "Fresh" }),

@@ -48,6 +48,8 @@ async function startWalk() {
       points: 5,
       reason: "Song",
     }),
+    incident: await make("incidents", { player: player.id }),
+    contact: await make("safety-contacts", { name: "First aid", phone: "07700 900950" }),
     game: app.game.id,
     checkpoint: app.checkpoint.id,
     player: player.id,
@@ -87,6 +89,7 @@ async function startWalk() {
       "players",
       "arrivals",
       "adjustments",
+      "safetyContacts",
       "staff",
       "invitations",
     ];

@@ -21,7 +21,7 @@ export function practicePages(router: Router, web: Web, simulator: Simulator): v
     { staff, game }: InGame,
   ): Promise<Paged<unknown> & { phones: PracticePhone[] }> {
     const list = await paged(ctx, (slice) => searchPlayers(store, game.id, query(ctx, "q"), slice));
-    const others = list.page === 1 && query(ctx, "q") === "" ? await staffPhones(store) : [];
+    const others = list.page === 1 && query(ctx, "q") === "" ? await staffPhones(store, game) : [];
     const owners = [...list.items, ...others];
     const phones: PracticePhone[] = [];
     for (const { name, phone } of owners) {

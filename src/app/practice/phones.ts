@@ -33,12 +33,17 @@ export function phoneOf(
   };
 }
 
-/** The phones of staff, of those invited, and of those that an account is being moved to. */
-export async function staffPhones(reader: Reader): Promise<{ name: string; phone: string | null }[]> {
+/** The phones of staff and safety contacts, of those invited, and of those that an account is being moved to. */
+export async function staffPhones(
+  reader: Reader,
+  game: Game,
+): Promise<{ name: string; phone: string | null }[]> {
   const invited = await reader.find("invitations", {});
   const staff = await reader.find("staff", {});
   const moving = await reader.find("attempts", { staffId: staff.map(({ id }) => id), goal: "new_phone" });
+  const contacts = await reader.find("safetyContacts", { gameId: game.id });
   return [
+    ...contacts.map(({ name, phone }) => ({ name: `${name} (safety contact)`, phone })),
     ...invited.map(({ role, phone }) => ({ name: `Invited ${role}`, phone })),
     ...staff.map(({ username, phone }) => ({ name: `${username} (staff)`, phone })),
     ...moving.map(({ phone }) => ({ name: "New staff phone", phone })),

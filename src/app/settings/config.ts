@@ -3,6 +3,7 @@ import { isSupportedCountry } from "libphonenumber-js/max";
 import { err, ok, type Result } from "neverthrow";
 import { phoneFromDigits } from "../../core/rules/phones.ts";
 import { StartupError } from "../../platform/errors.ts";
+import type { Tiles } from "../../platform/services.ts";
 import {
   SIGNATURE_METHODS,
   type SignatureMethod,
@@ -10,6 +11,7 @@ import {
 } from "../../platform/vonage/webhook-auth.ts";
 import type { Environment } from "./env-file.ts";
 import { readPrivateKey } from "./private-key.ts";
+import { readTiles } from "./tiles.ts";
 
 const LOG_LEVELS = ["debug", "info", "warn", "error", "silent"] as const;
 const ACCOUNT = ["VONAGE_APPLICATION_ID", "VONAGE_PRIVATE_KEY", "VONAGE_NUMBER"];
@@ -27,6 +29,7 @@ export interface Config {
   webhooks: WebhookSecrets;
   vonageRate: number;
   vonageTimeoutMs: number;
+  tiles?: Tiles;
   logLevel: (typeof LOG_LEVELS)[number];
 }
 
@@ -53,6 +56,7 @@ export function readConfig(env: Environment): Config {
   );
   const number = read("VONAGE_NUMBER", internationalNumber);
   const apiHost = read("VONAGE_API_HOST", webAddress);
+  const attribution = read("MAP_ATTRIBUTION", anyText);
   const config: Config = {
     port: read("PORT", wholeNumber(0, 65535)) ?? 3000,
     host: read("HOST", anyText) ?? "127.0.0.1",
@@ -73,6 +77,7 @@ export function readConfig(env: Environment): Config {
     },
     vonageRate: read("VONAGE_RATE", wholeNumber(1, 1_000_000)) ?? 25,
     vonageTimeoutMs: read("VONAGE_TIMEOUT_MS", wholeNumber(100, 60_000)) ?? 8000,
+    tiles: read("MAP_TILES", (url) => readTiles(url, attribution)),
     logLevel: read("LOG_LEVEL", oneOf(LOG_LEVELS)) ?? "info",
   };
   problems.push(...liveModeProblems((name) => Boolean(env[name]?.trim())));

@@ -1,7 +1,11 @@
+import { ok } from "neverthrow";
 import type { Player } from "../../core/records/games.ts";
+import { refuse } from "../../core/rules/refusal.ts";
 import { DAY } from "../../core/rules/time.ts";
 import { fingerprint, newSecret } from "../../platform/ids.ts";
 import type { Services } from "../../platform/services.ts";
+import { findOne } from "../../platform/store/store.ts";
+import { anyone, narrow } from "../../web/access.ts";
 import type { Context } from "../../web/context.ts";
 import { sameSecret, writePlainCookie } from "../../web/cookies.ts";
 import { query } from "../../web/request.ts";
@@ -20,6 +24,12 @@ export function linkedAmong(ctx: Context, players: readonly Player[]): Player[] 
     return true;
   });
 }
+
+/** The player whose own secret is in the address. */
+export const cardHolder = narrow(anyone, "holder of a link", async (ctx, { store }) => {
+  const player = await findOne(store, "players", { linkKey: ctx.params.key ?? "" });
+  return player ? ok(player) : refuse("not_found");
+});
 
 /** Tells one browser from another, and nothing more. */
 export function browserOf(ctx: Context, { site }: Services): string {

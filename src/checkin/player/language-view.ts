@@ -34,9 +34,10 @@ export function playerErrorView(
 ): (Language & { view: string; phrase: Phrase }) | undefined {
   const isTap = ctx.method === "POST" && /^\/verify\//i.test(ctx.path);
   if (isTap || !/^\/(verify|check|result|card|silent)(\/|$)/i.test(ctx.path)) return undefined;
+  const isCall = ctx.method === "POST" && /\/help\/?$/i.test(ctx.path);
   return {
     ...languageFor(ctx.cookies.get(COOKIE), ...ctx.acceptsLanguages()),
     view: "checkin/player/error",
-    phrase: ERRORS[reason] ?? "error_other",
+    phrase: isCall ? "help_failed" : (ERRORS[reason] ?? "error_other"),
   };
 }

@@ -8,7 +8,7 @@ export const LONGEST_ANSWER = 306;
 const LONGEST_NAME = 24;
 
 export const HELP =
-  "Text bibs to check in: 42 17. SEEN 42: witness, no code. UNDO 42: take back. WHO: still expected. AT name: choose checkpoint. HELP: this list.";
+  "Text bibs to check in: 42 17. SEEN 42: witness, no code. UNDO 42: take back. WHO: still expected. AT name: choose checkpoint. SOS 42 and words: call for help. NOTE and words: log it. HELP: this list.";
 export const NO_CHECKPOINT =
   "You have no checkpoint in a running game, so nothing was recorded. Ask an organiser.";
 export const CODE_OR_BIBS =

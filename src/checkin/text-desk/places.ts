@@ -26,12 +26,12 @@ export async function desksOf(reader: Reader, staff: Staff, sentAt: number): Pro
 export function deskAt(
   desks: readonly NamedDesk[],
   staff: Staff,
-  memory: TextDesk,
+  memory: TextDesk | undefined,
   sentAt: number,
 ): NamedDesk | undefined {
   if (desks.length === 1) return desks[0];
-  const overtaken = memory.movedAt !== null && sentAt < memory.movedAt;
-  const id = (overtaken ? memory.movedFromId : null) ?? staff.deskId;
+  const overtaken = sentAt < (memory?.movedAt ?? -Infinity);
+  const id = (overtaken ? memory?.movedFromId : null) ?? staff.deskId;
   return desks.find(({ checkpoint }) => checkpoint.id === id);
 }
 

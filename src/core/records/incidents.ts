@@ -16,6 +16,8 @@ export const incident = z.object({
   playerId: optional(id),
   playerName: optional(z.string()),
   checkpointId: optional(id),
+  /** The player called for help themselves, and so is told what becomes of it. */
+  byPlayer: z.boolean(),
   /** The number that texted it in. */
   phone: optional(phone),
   text: z.string(),
@@ -25,6 +27,7 @@ export const incident = z.object({
   outcome: optional(z.string()),
   /** From the sender, so that sending it twice opens one. */
   key: optional(z.string()),
+  practice: z.boolean(),
 });
 export type Incident = z.infer<typeof incident>;
 
@@ -36,8 +39,8 @@ export const incidentEntry = z.object({
   at: instant,
   action: z.enum([
     "raised",
-    "texted",
-    "called",
+    "called_again",
+    "wrote",
     "located",
     "alerted",
     "reminded",

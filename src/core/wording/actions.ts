@@ -20,6 +20,15 @@ export const ACTIONS = {
   standings_published: "Published the standings",
   standings_unpublished: "Unpublished the standings",
 
+  incident_opened: "Opened an incident",
+  incident_acknowledged: "Acknowledged an incident",
+  incident_closed: "Closed an incident",
+  incident_reopened: "Reopened an incident",
+  emergency_details_seen: "Looked at their emergency contact and notes",
+  contact_added: "Added a safety contact",
+  contact_edited: "Changed a safety contact",
+  contact_removed: "Removed a safety contact",
+
   game_created: "Created the game",
   game_edited: "Changed the game's settings",
   game_finished: "Finished the game",

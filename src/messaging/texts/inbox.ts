@@ -3,7 +3,14 @@ import type { Game, Player } from "../../core/records/games.ts";
 import type { Reply } from "../../core/records/messages.ts";
 import type { Staff } from "../../core/records/staff.ts";
 import { type Outcome, refuse } from "../../core/rules/refusal.ts";
-import type { Reader, Slice, Store, Where } from "../../platform/store/store.ts";
+import {
+  findOne,
+  type Reader,
+  type Slice,
+  type Store,
+  type Transaction,
+  type Where,
+} from "../../platform/store/store.ts";
 import { ERASED } from "./incoming.ts";
 
 export interface InboxEntry {
@@ -31,9 +38,17 @@ export async function readInbox(reader: Reader, staff: Staff, page: Slice): Prom
   }));
 }
 
+export async function findInInbox(reader: Reader, staff: Staff, id: string): Promise<Reply | undefined> {
+  return findOne(reader, "replies", { ...(await visibleTo(reader, staff)), id });
+}
+
+/** Gives the text, of which nothing more is then kept. */
+export async function takeFromInbox(tx: Transaction, staff: Staff, id: string): Promise<Reply | undefined> {
+  const reply = await findInInbox(tx, staff, id);
+  if (reply) tx.put("replies", { ...reply, ...ERASED });
+  return reply;
+}
+
 export function dismissText(store: Store, staff: Staff, id: string): Promise<Outcome<void>> {
-  return store.transact(async (tx) => {
-    const [reply] = await tx.find("replies", { ...(await visibleTo(tx, staff)), id });
-    return reply ? ok(tx.put("replies", { ...reply, ...ERASED })) : refuse("not_found");
-  });
+  return store.transact(async (tx) => ((await takeFromInbox(tx, staff, id)) ? ok() : refuse("not_found")));
 }

@@ -15,6 +15,8 @@ import { barOn } from "../numbers/known.ts";
 
 /** About two minutes' worth, counted in attempts because a long queue may hold up the first. */
 const MOST_ATTEMPTS = 30;
+/** A call for help is still worth passing on long after a code would have been given up. */
+const SAFETY_PATIENCE_MS = 30 * MINUTE;
 /** For each number, of texts that Vonage takes and then drops as too many at once. */
 const RESEND_LIMIT = { most: 5, windowMs: 10 * MINUTE };
 export const LONGEST_TEXT = 1000;
@@ -23,14 +25,15 @@ export type TextOrder = Pick<Text, "phone" | "body" | "kind"> &
   Partial<Pick<Text, "gameId" | "playerId" | "subjectId" | "delivery">>;
 
 export async function queueText({ tx, now, site }: Work, order: TextOrder): Promise<Text> {
-  // An intro was allowed for along with its code; announcements and texts to staff ignore the cap.
-  const game = order.kind === "answer" && order.gameId ? await tx.get("games", order.gameId) : undefined;
+  const { kind } = order;
+  // An intro was allowed for along with its code; announcements, safety and texts to staff ignore the cap.
+  const game = kind === "answer" && order.gameId ? await tx.get("games", order.gameId) : undefined;
   const capped = game !== undefined && (await roomUnderCap(tx, site, game)) < 1;
   const text: Text = {
     id: newId(),
     phone: order.phone,
     body: order.body.slice(0, LONGEST_TEXT),
-    kind: order.kind,
+    kind,
     gameId: order.gameId ?? null,
     playerId: order.playerId ?? null,
     subjectId: order.subjectId ?? null,
@@ -42,7 +45,7 @@ export async function queueText({ tx, now, site }: Work, order: TextOrder): Prom
     practice: site.practice,
   };
   tx.put("texts", text);
-  if (!capped) enqueue(tx, text.kind === "announcement" ? "announcement" : "text", text.id, now);
+  if (!capped) enqueue(tx, kind === "announcement" || kind === "safety" ? kind : "text", text.id, now);
   return text;
 }
 
@@ -65,8 +68,9 @@ export async function sendText({ store, gateway, clock, site }: Services, job: J
   if (bar) return record({ status: "failed", problem: bar });
   const answer = await gateway.sendText({ phone: text.phone, body: text.body, clientRef: text.id });
   if (answer.isOk()) return record({ status: "sent", problem: null, messageId: answer.value.messageId });
+  const patienceMs = text.kind === "safety" ? SAFETY_PATIENCE_MS : GIVE_UP_AFTER_MS;
   const inTime =
-    text.kind === "announcement" ? job.attempt < MOST_ATTEMPTS : clock() - text.createdAt < GIVE_UP_AFTER_MS;
+    text.kind === "announcement" ? job.attempt < MOST_ATTEMPTS : clock() - text.createdAt < patienceMs;
   const again = inTime && isWorthRetrying(answer.error);
   return record({ status: again ? "queued" : "failed", problem: answer.error.reason }, again);
 }

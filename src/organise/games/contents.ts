@@ -4,6 +4,7 @@ export interface Contents {
   checkpoints: number;
   players: number;
   arrivals: number;
+  incidents: number;
 }
 
 export async function contentsOf(reader: Reader, gameId: string): Promise<Contents> {
@@ -11,5 +12,6 @@ export async function contentsOf(reader: Reader, gameId: string): Promise<Conten
     checkpoints: await reader.count("checkpoints", { gameId }),
     players: await reader.count("players", { gameId }),
     arrivals: await reader.count("arrivals", { gameId }),
+    incidents: await reader.count("incidents", { gameId }),
   };
 }

@@ -81,10 +81,10 @@ async function removeFrom(
   return removed.flat();
 }
 
-/** The numbers in these rows that belong to no other game's player and to none of the staff. */
+/** The numbers in these rows that belong to no other game's player or contact and to none of the staff. */
 async function unusedNumbers(tx: Transaction, rows: readonly Row<TableName>[]): Promise<Set<string>> {
   const numbers = new Set(rows.flatMap((row) => ("phone" in row && row.phone ? row.phone : [])));
-  for (const table of ["players", "staff"] as const)
+  for (const table of ["players", "staff", "safetyContacts"] as const)
     for (const { phone } of await tx.find(table, { phone: [...numbers] })) numbers.delete(phone ?? "");
   return numbers;
 }

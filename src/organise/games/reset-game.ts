@@ -18,6 +18,8 @@ export function resetGame(
     await removeAll(tx, "adjustments", { gameId });
     await removeAll(tx, "tapReceipts", { gameId });
     await removeAll(tx, "deskContacts", { gameId });
+    await removeAll(tx, "incidents", { gameId });
+    await removeAll(tx, "incidentEntries", { gameId });
     await forgetIntroductions(tx, gameId);
     for (const player of await tx.find("players", { gameId, withdrawn: true }))
       tx.put("players", { ...player, withdrawn: false, withdrawnAt: null });

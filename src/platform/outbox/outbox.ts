@@ -5,6 +5,8 @@ import type { Transaction } from "../store/store.ts";
 
 /** Most urgent first. */
 export const JOB_KINDS = [
+  "safety",
+  "reminder",
   "code",
   "reply",
   "cancel",

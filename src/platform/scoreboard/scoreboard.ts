@@ -41,6 +41,7 @@ export class Scoreboard {
   readonly #turns = new KeyedQueue();
   readonly #orders = new Map<RankedBy, readonly Entrant[]>();
   #contest: Contest | undefined;
+  #results: Results | undefined;
   #cards = new Map<string, Scorecard>();
   #changedPlayers = new Set<string>();
   #contestChanged = false;
@@ -60,9 +61,12 @@ export class Scoreboard {
     this.#anythingChanged = true;
   }
 
-  /** Undefined once the game is erased. */
+  /** The same object for as long as nothing changes. Undefined once the game is erased. */
   results(): Promise<Results | undefined> {
-    return this.#read(async (contest) => ({ ...contest, cards: [...this.#cards.values()] }));
+    return this.#read(async (contest) => {
+      this.#results ??= { ...contest, cards: [...this.#cards.values()] };
+      return this.#results;
+    });
   }
 
   ranking(by: RankedBy): Promise<Ranking | undefined> {
@@ -86,6 +90,7 @@ export class Scoreboard {
     const before = this.#anythingChanged ? undefined : this.#contest;
     const changed = this.#changedPlayers;
     const known = this.#contestChanged ? undefined : before;
+    if (!known || changed.size > 0) this.#results = undefined;
     // Cleared first: what changes during these reads is caught next time, and if one fails, all is read again.
     this.#contest = undefined;
     this.#changedPlayers = new Set();

@@ -13,6 +13,7 @@ import type { Web } from "../../web/web.ts";
 import { activitySheet } from "./activity.ts";
 import { adjustmentsSheet } from "./adjustments.ts";
 import { arrivalsSheet } from "./arrivals.ts";
+import { incidentsSheet } from "./incidents.ts";
 import { resultsSheet } from "./results.ts";
 import type { Sheet } from "./sheet.ts";
 import { splitsSheet } from "./splits.ts";
@@ -40,6 +41,7 @@ export function exportPages(router: Router, { store }: Web, boards: Scoreboards)
       return results && arrivalsSheet(results, await staffNames(store));
     },
     activity: async ({ game }) => activitySheet(store, game),
+    incidents: ({ game }) => incidentsSheet(store, game),
   };
 
   for (const [name, load] of Object.entries(sheets)) {

@@ -1,4 +1,5 @@
 import { ok } from "neverthrow";
+import { cardHolder } from "../../checkin/player/access.ts";
 import { chooseLanguage } from "../../checkin/player/language-view.ts";
 import type { Contest } from "../../core/rules/itinerary.ts";
 import { withoutPhones } from "../../core/rules/public-names.ts";
@@ -6,8 +7,6 @@ import { type Outcome, refuse } from "../../core/rules/refusal.ts";
 import { within } from "../../core/rules/standings.ts";
 import { languageFor } from "../../core/wording/languages.ts";
 import type { Scoreboards } from "../../platform/scoreboard/scoreboards.ts";
-import { findOne } from "../../platform/store/store.ts";
-import { anyone, narrow } from "../../web/access.ts";
 import type { Context } from "../../web/context.ts";
 import type { Router } from "../../web/router.ts";
 import type { Web } from "../../web/web.ts";
@@ -15,11 +14,6 @@ import { AUDIENCES } from "../standings/access.ts";
 import { addressOf, disclosureFor, tabsOf, type View } from "../standings/view.ts";
 import { resultOf } from "./result-view.ts";
 import { splitsTable } from "./table-view.ts";
-
-const cardHolder = narrow(anyone, "holder of a link", async (ctx, { store }) => {
-  const player = await findOne(store, "players", { linkKey: ctx.params.key ?? "" });
-  return player ? ok(player) : refuse("not_found");
-});
 
 export function splitsPages(router: Router, { views }: Web, boards: Scoreboards): void {
   async function showSplits(ctx: Context, asked: View): Promise<Outcome<void>> {

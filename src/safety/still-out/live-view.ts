@@ -14,7 +14,8 @@ export function stillOutTopic(web: Web, boards: Scoreboards, view: View): Topic 
     // People become overdue when nothing happens.
     refreshMs: 15 * SECOND,
     concerns: (change) =>
-      change.gameId === view.gameId && (bearsOnResults(change) || change.table === "deskContacts"),
+      change.gameId === view.gameId &&
+      (bearsOnResults(change) || change.table === "deskContacts" || change.table === "incidents"),
     async render(changes) {
       const results = await boards.of(view.gameId).results();
       if (!results) {
@@ -22,8 +23,8 @@ export function stillOutTopic(web: Web, boards: Scoreboards, view: View): Topic 
         return "";
       }
       const data = await pageData(web, results, view);
-      const parts = ["counts", "legs", "people"].map((part) =>
-        web.views.fragment(`safety/still-out/${part}`, data),
+      const parts = ["still-out/counts", "incidents/unclosed", "still-out/legs", "still-out/people"].map(
+        (part) => web.views.fragment(`safety/${part}`, data),
       );
       return sent.news(parts, changes);
     },

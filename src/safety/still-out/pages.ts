@@ -1,3 +1,4 @@
+import { toLocalInput } from "../../core/rules/local-time.ts";
 import { refuse } from "../../core/rules/refusal.ts";
 import type { Scoreboards } from "../../platform/scoreboard/scoreboards.ts";
 import { gameOrganiser, gameStaff } from "../../web/access.ts";
@@ -7,7 +8,7 @@ import { fields, withQuery } from "../../web/request.ts";
 import type { Router } from "../../web/router.ts";
 import type { Web } from "../../web/web.ts";
 import { stillOutTopic } from "./live-view.ts";
-import { addressOf, pageData, readView } from "./view.ts";
+import { addressOf, pageData, readMoment, readView } from "./view.ts";
 import { setWithdrawn, withdrawNonStarters } from "./withdraw.ts";
 
 const PLAYER = "/games/:game/players/:player";
@@ -17,12 +18,15 @@ export function stillOutPages(router: Router, web: Web, boards: Scoreboards): vo
   const { views } = web;
 
   router.get("/games/:game/still-out", gameStaff, async (ctx, visitor) => {
-    const view = readView(ctx, visitor);
+    const at = readMoment(ctx, visitor.game);
+    const view = readView(ctx, visitor, at.unwrapOr(null));
     const results = await boards.of(view.gameId).results();
     if (!results) return refuse("game_unknown");
     const { path, query } = addressOf(view);
-    const liveUrl = withQuery(`${path}/live`, { ...query, page: view.page });
-    return views.page(ctx, "safety/still-out/page", { ...(await pageData(web, results, view)), liveUrl });
+    const liveUrl = view.at === null && withQuery(`${path}/live`, { ...query, page: view.page });
+    const form = { at: toLocalInput(view.at, visitor.game.timeZone) };
+    const page = { ...(await pageData(web, results, view)), liveUrl, form };
+    return views.page(ctx, "safety/still-out/page", page, at.isErr() ? at.error : undefined);
   });
 
   router.get("/games/:game/still-out/live", gameStaff, async (ctx, visitor) => {

@@ -1,74 +1,55 @@
-import type { Checkpoint } from "../../core/records/games.ts";
-import { groupBy } from "../../core/rules/groups.ts";
+import { stillToPass } from "../../core/rules/ahead.ts";
+import { cardAsOf } from "../../core/rules/as-of.ts";
+import { Forecast } from "../../core/rules/forecast.ts";
 import type { Scorecard } from "../../core/rules/scoring.ts";
-import { MINUTE } from "../../core/rules/time.ts";
-import { isOverdue, mostPressingFirst, type Whereabouts, whereabouts } from "../../core/rules/whereabouts.ts";
+import { type Whereabouts, whereabouts } from "../../core/rules/whereabouts.ts";
+import { inTurns } from "../../platform/in-turns.ts";
 import type { Results } from "../../platform/scoreboard/scoreboard.ts";
-import type { Reader } from "../../platform/store/store.ts";
 
-/** An open desk calls in once a minute. */
-const SILENT_AFTER_MS = 5 * MINUTE;
-export const NOT_SEEN = "unseen";
-
-/** The stretch that follows a checkpoint or, with none, comes before any. */
-export interface Leg {
-  id: string;
-  from?: Checkpoint;
-  to?: Checkpoint;
-  out: number;
-  overdue: number;
-  heardAt?: number;
-  /** Its desk has not been heard from lately, so it may be holding sightings back. */
-  silent: boolean;
+export interface Moment {
+  now: number;
+  /** It is another time than the present, so what was seen after it is left out. */
+  earlier?: boolean;
 }
 
-/** Where everyone in a game is. Each player is out, finished or withdrawn, and only one of those. */
+/** Where everyone in a game is. Each player is out, home or withdrawn, and only one of those. */
 export interface Survey {
-  out: Whereabouts[];
-  overdue: number;
-  finished: number;
-  withdrawn: Scorecard[];
-  neverStarted: number;
-  legs: Leg[];
+  out: readonly Whereabouts[];
+  home: number;
+  withdrawn: readonly Scorecard[];
+  /** By checkpoint, how many of those who are out may yet come to it. With none, it can close. */
+  awaited: ReadonlyMap<string, number>;
+  /** Without a finish on everyone's route, nobody can be known to be home. */
+  finishMarked: boolean;
 }
 
-export function legOf({ lastSeen }: Whereabouts): string {
-  return lastSeen?.checkpoint.id ?? NOT_SEEN;
+/** The passing of time changes no survey, so all who look at the same results share one. */
+const surveys = new WeakMap<Results, Promise<Survey>>();
+
+export async function survey(results: Results, { now, earlier }: Moment): Promise<Survey> {
+  if (!earlier) {
+    const found = surveys.get(results) ?? surveyOf(results);
+    surveys.set(results, found);
+    return found;
+  }
+  const cards: Scorecard[] = [];
+  await inTurns(results.cards, (card) => cards.push(cardAsOf(results, card, now)));
+  return surveyOf({ ...results, cards });
 }
 
-export async function survey(reader: Reader, results: Results, now: number): Promise<Survey> {
-  const { game, course, routes, cards } = results;
-  const contacts = await reader.find("deskContacts", { gameId: game.id });
+async function surveyOf({ game, cards }: Results): Promise<Survey> {
+  const outlook = { forecast: new Forecast(), graceMinutes: game.graceMinutes };
+  await inTurns(cards, (card) => outlook.forecast.add(card));
   const out: Whereabouts[] = [];
   const withdrawn: Scorecard[] = [];
-  for (const card of cards) {
-    const found = whereabouts(card);
+  const awaited = new Map<string, number>();
+  await inTurns(cards, (card) => {
+    const found = whereabouts(card, outlook);
     if (found) out.push(found);
     else if (card.player.withdrawn) withdrawn.push(card);
-  }
-  // With routes or laps, those last seen at one checkpoint may be heading for several.
-  const oneWay = game.order === "fixed" && routes.length === 0 && game.laps === 1;
-  const byLeg = groupBy(out, legOf);
-  const legs = [undefined, ...course].map((from, place): Leg => {
-    const id = from?.id ?? NOT_SEEN;
-    const people = byLeg.get(id) ?? [];
-    const heardAt = contacts.find((contact) => contact.id === id)?.at;
-    return {
-      id,
-      from,
-      to: oneWay ? course[place] : undefined,
-      out: people.length,
-      overdue: people.filter((each) => isOverdue(each, now)).length,
-      heardAt,
-      silent: from !== undefined && now - (heardAt ?? -Infinity) > SILENT_AFTER_MS,
-    };
+    for (const { id } of found ? stillToPass(card, found.ahead) : [])
+      awaited.set(id, (awaited.get(id) ?? 0) + 1);
   });
-  return {
-    out: mostPressingFirst(out, now),
-    overdue: legs.reduce((total, leg) => total + leg.overdue, 0),
-    finished: cards.length - out.length - withdrawn.length,
-    withdrawn,
-    neverStarted: byLeg.get(NOT_SEEN)?.length ?? 0,
-    legs,
-  };
+  const finishMarked = cards.every(({ itinerary }) => itinerary.line !== undefined);
+  return { out, home: cards.length - out.length - withdrawn.length, withdrawn, awaited, finishMarked };
 }

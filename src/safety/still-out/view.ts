@@ -1,10 +1,19 @@
-import type { Checkpoint, Player } from "../../core/records/games.ts";
+import { DateTime } from "luxon";
+import { ok } from "neverthrow";
+import type { Checkpoint, Game, Player } from "../../core/records/games.ts";
 import { lastSighting, type Sighting } from "../../core/rules/ahead.ts";
 import { OPEN_LAPS } from "../../core/rules/itinerary.ts";
+import { readLocalTime } from "../../core/rules/local-time.ts";
+import type { Outcome } from "../../core/rules/refusal.ts";
 import type { Scorecard } from "../../core/rules/scoring.ts";
 import { bibKey, searchTerms } from "../../core/rules/search.ts";
 import { tidy } from "../../core/rules/text.ts";
-import { type Concern, isOverdue, type Whereabouts } from "../../core/rules/whereabouts.ts";
+import {
+  type Concern,
+  isOverdue,
+  mostPressingFirst,
+  type Whereabouts,
+} from "../../core/rules/whereabouts.ts";
 import { remarksOn } from "../../core/wording/flags.ts";
 import type { Results } from "../../platform/scoreboard/scoreboard.ts";
 import type { InGame } from "../../web/access.ts";
@@ -12,12 +21,14 @@ import type { Context } from "../../web/context.ts";
 import { type Address, PAGE_SIZE, pageOf } from "../../web/paging.ts";
 import { pageNumber, query } from "../../web/request.ts";
 import type { Web } from "../../web/web.ts";
-import { legOf, survey } from "./survey.ts";
+import { unclosedIn } from "../incidents/view.ts";
+import { legOf, legsOf } from "./legs.ts";
+import { survey } from "./survey.ts";
 
 const STATES: Readonly<Record<Concern, string>> = {
   seen_since_withdrawing: "Withdrawn, but seen since",
   on_course: "On the course",
-  finished_elsewhere: "Finished, but last seen on the course",
+  finished_elsewhere: "Has every checkpoint, but is not known to be home",
   ended_short: "At the end, but not finished",
   never_seen: "Not seen yet",
 };
@@ -30,6 +41,8 @@ export interface View {
   leg: string;
   q: string;
   page: number;
+  /** The moment asked about. Null is now. */
+  at: number | null;
 }
 
 interface Row {
@@ -40,12 +53,22 @@ interface Row {
   remarks: string[];
   /** The checkpoints without which they are not a finisher. */
   lacks: string[];
+  expected?: Whereabouts["expected"];
   dueAt?: number | null;
   overdue?: boolean;
 }
 
-export function readView(ctx: Context, { game, staff }: InGame): View {
+/** As the page's form sends it, in the game's zone, or as the API takes it, with an offset. */
+export function readMoment(ctx: Context, { timeZone }: Game): Outcome<number | null> {
+  // An unescaped plus in an address arrives as a space.
+  const typed = query(ctx, "at").replace(/(:\d\d(?:\.\d+)?) (\d\d:?\d\d)$/, "$1+$2");
+  const exact = /T.*(?:Z|[+-]\d\d:?\d\d)$/.test(typed) ? DateTime.fromISO(typed) : undefined;
+  return exact?.isValid ? ok(exact.toMillis()) : readLocalTime(typed, timeZone, { field: "at" });
+}
+
+export function readView(ctx: Context, { game, staff }: InGame, at: number | null = null): View {
   return {
+    at,
     gameId: game.id,
     organiser: staff.role === "organiser",
     show: query(ctx, "show") === "withdrawn" ? "withdrawn" : undefined,
@@ -55,30 +78,46 @@ export function readView(ctx: Context, { game, staff }: InGame): View {
   };
 }
 
-export function addressOf({ gameId, show, leg, q }: View): Address {
-  return { path: `/games/${gameId}/still-out`, query: { show, leg, q } };
+export function addressOf({ gameId, show, leg, q, at }: View): Address {
+  const moment = at === null ? undefined : new Date(at).toISOString();
+  return { path: `/games/${gameId}/still-out`, query: { show, leg, q, at: moment } };
 }
 
 /** What the templates get. */
 export async function pageData({ store, clock }: Web, results: Results, view: View): Promise<object> {
-  const now = clock();
+  const now = view.at ?? clock();
   const { game, course, cards } = results;
-  const { out, withdrawn, legs, ...counts } = await survey(store, results, now);
+  const found = await survey(results, { now, earlier: view.at !== null });
+  const { out, home, withdrawn, finishMarked } = found;
+  const legs = await legsOf(store, results, found, now);
   const itineraries = [...new Set(cards.map(({ itinerary }) => itinerary))];
   const matches = matcher(view.q);
   const chosen: (Whereabouts | Scorecard)[] = view.show
     ? withdrawn.filter(matches).sort((a, b) => (a.player.sortKey < b.player.sortKey ? -1 : 1))
-    : out.filter((each) => matches(each.card) && (view.leg === "" || legOf(each) === view.leg));
+    : mostPressingFirst(
+        out.filter((each) => matches(each.card) && (view.leg === "" || legOf(each) === view.leg)),
+        now,
+      );
   const list = pageOf(chosen.length, view.page, PAGE_SIZE, addressOf(view));
   return {
     view,
     game,
     now,
     base: addressOf(view).path,
-    counts: { ...counts, all: cards.length, out: out.length, withdrawn: withdrawn.length },
+    moment: { at: addressOf(view).query.at },
+    counts: {
+      all: cards.length,
+      out: out.length,
+      overdue: legs.reduce((total, leg) => total + leg.overdue, 0),
+      home,
+      withdrawn: withdrawn.length,
+      neverStarted: legs[0]?.out,
+    },
+    unclosed: view.at === null ? await unclosedIn(store, game.id) : [],
     legs,
     busiest: Math.max(1, ...legs.map((leg) => leg.out)),
-    endIsOptional: itineraries.some(({ line, lap }) => !line && lap.at(-1)?.required === false),
+    finishMarked,
+    hasRoutes: results.routes.length > 0,
     openLaps: itineraries.some(({ laps }) => laps === OPEN_LAPS),
     list,
     rows: chosen.slice(list.offset, list.offset + list.limit).map((each) => rowOf(course, each, now)),
@@ -102,9 +141,9 @@ function rowOf(course: readonly Checkpoint[], person: Whereabouts | Scorecard, n
     lacks: [],
   };
   if (!("card" in person)) return { ...row, state: "Withdrawn" };
-  const { concern, next, dueAt } = person;
+  const { concern, next, expected, dueAt } = person;
   const lacking = concern === "ended_short" ? course.filter(({ id }) => card.score.missed.includes(id)) : [];
   const lacks = lacking.map(({ name }) => name);
   const state = concern === "on_course" && next ? `Heading for ${next.name}` : STATES[concern];
-  return { ...row, state, lacks, dueAt, overdue: isOverdue(person, now) };
+  return { ...row, state, lacks, expected, dueAt, overdue: isOverdue(person, now) };
 }

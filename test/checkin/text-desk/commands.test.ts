@@ -79,10 +79,10 @@ test("SEEN, UNDO, WHO and HELP", async () => {
 
 test("a sentence taps nobody, goes to the inbox, and is questioned only so often", async () => {
   const { app, text } = await startTextDesk();
-  for (let n = 0; n < 5; n++) expect(await text("42 is hurt")).toContain("Which bibs?");
-  expect(await text("42 is hurt")).toBe("");
+  for (let n = 0; n < 5; n++) expect(await text("42 is late")).toContain("Which bibs?");
+  expect(await text("42 is late")).toBe("");
   expect(await app.store.count("arrivals", {})).toBe(0);
-  expect((await app.admin.get("/inbox")).text()).toContain("42 is hurt");
+  expect((await app.admin.get("/inbox")).text()).toContain("42 is late");
   expect(await text("42")).toContain("42 Ada");
 });
 

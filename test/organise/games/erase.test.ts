@@ -39,13 +39,25 @@ describe.each(STORE_KINDS)("erasing a game, on %s", (kind) => {
       "7700900503",
       "before joining",
       "twisted ankle",
+      "Next of kin",
+      "7700900504",
+      "Allergic to wasps",
+      "7700900505",
     ];
     const found = async () => {
       const bytes = await (kind === "lowdb" ? folderBytes : databaseBytes)(app.location);
       return traces.filter((trace) => bytes.includes(trace));
     };
     await app.reply("+447700900501", "a text from before joining");
-    const zebedee = await app.addPlayer({ name: "Zebedee", team: "Wombats", phone: "+447700900501" });
+    const zebedee = await app.addPlayer({
+      name: "Zebedee",
+      team: "Wombats",
+      phone: "+447700900501",
+      emergencyName: "Next of kin",
+      emergencyPhone: "07700 900504",
+      notes: "Allergic to wasps",
+    });
+    await app.admin.post(`${app.base}/safety/contacts`, { name: "First aid", phone: "07700 900505" });
     const waiting = await app.addPlayer({ phone: "+447700900502" });
     const removed = await app.addPlayer({ name: "Quillon", phone: "+447700900503" });
     await app.reply(zebedee.phone, await app.tap(zebedee, { delivery: "sms" }));

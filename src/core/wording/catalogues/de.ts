@@ -105,6 +105,26 @@ export const de: Catalogue = {
   problem_not_saved:
     "Wir konnten das gerade nicht speichern. Versuch es gleich noch einmal oder frag den Streckenposten.",
 
+  help_title: "Hilferuf",
+  help_by_text: "Verletzt oder verlaufen? Schick SOS und deinen Standort per SMS an {number}.",
+  help_button: "Hilfe rufen",
+  help_danger: "Wenn du in Gefahr bist, wähle sofort den Notruf. Dies ist kein Notdienst.",
+  help_none: "Damit alarmierst du die Spielleitung.",
+  help_open: "Dein Hilferuf ist um {time} eingegangen. Noch hat niemand bestätigt, ihn gesehen zu haben.",
+  help_acknowledged: "Jemand vom Team hat deinen Hilferuf gesehen.",
+  help_closed:
+    "Das Team hat deinen letzten Hilferuf abgeschlossen. Wenn du noch Hilfe brauchst, ruf noch einmal.",
+  help_answers: "Vom Team",
+  help_words: "Was ist passiert, und wo bist du?",
+  help_send: "Senden",
+  help_sent: "Du hast gesendet",
+  help_locate: "Meinen Standort senden",
+  help_located: "Dein Standort ist eingegangen.",
+  help_not_located: "Dein Standort konnte nicht gesendet werden. Schreib stattdessen, wo du bist.",
+  help_check: "Aktualisieren",
+  help_failed:
+    "Dein Hilferuf wurde nicht gesendet. Versuch es noch einmal oder schick SOS per SMS an {number}. Wenn du in Gefahr bist, wähle sofort den Notruf.",
+
   error_title: "Das hat nicht geklappt",
   error_not_found:
     "Diese Seite gibt es nicht. Öffne den Link in unserer SMS erneut oder frag den Streckenposten.",
@@ -129,10 +149,16 @@ export const de: Catalogue = {
   text_service_down:
     "Wir können gerade keine Codes prüfen. Deine Zeit ist gespeichert. Schick ihn erneut oder frag den Streckenposten.",
   text_not_understood:
-    "Das haben wir leider nicht verstanden. Antworte zum Einchecken nur mit deinem 6-stelligen Code.",
+    "Das haben wir leider nicht verstanden. Antworte zum Einchecken nur mit deinem 6-stelligen Code. Brauchst du Hilfe, antworte SOS.",
   text_started: "Checkpoint: Du bekommst unsere SMS und Codes wieder. Antworte STOP, um sie abzubestellen.",
   text_help:
-    "Checkpoint: Antworte mit deinem 6-stelligen Code zum Einchecken, STATUS für deinen Stand, STOP zum Abbestellen. Sonst frag einen Streckenposten.",
+    "Checkpoint: Verletzt oder verlaufen? Antworte SOS. Zum Einchecken antworte mit deinem 6-stelligen Code. STATUS: dein Stand. STOP: abbestellen.",
+  text_call_received:
+    "Checkpoint: Dein Hilferuf ist eingegangen. Antworte mit deinem Standort. Wenn du in Gefahr bist, wähle sofort den Notruf.",
+  text_call_seen:
+    "Checkpoint: Jemand vom Team hat deinen Hilferuf gesehen. Wenn du in Gefahr bist, wähle sofort den Notruf.",
+  text_call_added:
+    "Checkpoint: Deine Nachricht ist eingegangen. Wenn du in Gefahr bist, wähle sofort den Notruf.",
   text_status: "Du hast {reached} von {total} Posten erreicht.",
   text_status_last: "Zuletzt: {checkpoint}, {time}.",
   text_off_route: "Er liegt nicht auf deiner Strecke, {route}.",

@@ -100,6 +100,25 @@ export const en = {
     "That code did not work. Check it and try again, or open the link in our text to see why. The marshal can send a new code.",
   problem_not_saved: "We could not save that just now. Try again in a moment, or ask the marshal.",
 
+  help_title: "Call for help",
+  help_by_text: "Hurt or lost? Text SOS and where you are to {number}.",
+  help_button: "Call for help",
+  help_danger: "If you are in danger, ring the emergency services now. This is not an emergency service.",
+  help_none: "This alerts the game's staff.",
+  help_open: "Your call for help was received at {time}. Nobody has confirmed seeing it yet.",
+  help_acknowledged: "Someone on the staff has seen your call for help.",
+  help_closed: "The staff have closed your last call. If you still need help, call again.",
+  help_answers: "From the staff",
+  help_words: "What has happened, and where are you?",
+  help_send: "Send",
+  help_sent: "You sent",
+  help_locate: "Send my position",
+  help_located: "Your position was received.",
+  help_not_located: "Your position could not be sent. Say where you are instead.",
+  help_check: "Check for news",
+  help_failed:
+    "Your call for help was not sent. Try again, or text SOS to {number}. If you are in danger, ring the emergency services now.",
+
   error_title: "That did not work",
   error_not_found: "There is no such page. Open the link in our text again, or ask the marshal.",
   error_too_many:
@@ -120,10 +139,17 @@ export const en = {
   text_expired: "That code is no longer valid. Use your newest code, or ask the marshal for a new one.",
   text_none_waiting: "No code is waiting for you. Ask the marshal to check you in.",
   text_service_down: "We cannot check codes just now. Your time is safe. Send it again, or ask the marshal.",
-  text_not_understood: "Sorry, we did not understand. To check in, reply with just your 6-digit code.",
+  text_not_understood:
+    "Sorry, we did not understand. To check in, reply with just your 6-digit code. If you need help, reply SOS.",
   text_started: "Checkpoint: you will get our texts and codes again. Reply STOP to end them.",
   text_help:
-    "Checkpoint: reply with your 6-digit code to check in, STATUS for your progress or STOP to end texts. For anything else, ask a marshal.",
+    "Checkpoint: hurt or lost? Reply SOS. To check in, reply with your 6-digit code. STATUS: your progress. STOP: end texts. Or ask a marshal.",
+  text_call_received:
+    "Checkpoint: your call for help was received. Reply with where you are. If you are in danger, ring the emergency services now.",
+  text_call_seen:
+    "Checkpoint: someone on the staff has seen your call for help. If you are in danger, ring the emergency services now.",
+  text_call_added:
+    "Checkpoint: your text was received. If you are in danger, ring the emergency services now.",
   text_status: "You have reached {reached} of {total} checkpoints.",
   text_status_last: "Last: {checkpoint}, {time}.",
   text_off_route: "It is not on your route, {route}.",

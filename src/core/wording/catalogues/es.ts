@@ -104,6 +104,25 @@ export const es: Catalogue = {
   problem_not_saved:
     "No hemos podido guardarlo. Inténtalo de nuevo en un momento o habla con el controlador.",
 
+  help_title: "Pedir ayuda",
+  help_by_text: "¿Te has hecho daño o te has perdido? Envía SOS y dónde estás por SMS al {number}.",
+  help_button: "Pedir ayuda",
+  help_danger: "Si estás en peligro, llama ya a emergencias. Esto no es un servicio de emergencias.",
+  help_none: "Este botón avisa a la organización del juego.",
+  help_open: "Tu petición de ayuda se recibió a las {time}. Nadie ha confirmado aún haberla visto.",
+  help_acknowledged: "Alguien de la organización ha visto tu petición de ayuda.",
+  help_closed: "La organización ha cerrado tu última petición. Si aún necesitas ayuda, pídela otra vez.",
+  help_answers: "De la organización",
+  help_words: "¿Qué ha pasado y dónde estás?",
+  help_send: "Enviar",
+  help_sent: "Has enviado",
+  help_locate: "Enviar mi ubicación",
+  help_located: "Tu ubicación se ha recibido.",
+  help_not_located: "No se ha podido enviar tu ubicación. Escribe dónde estás.",
+  help_check: "Actualizar",
+  help_failed:
+    "Tu petición de ayuda no se ha enviado. Inténtalo otra vez o envía SOS por SMS al {number}. Si estás en peligro, llama ya a emergencias.",
+
   error_title: "No ha funcionado",
   error_not_found:
     "Esta página no existe. Vuelve a abrir el enlace de nuestro SMS o habla con el controlador.",
@@ -127,11 +146,16 @@ export const es: Catalogue = {
   text_service_down:
     "Ahora no podemos comprobar claves. Tu hora queda guardada. Vuelve a enviarla o habla con el controlador.",
   text_not_understood:
-    "No te hemos entendido. Para confirmar tu llegada, responde solo con tu clave de 6 cifras.",
+    "No te hemos entendido. Para confirmar tu llegada, responde solo con tu clave de 6 cifras. Si necesitas ayuda, responde SOS.",
   text_started:
     "Checkpoint: vuelves a recibir nuestros mensajes y claves. Responde STOP para dejar de recibirlos.",
   text_help:
-    "Checkpoint: responde con tu clave de 6 cifras para confirmar, STATUS para ver tu progreso o STOP para darte de baja. Si no, habla con un controlador.",
+    "Checkpoint: ¿herido o perdido? Responde SOS. Para confirmar, responde con tu clave de 6 cifras. STATUS: tu progreso. STOP: darte de baja.",
+  text_call_received:
+    "Checkpoint: hemos recibido tu aviso de ayuda. Responde con el lugar donde te encuentras. Si corres peligro, llama ya a emergencias.",
+  text_call_seen:
+    "Checkpoint: alguien del personal ha visto tu aviso de ayuda. Si corres peligro, llama ya a emergencias.",
+  text_call_added: "Checkpoint: hemos recibido tu mensaje. Si corres peligro, llama ya a emergencias.",
   text_status: "Llevas {reached} de {total} controles.",
   text_status_last: "Paso reciente: {checkpoint}, {time}.",
   text_off_route: "No es parte de tu recorrido, {route}.",

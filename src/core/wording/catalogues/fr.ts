@@ -104,6 +104,26 @@ export const fr: Catalogue = {
     "Ce code n'a pas fonctionné. Vérifiez-le et réessayez, ou ouvrez le lien de notre SMS pour savoir pourquoi. Le contrôleur peut en envoyer un nouveau.",
   problem_not_saved: "Nous n'avons pas pu enregistrer. Réessayez dans un instant, ou voyez le contrôleur.",
 
+  help_title: "Appel à l'aide",
+  help_by_text: "Blessé ou perdu\u00a0? Envoyez SOS et votre position par SMS au {number}.",
+  help_button: "Appeler à l'aide",
+  help_danger: "En cas de danger, appelez les secours tout de suite. Ceci n'est pas un service d'urgence.",
+  help_none: "Ce bouton alerte l'organisation du jeu.",
+  help_open: "Votre appel à l'aide a été reçu à {time}. Personne n'a encore confirmé l'avoir vu.",
+  help_acknowledged: "Un membre de l'organisation a vu votre appel à l'aide.",
+  help_closed:
+    "L'organisation a clos votre dernier appel. S'il vous faut encore de l'aide, appelez de nouveau.",
+  help_answers: "De l'organisation",
+  help_words: "Que s'est-il passé, et où êtes-vous\u00a0?",
+  help_send: "Envoyer",
+  help_sent: "Vous avez envoyé",
+  help_locate: "Envoyer ma position",
+  help_located: "Votre position a été reçue.",
+  help_not_located: "Votre position n'a pas pu être envoyée. Dites plutôt où vous êtes.",
+  help_check: "Actualiser",
+  help_failed:
+    "Votre appel à l'aide n'est pas parti. Réessayez, ou envoyez SOS par SMS au {number}. En cas de danger, appelez les secours tout de suite.",
+
   error_title: "Cela n'a pas fonctionné",
   error_not_found: "Cette page n'existe pas. Rouvrez le lien de notre SMS, ou voyez le contrôleur.",
   error_too_many:
@@ -126,11 +146,17 @@ export const fr: Catalogue = {
   text_service_down:
     "Vérification impossible pour l'instant. Votre heure est conservée. Renvoyez le code, ou demandez de l'aide à l'étape.",
   text_not_understood:
-    "Désolé, nous n'avons pas compris. Pour valider votre passage, répondez uniquement avec votre code à 6 chiffres.",
+    "Désolé, nous n'avons pas compris. Pour valider votre passage, répondez uniquement avec votre code à 6 chiffres. Besoin d'aide ? Répondez SOS.",
   text_started:
     "Checkpoint : vous recevrez à nouveau nos SMS et nos codes. Répondez STOP pour ne plus les recevoir.",
   text_help:
-    "Checkpoint : répondez avec votre code à 6 chiffres pour valider, STATUS pour votre parcours, STOP pour ne plus rien recevoir. Sinon, demandez à l'étape.",
+    "Checkpoint : blessé ou perdu ? Répondez SOS. Pour valider, répondez avec votre code à 6 chiffres. STATUS : votre parcours. STOP : ne plus rien recevoir.",
+  text_call_received:
+    "Checkpoint : votre appel à l'aide est arrivé. Répondez en disant où vous vous trouvez. En cas de danger, appelez les secours tout de suite.",
+  text_call_seen:
+    "Checkpoint : un membre de l'organisation a vu votre appel à l'aide. En cas de danger, appelez les secours tout de suite.",
+  text_call_added:
+    "Checkpoint : votre message est arrivé. En cas de danger, appelez les secours tout de suite.",
   text_status: "Étapes validées : {reached} sur {total}.",
   text_status_last: "Dernière : {checkpoint}, {time}.",
   text_off_route: "Cette étape n'est pas sur votre parcours, {route}.",

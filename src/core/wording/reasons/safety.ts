@@ -22,5 +22,6 @@ export const safetyReasons = {
 
   // Why a text is in the inbox.
   call_from_stranger: [422, "It may be a call for help, but is not from a player's number."],
+  ack_unmatched: [422, "From a safety contact, and matched no one open call."],
   about_incident: [422, "From someone with an incident, to which it was added."],
 } as const;

@@ -1,0 +1,86 @@
+// The banner of calls for help on every staff page, and its sound.
+import { ask } from "./ask.js";
+import { showIf } from "./elements.js";
+import { morph, parse } from "./morph.js";
+
+const SOUND_EVERY_MS = 4000;
+/** A hidden tab gives up its stream, so it asks instead. The browser may stretch this to a minute. */
+const ASK_EVERY_MS = 10_000;
+const TITLE = document.title;
+
+const button = document.getElementById("calls-sound");
+let audio: AudioContext | undefined;
+
+function openCalls(): string[] {
+  return document.getElementById("calls")?.dataset.ids?.split(" ").filter(Boolean) ?? [];
+}
+
+/** Muting is for the calls that are open now, in every tab. The next one sounds. */
+function mutedCalls(): string[] {
+  return localStorage.getItem("muted-calls")?.split(" ") ?? [];
+}
+
+function isMuted(): boolean {
+  return openCalls().every((id) => mutedCalls().includes(id));
+}
+
+export function showWatch(html: string): void {
+  for (const element of parse(html)) morph(element);
+  const before = mutedCalls();
+  // A call that is acknowledged and then made again is a new call.
+  const stillOpen = before.filter((id) => openCalls().includes(id));
+  if (stillOpen.length < before.length) localStorage.setItem("muted-calls", stillOpen.join(" "));
+  sound();
+}
+
+function showState(): void {
+  const calling = openCalls().length > 0;
+  document.title = calling ? `⚠ Call for help · ${TITLE}` : TITLE;
+  if (!button) return;
+  button.hidden = !calling;
+  button.textContent = isMuted() ? "Unmute" : "Mute";
+  showIf("calls-silent", !isMuted() && audio?.state !== "running");
+}
+
+/** A browser stays silent until its page has been touched. */
+function wakeAudio(): void {
+  if (!audio) {
+    audio = new AudioContext();
+    audio.addEventListener("statechange", sound);
+  }
+  audio.resume();
+}
+
+let soundedAt = -Infinity;
+
+function sound(): void {
+  if (!isMuted() && !audio) wakeAudio();
+  showState();
+  if (isMuted() || audio?.state !== "running" || performance.now() - soundedAt < SOUND_EVERY_MS / 2) return;
+  soundedAt = performance.now();
+  for (const [n, frequency] of [880, 660, 880].entries()) {
+    const tone = new OscillatorNode(audio, { type: "triangle", frequency });
+    tone.connect(audio.destination);
+    tone.start(audio.currentTime + n * 0.25);
+    tone.stop(audio.currentTime + n * 0.25 + 0.2);
+  }
+}
+
+async function askIfHidden(): Promise<void> {
+  if (!document.hidden) return;
+  const response = await ask("/calls", { redirect: "error" }).catch(() => undefined);
+  if (response?.ok) showWatch(await response.text());
+}
+
+if (button) {
+  button.addEventListener("click", () => {
+    localStorage.setItem("muted-calls", isMuted() ? "" : openCalls().join(" "));
+    sound();
+  });
+  // Safari needs the sound to be readied during a touch, and a call may come long after the last one.
+  for (const touch of ["click", "keydown"]) addEventListener(touch, wakeAudio);
+  addEventListener("storage", showState);
+  setInterval(sound, SOUND_EVERY_MS);
+  setInterval(askIfHidden, ASK_EVERY_MS);
+  sound();
+}
