@@ -8,7 +8,7 @@ import { type Arrival, onNews } from "./offline/news.js";
 import { addTap, allTaps } from "./offline/queue.js";
 import { entryOf, everyone } from "./offline/roster.js";
 import { sendWaiting } from "./offline/sender.js";
-import { type How, isSamePlayer, isScore, isWaiting, labelOf, type Tap, type Who } from "./offline/tap.js";
+import { type How, isSamePlayer, isWaiting, kindOf, labelOf, type Tap, type Who } from "./offline/tap.js";
 import { whoIs } from "./tap-forms.js";
 
 /** Closer than this, two taps are a slip of the finger. Further apart, both are sent, and the server decides. */
@@ -48,7 +48,7 @@ export async function recordTeam(key: string, moment: Moment): Promise<void> {
 }
 
 async function enqueue(players: readonly Who[], how: How, moment: Moment, claim: Tell): Promise<void> {
-  const waiting = (await allTaps()).filter((tap) => isWaiting(tap) && isScore(tap) === isScore({ how }));
+  const waiting = (await allTaps()).filter((tap) => isWaiting(tap) && kindOf(tap) === kindOf({ how }));
   const names = players.map((who) => labelOf({ who, how })).join(", ");
   let key: string | undefined;
   let safe = true;
@@ -62,7 +62,7 @@ async function enqueue(players: readonly Who[], how: How, moment: Moment, claim:
   latest = { key, names, several: players.length > 1 };
   tell = claim;
   const warning = offRoute(players[0]);
-  const which = isScore({ how }) ? "" : whichVisit(earlier, moment);
+  const which = kindOf({ how }) === "arrival" ? whichVisit(earlier, moment) : "";
   if (safe) tell(`${warning}Saved on this device: ${names}.${which}`, warning ? "warning" : "good");
   else tell(`This device could not save ${names}. Keep this page open until it is sent.`, "bad");
   sendWaiting();
@@ -71,7 +71,7 @@ async function enqueue(players: readonly Who[], how: How, moment: Moment, claim:
 /** Only a witness, or a score, adds anything to a tap of a moment ago. */
 function addsNothing(earlier: Tap, how: How, moment: Moment): boolean {
   const justNow = Math.abs(moment.deviceAt - earlier.moment.deviceAt) < DOUBLE_TAP_MS;
-  return justNow && !isScore({ how }) && Boolean(earlier.how.reason || !how.reason);
+  return justNow && kindOf({ how }) === "arrival" && Boolean(earlier.how.reason || !how.reason);
 }
 
 function whichVisit(earlier: Tap | undefined, moment: Moment): string {
@@ -104,7 +104,8 @@ function outcomeOf({ who, how, moment }: Tap, arrival: Arrival): [text: string, 
 }
 
 onNews(async (news) => {
-  if (!("tap" in news) || news.tap.checkpointId !== DESK.checkpointId) return;
+  if (!("tap" in news) || news.tap.checkpointId !== DESK.checkpointId || kindOf(news.tap) === "incident")
+    return;
   const { tap } = news;
   if (news.of === "sent") {
     setSent(news.arrival.player, tap);

@@ -3,6 +3,7 @@ import { applyUpdate, refreshRows, showList } from "./desk-list.js";
 import { searchBox } from "./desk-search.js";
 import { showIf } from "./elements.js";
 import { doubtContact, makeContact } from "./offline/contact.js";
+import "./offline/incident-dialog.js";
 import { canReopenOffline, keepDesk } from "./offline/install.js";
 import { showLocalCounts } from "./offline/local-list.js";
 import { setWaiting } from "./offline/marks.js";

@@ -1,7 +1,7 @@
 import { DESK, REVISIT_MS } from "../desk-facts.js";
 import { clockTime } from "./clock.js";
 import { drawState } from "./draw-row.js";
-import { isScore, isWaiting, type Tap } from "./tap.js";
+import { isWaiting, kindOf, type Tap } from "./tap.js";
 
 let waiting = new Map<string, Tap>();
 /** Taps that the server has taken, until it has also sent their rows. Without them a row would flick back. */
@@ -13,7 +13,7 @@ export function isMarked(playerId: string): boolean {
 
 export function setWaiting(taps: readonly Tap[]): void {
   const here = taps.filter(
-    (tap) => isWaiting(tap) && !isScore(tap) && tap.checkpointId === DESK.checkpointId,
+    (tap) => isWaiting(tap) && kindOf(tap) === "arrival" && tap.checkpointId === DESK.checkpointId,
   );
   waiting = new Map(here.map((tap) => [tap.who.player ?? "", tap]));
   markRows();

@@ -15,7 +15,7 @@ export interface Arrival {
 export type News =
   | { of: "queue" }
   | { of: "sent"; tap: Tap; arrival: Arrival }
-  | { of: "scored"; tap: Tap }
+  | { of: "recorded"; tap: Tap }
   | { of: "refused"; tap: Tap; cause: string }
   | { of: "sign-out" };
 

@@ -7,7 +7,7 @@ import { now } from "./clock.js";
 import { allTaps, takeBack } from "./queue.js";
 import { entryOf } from "./roster.js";
 import { FRESH_MS } from "./sender.js";
-import { isSamePlayer, isScore, isWaiting, type Tap, type Who } from "./tap.js";
+import { isSamePlayer, isWaiting, kindOf, type Tap, type Who } from "./tap.js";
 
 /** Stands in for the player's own page, which needs a connection. */
 export async function openPlayerDialog(row: HTMLElement): Promise<void> {
@@ -33,7 +33,7 @@ export async function openPlayerDialog(row: HTMLElement): Promise<void> {
 /** The taps still on this device that make up their latest visit. */
 async function latestVisit(who: Who): Promise<Tap[]> {
   const taps = (await allTaps()).filter(
-    (tap) => isWaiting(tap) && !isScore(tap) && isSamePlayer(tap, { ...DESK, who }),
+    (tap) => isWaiting(tap) && kindOf(tap) === "arrival" && isSamePlayer(tap, { ...DESK, who }),
   );
   const last = taps.at(-1)?.moment.deviceAt ?? 0;
   return taps.filter(({ moment }) => last - moment.deviceAt <= (REVISIT_MS ?? Infinity));

@@ -5,7 +5,7 @@ import { trueTime } from "./clock.js";
 import { doubtContact, isInTouch } from "./contact.js";
 import { type Arrival, announce } from "./news.js";
 import { allTaps, changeTap } from "./queue.js";
-import { isSamePlayer, isScore, type Tap } from "./tap.js";
+import { isCall, isSamePlayer, kindOf, type Tap } from "./tap.js";
 
 const RETRY_MS = 3000;
 /** A player who was tapped this recently may be standing there, waiting for a code. */
@@ -39,11 +39,13 @@ async function sendRound(): Promise<boolean> {
   }
 }
 
-/** Fresh taps overtake a backlog, but one player's taps keep their order. */
+/** A call for help goes first. Fresh taps overtake a backlog, but one player's taps keep their order. */
 function nextOf(taps: readonly Tap[], putOff: readonly Tap[]): Tap | undefined {
   const due = taps.filter(
     (tap) => tap.refusal === undefined && !putOff.some((other) => isSamePlayer(tap, other)),
   );
+  const call = due.find(isCall);
+  if (call) return call;
   const first = due.find(({ moment }) => Date.now() - moment.deviceAt < FRESH_MS) ?? due[0];
   return first && due.find((tap) => isSamePlayer(tap, first));
 }
@@ -57,7 +59,8 @@ function inTurn(work: () => Promise<Progress>): Promise<Progress> {
 async function send(key: string): Promise<Progress> {
   const tap = await changeTap(key, (found) => ({ ...found, tried: true }));
   if (!tap || tap.refusal !== undefined) return "done";
-  if (isScore(tap)) return sendScore(tap);
+  if (kindOf(tap) === "score") return sendScore(tap);
+  if (kindOf(tap) === "incident") return sendIncident(tap);
   const { who, how, checkpointId: checkpoint, gameId } = tap;
   const arrivedAt = new Date(trueTime(tap.moment)).toISOString();
   const body = JSON.stringify({ ...how, key, checkpoint, player: who.player, bib: who.bib, arrivedAt });
@@ -80,7 +83,20 @@ async function sendScore(tap: Tap): Promise<Progress> {
   if (answer.kind !== "ok") return setBack(tap, answer);
   const undone = await changeTap(key, (found) => (found.undone ? found : undefined));
   if (undone) return remove(undone, `${all}/${answer.body.id}`);
-  announce({ of: "scored", tap });
+  announce({ of: "recorded", tap });
+  return "done";
+}
+
+async function sendIncident(tap: Tap): Promise<Progress> {
+  const { key, who, how, checkpointId: checkpoint, gameId } = tap;
+  const openedAt = new Date(trueTime(tap.moment)).toISOString();
+  // Once the server may have it, it can only be closed.
+  const takenBack = tap.undone && { status: "closed", outcome: "Taken back at the desk" };
+  const body = JSON.stringify({ ...how.incident, key, checkpoint, bib: who.bib, openedAt, ...takenBack });
+  const answer = await write("POST", `/api/games/${gameId}/incidents`, body);
+  if (answer.kind !== "ok") return setBack(tap, answer);
+  await changeTap(key, (found) => (found.undone && !takenBack ? found : undefined));
+  if (!takenBack) announce({ of: "recorded", tap });
   return "done";
 }
 

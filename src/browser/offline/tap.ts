@@ -12,6 +12,8 @@ export interface How {
   arrival?: string;
   /** Makes it a judged score, and no arrival. */
   points?: number;
+  /** Makes it an incident, and no arrival. Its bib may be empty. */
+  incident?: { kind: string; text: string };
 }
 
 export interface Tap extends Desk {
@@ -39,8 +41,13 @@ export function isSamePlayer(
   return a.checkpointId === b.checkpointId && a.who.player === b.who.player && a.who.bib === b.who.bib;
 }
 
-export function isScore({ how }: Pick<Tap, "how">): boolean {
-  return how.points !== undefined;
+export function kindOf({ how }: Pick<Tap, "how">): "arrival" | "score" | "incident" {
+  if (how.incident) return "incident";
+  return how.points === undefined ? "arrival" : "score";
+}
+
+export function isCall({ how }: Pick<Tap, "how">): boolean {
+  return how.incident?.kind === "help";
 }
 
 export function labelOf({ who, how }: Pick<Tap, "who" | "how">): string {

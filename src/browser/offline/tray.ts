@@ -7,7 +7,7 @@ import { clockTime } from "./clock.js";
 import { contactStanding } from "./contact.js";
 import { allTaps, changeTap, takeBack } from "./queue.js";
 import { sendWaiting } from "./sender.js";
-import { labelOf, type Tap } from "./tap.js";
+import { isCall, isWaiting, labelOf, type Tap } from "./tap.js";
 
 /** A tap that is sent sooner than this never shows as waiting. */
 export const GRACE_MS = 1500;
@@ -23,6 +23,7 @@ export function showTray(taps: readonly Tap[]): void {
   const signedOut = contactStanding() === "signed out";
   showIf("desk-tray", refused.length > 0 || overdue || signedOut);
   showIf("desk-waiting", overdue);
+  showIf("desk-unsent-call", overdue && taps.some((tap) => isWaiting(tap) && isCall(tap)));
   showIf("desk-signed-out", signedOut);
   fill(document, {
     "#desk-waiting-count": `${waiting.length} ${waiting.length === 1 ? "tap" : "taps"} waiting to be sent`,
