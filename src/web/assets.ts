@@ -21,10 +21,13 @@ const ASSET_PATH = /^\/assets\/\w+(\/[\w./-]+)$/;
 
 export function loadAssets(): Assets {
   const playerStyles = stylesIn("public/styles/base");
-  const idiomorph = createRequire(import.meta.url).resolve("idiomorph/dist/idiomorph.esm.js");
+  const { resolve } = createRequire(import.meta.url);
+  const library = (file: string): string => readFileSync(resolve(file), "utf8");
   const assembled = new Map([
     ["/app.css", playerStyles + stylesIn("public/styles")],
-    ["/idiomorph.js", readFileSync(idiomorph, "utf8")],
+    ["/idiomorph.js", library("idiomorph/dist/idiomorph.esm.js")],
+    ["/leaflet.js", library("leaflet/dist/leaflet-src.esm.js")],
+    ["/leaflet.css", library("leaflet/dist/leaflet.css")],
     ["/search.js", readFileSync(packagePath("dist/core/rules/search.js"), "utf8")],
     ["/text.js", readFileSync(packagePath("dist/core/rules/text.js"), "utf8")],
   ]);

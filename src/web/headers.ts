@@ -2,17 +2,25 @@ import { createHash } from "node:crypto";
 import type { Middleware } from "koa";
 import type { Site } from "../platform/services.ts";
 import type { Assets } from "./assets.ts";
-import type { State } from "./context.ts";
+import type { AppContext, State } from "./context.ts";
+
+const POLICY = "Content-Security-Policy";
+const OWN_IMAGES = "img-src 'self' data:";
+
+/** For this one page. */
+export function allowImagesFrom(ctx: AppContext, source: string): void {
+  ctx.set(POLICY, ctx.response.get(POLICY).replace(OWN_IMAGES, `${OWN_IMAGES} ${source}`));
+}
 
 export function securityHeaders(site: Site, assets: Assets): Middleware<State> {
   const https = site.publicUrl.startsWith("https:");
   const inlineStyles = `'sha256-${createHash("sha256").update(assets.playerStyles).digest("base64")}'`;
   const headers = {
-    "Content-Security-Policy": [
+    [POLICY]: [
       "default-src 'self'",
       "script-src 'self'",
       `style-src 'self' ${inlineStyles}`,
-      "img-src 'self' data:",
+      OWN_IMAGES,
       "object-src 'none'",
       "form-action 'self'",
       "frame-ancestors 'none'",

@@ -17,7 +17,9 @@ async function start() {
     points: 1,
     reason: "Song",
   });
-  const records = { game, checkpoint, player, arrival, route, adjustment };
+  const incident = await api.create(`${base}/incidents`, { kind: "note", text: "Gate locked" });
+  const contact = await api.create(`${base}/safety-contacts`, { name: "First aid", phone: "07700 900950" });
+  const records = { game, checkpoint, player, arrival, route, adjustment, incident, contact };
   const ids = Object.fromEntries(Object.entries(records).map(([name, { id }]) => [name, id]));
   const guarded = operationsIn(app.document).filter(({ security }) => security.length > 0);
 
@@ -81,8 +83,21 @@ test("a marshal reads the game, adds late players, and taps and undoes only at t
     "undoArrival",
     "updateAdjustment",
     "undoAdjustment",
+    "listSafetyContacts",
+    "createSafetyContact",
+    "readSafetyContact",
+    "updateSafetyContact",
+    "deleteSafetyContact",
   ]);
-  expect(answers[422]).toEqual(["createPlayer", "createArrival", "createAdjustment"]);
+  expect(answers[422]).toEqual([
+    "placeCheckpoint",
+    "createPlayer",
+    "createArrival",
+    "createAdjustment",
+    "createIncident",
+    "answerIncident",
+    "commentOnIncident",
+  ]);
 
   await marshal.create(`${base}/players`, { name: "Late" });
   const tap = { player: player.id, delivery: "witnessed", reason: "Seen" };

@@ -6,6 +6,7 @@ import { problemsIn, type Refusal } from "../../core/rules/refusal.ts";
 import { removeCheckpoint } from "../../organise/course/remove-checkpoint.ts";
 import { addCheckpoint, moveCheckpoint, updateCheckpoint } from "../../organise/course/save-checkpoint.ts";
 import { newCheckpoint as blankCheckpoint } from "../../organise/games/defaults.ts";
+import { placeCheckpoint } from "../../safety/map/place-checkpoint.ts";
 import { gameOrganiser, gameStaff, type InGame } from "../../web/access.ts";
 import { withCheckpoint } from "../../web/record-access.ts";
 import type { Web } from "../../web/web.ts";
@@ -17,6 +18,7 @@ import {
   checkpointChanges,
   checkpointList,
   newCheckpoint,
+  newPosition,
   showCheckpoint,
 } from "./schemas.ts";
 
@@ -104,6 +106,23 @@ export function checkpointEndpoints(api: Endpoints, web: Web): void {
         saved = await moveCheckpoint(web, staff, checkpoint.id, changes.position - 1);
       return saved.map((after) => showCheckpoint(after, visitor));
     },
+  );
+
+  api.post(
+    `${ONE}/position`,
+    {
+      id: "placeCheckpoint",
+      summary: "Say where a checkpoint is",
+      description: "A marshal may do this for their own checkpoints.",
+      access: withCheckpoint(gameStaff),
+      input: newPosition,
+      answer: checkpointAnswer,
+      refusals: ["not_your_checkpoint", "position_half_given", "position_out_of_range"],
+    },
+    async (visitor, coordinates) =>
+      (await placeCheckpoint(web, visitor.staff, visitor.checkpoint.id, coordinates)).map((placed) =>
+        showCheckpoint(placed, visitor),
+      ),
   );
 
   api.delete(

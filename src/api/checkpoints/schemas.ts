@@ -75,3 +75,7 @@ export const newCheckpoint = z.strictObject({
 });
 
 export const checkpointChanges = newCheckpoint.extend({ position: wholeNumber.describe(POSITION) }).partial();
+
+const degrees = z.number("a number or null").nullable();
+
+export const newPosition = z.strictObject({ latitude: degrees, longitude: degrees });

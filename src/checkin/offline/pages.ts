@@ -66,7 +66,9 @@ function workerScript({ prefix, assembled }: Assets): string {
   const scripts = readdirSync(packagePath("dist/browser"), { recursive: true, encoding: "utf8" })
     .filter((name) => name.endsWith(".js") && name !== WORKER)
     .map((name) => `/${name.replaceAll("\\", "/")}`);
-  const files = [...scripts, ...assembled, "/icon.svg"].map((path) => prefix + path);
+  // Leaflet is larger than all the rest together, and no desk uses it.
+  const needed = assembled.filter((path) => !path.startsWith("/leaflet"));
+  const files = [...scripts, ...needed, "/icon.svg"].map((path) => prefix + path);
   const code = readFileSync(packagePath(`dist/browser/${WORKER}`), "utf8");
   return `const RELEASE = ${JSON.stringify({ prefix, files })};\n${code}`;
 }

@@ -8,7 +8,7 @@ const staffViewer = narrow(gameStaff, "game staff", async (ctx, _web, { game }) 
   ok(readView(ctx, game.id, null)),
 );
 
-const publicViewer = narrow(anyone, "holder of a link", async (ctx, { store }) => {
+export const publicViewer = narrow(anyone, "holder of a link", async (ctx, { store }) => {
   const game = await findOne(store, "games", { publicKey: ctx.params.key ?? "" });
   return game ? ok(readView(ctx, game.id, game.publicKey)) : refuse("standings_unpublished");
 });

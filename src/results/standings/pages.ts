@@ -1,6 +1,7 @@
 import { ok } from "neverthrow";
 import { type Outcome, refuse } from "../../core/rules/refusal.ts";
 import type { Scoreboards } from "../../platform/scoreboard/scoreboards.ts";
+import { showMap, streamMap } from "../../safety/map/view.ts";
 import { gameOrganiser } from "../../web/access.ts";
 import type { Context } from "../../web/context.ts";
 import { qrCodeOf } from "../../web/qr-code.ts";
@@ -8,7 +9,7 @@ import { seeOther } from "../../web/redirect.ts";
 import { field, withQuery } from "../../web/request.ts";
 import type { Router } from "../../web/router.ts";
 import type { Web } from "../../web/web.ts";
-import { AUDIENCES } from "./access.ts";
+import { AUDIENCES, publicViewer } from "./access.ts";
 import { boardOf } from "./board-view.ts";
 import { standingsTopic } from "./live-view.ts";
 import { setPublication } from "./publish.ts";
@@ -29,7 +30,8 @@ export function standingsPages(router: Router, web: Web, boards: Scoreboards): v
       qrCode: projected && published && qrCodeOf(published),
       tabs: tabsOf(ranking, view),
       liveUrl: withQuery(`${path}/live`, { ...query, page: board.list.page }),
-      form: { initialsOnly: ranking.game.initialsOnly },
+      publicMap: ranking.game.publicMap,
+      form: { initialsOnly: ranking.game.initialsOnly, publicMap: ranking.game.publicMap },
     });
     return ok();
   }
@@ -47,10 +49,18 @@ export function standingsPages(router: Router, web: Web, boards: Scoreboards): v
     router.get(`${path}/live`, viewer, stream);
   }
 
+  router.get("/standings/:key/map", publicViewer, (ctx, { gameId, publicKey }) =>
+    showMap(ctx, web, boards, { gameId, publicKey }),
+  );
+  router.get("/standings/:key/map/live", publicViewer, (ctx, { gameId, publicKey }) =>
+    streamMap(ctx, web, boards, { gameId, publicKey }),
+  );
+
   router.post("/games/:game/standings/publish", gameOrganiser, async (ctx, { staff, game }) => {
     const initialsOnly = field(ctx, "initialsOnly") !== "";
-    const said = `The standings are public, with ${initialsOnly ? "initials only" : "full names"}.`;
-    const published = await setPublication(web, staff, game.id, { published: true, initialsOnly });
+    const publicMap = field(ctx, "publicMap") !== "";
+    const said = `The standings are public, with ${initialsOnly ? "initials only" : "full names"}${publicMap ? " and the map" : ""}.`;
+    const published = await setPublication(web, staff, game.id, { published: true, initialsOnly, publicMap });
     return published.map(() => seeOther(ctx, `/games/${game.id}/standings`, said));
   });
 

@@ -9,6 +9,7 @@ import type { Services } from "../../platform/services.ts";
 export interface Publication {
   published: boolean;
   initialsOnly: boolean;
+  publicMap?: boolean;
 }
 
 /** An address lasts until it is unpublished. Publishing after that makes a new one. */
@@ -16,16 +17,18 @@ export function setPublication(
   services: Services,
   staff: Staff,
   gameId: string,
-  { published, initialsOnly }: Publication,
+  { published, initialsOnly, publicMap = false }: Publication,
 ): Promise<Outcome<Game>> {
   return organiseGame(services, staff, gameId, async ({ tx, game: before, record }) => {
     const game = {
       ...before,
       initialsOnly,
+      publicMap,
       publicKey: published ? (before.publicKey ?? newSecret(22)) : null,
     };
     tx.put("games", game);
-    if (published) record("standings_published", { detail: initialsOnly ? "Initials only" : "Full names" });
+    const detail = `${initialsOnly ? "Initials only" : "Full names"}${publicMap ? ", with the map" : ""}`;
+    if (published) record("standings_published", { detail });
     else record("standings_unpublished");
     return ok(game);
   });

@@ -1,0 +1,115 @@
+import type { Checkpoint } from "../../core/records/games.ts";
+import type { Itinerary } from "../../core/rules/itinerary.ts";
+import { type Position, positionOf } from "../../core/rules/positions.ts";
+import { type Frame, frameAround, metresBetween, type Spot } from "./frame.ts";
+import { type Group, stopsOf } from "./traffic.ts";
+
+/** Closer than this, in per cent of the frame, two checkpoints share a marker. */
+const SAME_SPOT = 1.5;
+/** With more, their names would cover each other, and the table has them. */
+const MOST_NAMED = 12;
+/** An incident further out than this and the course's own breadth would shrink the course to a dot. */
+const LEAST_REACH_METRES = 5000;
+
+/** An incident, where it is if that is known, and the checkpoint that it is otherwise drawn at. */
+export interface Pin {
+  number: number;
+  position: Position | undefined;
+  near: Checkpoint | undefined;
+}
+
+export interface Counts {
+  out: number;
+  overdue: number;
+}
+
+export interface Marker extends Spot, Counts {
+  checkpoints: Checkpoint[];
+  incidents: number[];
+  /** Above zero if its legs mostly run down from it, so that its name is clearer above. */
+  lean: number;
+}
+
+export interface Drawing extends Omit<Frame, "spotOf"> {
+  lines: { from: Spot; to: Spot; route: number }[];
+  markers: Marker[];
+  named: boolean;
+  /** The numbers on each leg, part of the way along it. */
+  badges: (Spot & Counts)[];
+  pins: (Spot & Pick<Pin, "number">)[];
+}
+
+/** Undefined if no checkpoint has a position. */
+export function drawMap(
+  course: readonly Checkpoint[],
+  itineraries: readonly Itinerary[],
+  groups: readonly Group[],
+  incidents: readonly Pin[],
+): Drawing | undefined {
+  const [first, ...others] = course.flatMap((checkpoint) => positionOf(checkpoint) ?? []);
+  if (!first) return undefined;
+  const reach = LEAST_REACH_METRES + 2 * Math.max(0, ...others.map((each) => metresBetween(first, each)));
+  const placed = incidents.flatMap(({ number, position }) =>
+    position && metresBetween(first, position) <= reach ? { number, position } : [],
+  );
+  const { spotOf, ...frame } = frameAround(first, [...others, ...placed.map(({ position }) => position)]);
+  const markerOf = markersFor(course, spotOf);
+  for (const { number, near } of incidents)
+    if (!placed.some((pin) => pin.number === number)) markerOf.get(near?.id)?.incidents.push(number);
+  const markers = [...new Set(markerOf.values())];
+  const lines = itineraries.flatMap((itinerary, route) =>
+    linesOf(itinerary, markerOf).map((line) => ({ ...line, route })),
+  );
+  for (const { from, to } of lines) {
+    const down = (to.y - from.y) / Math.hypot(to.x - from.x, to.y - from.y);
+    from.lean += down;
+    to.lean -= down;
+  }
+  return {
+    ...frame,
+    lines,
+    badges: groups.flatMap((group) => placeGroup(group, markerOf) ?? []),
+    markers,
+    named: markers.length <= MOST_NAMED,
+    pins: placed.map(({ number, position }) => ({ number, ...spotOf(position) })),
+  };
+}
+
+/** By checkpoint id. */
+type Markers = ReadonlyMap<string | undefined, Marker>;
+
+function markersFor(course: readonly Checkpoint[], spotOf: Frame["spotOf"]): Markers {
+  const markers = new Map<string, Marker>();
+  for (const checkpoint of course) {
+    const position = positionOf(checkpoint);
+    if (!position) continue;
+    const spot = spotOf(position);
+    const shared = [...markers.values()].find(({ x, y }) => Math.hypot(x - spot.x, y - spot.y) < SAME_SPOT);
+    const marker = shared ?? { ...spot, checkpoints: [], incidents: [], out: 0, overdue: 0, lean: 0 };
+    marker.checkpoints.push(checkpoint);
+    markers.set(checkpoint.id, marker);
+  }
+  return markers;
+}
+
+/** In any order there are no legs to draw. A line passes over a checkpoint that has no position. */
+function linesOf(itinerary: Itinerary, markers: Markers): { from: Marker; to: Marker }[] {
+  const spots =
+    itinerary.order === "fixed" ? stopsOf(itinerary).flatMap(({ id }) => markers.get(id) ?? []) : [];
+  return spots.flatMap((to, n) => {
+    const from = spots[n - 1];
+    return from && from !== to ? { from, to } : [];
+  });
+}
+
+/** On its leg if that has two ends; otherwise they are counted at the checkpoint where they were last seen. */
+function placeGroup({ from, to, out, overdue }: Group, markers: Markers): (Spot & Counts) | undefined {
+  const [start, end] = [markers.get(from?.id), markers.get(to?.id)];
+  if (start && end && start !== end) {
+    // Short of the middle, so that the two ways of an out-and-back do not meet.
+    const along = (axis: keyof Spot): number => start[axis] + 0.42 * (end[axis] - start[axis]);
+    return { x: along("x"), y: along("y"), out, overdue };
+  }
+  if (start) Object.assign(start, { out: start.out + out, overdue: start.overdue + overdue });
+  return undefined;
+}
