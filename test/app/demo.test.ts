@@ -49,9 +49,10 @@ test("the demo opens a race in mid-play, moves on by itself, and leaves nothing 
   expect(arrivals.map(({ via }) => via)).toEqual(expect.arrayContaining(["web", "sms", "witnessed", null]));
   expect(arrivals.flatMap(({ flags }) => flags)).toEqual(["late", "late", "late"]);
   expect((await list(`/${game.id}/standings`)).filter(({ finished }) => finished)).toHaveLength(9);
-  expect((await admin.get("/inbox")).text("main")).toContain("We are lost");
+  expect(desk.text("#calls")).toMatch(/Call for help 1 #46 Una Sample: We are lost/);
   const shown = async (path) => (await admin.get(`/games/${game.id}${path}`)).text("main");
   expect(await shown("/still-out")).toMatch(/Una Sample.{0,40}Overdue/);
+  expect(await shown("/map")).toMatch(/3 overdue.*Incident 1/);
   expect(await shown("/announcements")).toContain("stay by the boatyard");
   expect(await shown("/review?show=signs")).toMatch(/Jonas Sample/);
 

@@ -10,7 +10,8 @@ import { createLog } from "../startup/log.ts";
 import { stopOnSignal } from "./serve.ts";
 
 /** Takes only these settings, so that it can never reach a real account or store. */
-export async function demo({ PORT, HOST, ADMIN_PASSWORD, LOG_LEVEL = "warn" }: Environment): Promise<void> {
+export async function demo(env: Environment): Promise<void> {
+  const { PORT, HOST, ADMIN_PASSWORD, LOG_LEVEL = "warn", MAP_TILES, MAP_ATTRIBUTION } = env;
   const folder = mkdtempSync(join(tmpdir(), "checkpoint-demo-"));
   process.once("exit", () => rmSync(folder, { recursive: true, force: true, maxRetries: 3 }));
   const password = ADMIN_PASSWORD ?? newSecret(12);
@@ -18,6 +19,8 @@ export async function demo({ PORT, HOST, ADMIN_PASSWORD, LOG_LEVEL = "warn" }: E
     PORT,
     HOST,
     LOG_LEVEL,
+    MAP_TILES,
+    MAP_ATTRIBUTION,
     ADMIN_PASSWORD: password,
     DATA_DIR: folder,
     DEFAULT_COUNTRY: "GB",

@@ -7,12 +7,43 @@ export const FIRST_CLOSES_AFTER_MINUTES = 11;
 export const LEG = { minMinutes: 2, maxMinutes: 14 };
 
 export const COURSE: readonly Partial<CheckpointSettings>[] = [
-  { name: "Clock Tower", points: 10, clue: "Follow the gulls to where the catch is sold." },
-  { name: "Fish Market", points: 10, clue: "I wink all night, and never sleep." },
-  { name: "Lighthouse", points: 20, clue: "A round roof, no walls, and a tune on Sundays." },
-  { name: "Bandstand", points: 10, clue: "Walk on the water until you can go no further." },
-  { name: "Pier End", kind: "finish", points: 30 },
+  {
+    name: "Clock Tower",
+    latitude: 54.4868,
+    longitude: -0.6302,
+    points: 10,
+    clue: "Follow the gulls to where the catch is sold.",
+  },
+  {
+    name: "Fish Market",
+    latitude: 54.4842,
+    longitude: -0.6208,
+    points: 10,
+    clue: "I wink all night, and never sleep.",
+  },
+  {
+    name: "Lighthouse",
+    latitude: 54.4852,
+    longitude: -0.6089,
+    points: 20,
+    clue: "A round roof, no walls, and a tune on Sundays.",
+  },
+  {
+    name: "Bandstand",
+    latitude: 54.4889,
+    longitude: -0.6172,
+    points: 10,
+    clue: "Walk on the water until you can go no further.",
+  },
+  { name: "Pier End", kind: "finish", latitude: 54.4905, longitude: -0.6082, points: 30 },
 ];
+
+/** For the player who gets lost. */
+export const EMERGENCY = {
+  emergencyName: "Sam Sample",
+  emergencyPhone: "07700 900098",
+  notes: "Asthma: inhaler in left pocket",
+};
 
 /** How many of the first checkpoints each route leaves out, so that every clue still leads on. */
 export const ROUTES = { Long: 0, Short: 1 };

@@ -46,7 +46,7 @@ function visit({ story }: SampleTeam, post: Post, player: Player, place: number,
   if (own === "lost") {
     return [
       tap,
-      after(14 * MINUTE, { does: "text", body: "We are lost, somewhere near a boatyard" }),
+      after(14 * MINUTE, { does: "text", body: "We are lost, near a boatyard. Phone says 54.4836, -0.6281" }),
       after(15 * MINUTE, {
         does: "announce_to_team",
         body: "Seals: stay by the boatyard. A marshal is on the way.",

@@ -12,8 +12,10 @@ import { courseOf } from "../../platform/look-ups/course.ts";
 import type { Services } from "../../platform/services.ts";
 import { findOne } from "../../platform/store/store.ts";
 import { setPublication } from "../../results/standings/publish.ts";
+import { addContact } from "../../safety/contacts/save-contact.ts";
 import {
   COURSE,
+  EMERGENCY,
   FIRST_CLOSES_AFTER_MINUTES,
   LEG,
   RACE_NAME,
@@ -42,7 +44,10 @@ export async function setUpRace(services: Services, startsAt: number): Promise<R
   const game = await findOne(store, "games", {});
   if (!admin || !game) throw new Error("The demo needs a new installation with an organiser.");
   must(await updateGame(services, admin, game.id, { name: RACE_NAME, country: "GB", startsAt }));
-  must(await setPublication(services, admin, game.id, { published: true, initialsOnly: false }));
+  must(
+    await setPublication(services, admin, game.id, { published: true, initialsOnly: false, publicMap: true }),
+  );
+  must(await addContact(services, admin, game.id, { name: "First aid", phone: "07700 900099" }));
   for (const { id } of await courseOf(store, game.id)) must(await removeCheckpoint(services, admin, id));
 
   const posts: Post[] = [];
@@ -89,9 +94,17 @@ async function enterTeams(
         team.story === "no_phone" && players.length === 0
           ? { noPhone: true }
           : { phone: `07700 ${900_100 + bib}` };
+      const emergency = team.story === "lost" && players.length === 0 && EMERGENCY;
       players.push(
-        must(await addPlayer(services, admin, gameId, { name, bib: String(bib), ...entry, ...contact }))
-          .player,
+        must(
+          await addPlayer(services, admin, gameId, {
+            name,
+            bib: String(bib),
+            ...entry,
+            ...contact,
+            ...emergency,
+          }),
+        ).player,
       );
     }
     teams.push({ team, players });
