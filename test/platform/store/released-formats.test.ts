@@ -44,7 +44,7 @@ const FORMATS = [
   },
   {
     version: 2,
-    tableCount: 28,
+    tableCount: 31,
     results: [
       [1, "Ed", 13, true],
       [2, "Flo", 0, false],

@@ -1,137 +1,319 @@
 BEGIN;
 CREATE TABLE checkpoint_migrations (version integer PRIMARY KEY, applied timestamptz NOT NULL DEFAULT now());
 CREATE TABLE "settings" (
-  "id" text COLLATE "C" NOT NULL, "value" text COLLATE "C" NOT NULL, PRIMARY KEY ("id")
+  "id" text COLLATE "C" NOT NULL,
+  "value" text COLLATE "C" NOT NULL,
+  PRIMARY KEY ("id")
 );
 CREATE TABLE "limits" (
-  "id" text COLLATE "C" NOT NULL, "count" bigint NOT NULL, "expiresAt" bigint NOT NULL, PRIMARY KEY ("id")
+  "id" text COLLATE "C" NOT NULL,
+  "count" bigint NOT NULL,
+  "expiresAt" bigint NOT NULL,
+  PRIMARY KEY ("id")
 );
 CREATE INDEX ON "limits" ("expiresAt" NULLS FIRST, "id");
 CREATE TABLE "outbox" (
-  "id" text COLLATE "C" NOT NULL, "kind" text COLLATE "C" NOT NULL, "subjectId" text COLLATE "C" NOT NULL,
-  "dueAt" bigint NOT NULL, "leased" boolean NOT NULL, "attempts" bigint NOT NULL, PRIMARY KEY ("id")
+  "id" text COLLATE "C" NOT NULL,
+  "kind" text COLLATE "C" NOT NULL,
+  "subjectId" text COLLATE "C" NOT NULL,
+  "dueAt" bigint NOT NULL,
+  "leased" boolean NOT NULL,
+  "attempts" bigint NOT NULL,
+  PRIMARY KEY ("id")
 );
 CREATE INDEX ON "outbox" ("kind", "dueAt" NULLS FIRST, "id");
 CREATE INDEX ON "outbox" ("dueAt" NULLS FIRST, "id");
 CREATE TABLE "staff" (
-  "id" text COLLATE "C" NOT NULL, "username" text COLLATE "C" NOT NULL, "role" text COLLATE "C" NOT NULL,
-  "passwordHash" text COLLATE "C", "phone" text COLLATE "C", "checkpointIds" jsonb NOT NULL,
-  "deskId" text COLLATE "C", PRIMARY KEY ("id"), UNIQUE ("username") DEFERRABLE INITIALLY DEFERRED,
+  "id" text COLLATE "C" NOT NULL,
+  "username" text COLLATE "C" NOT NULL,
+  "role" text COLLATE "C" NOT NULL,
+  "passwordHash" text COLLATE "C",
+  "phone" text COLLATE "C",
+  "checkpointIds" jsonb NOT NULL,
+  "deskId" text COLLATE "C",
+  PRIMARY KEY ("id"),
+  UNIQUE ("username") DEFERRABLE INITIALLY DEFERRED,
   UNIQUE ("phone") DEFERRABLE INITIALLY DEFERRED
 );
 CREATE TABLE "sessions" (
-  "id" text COLLATE "C" NOT NULL, "staffId" text COLLATE "C" NOT NULL, "kind" text COLLATE "C" NOT NULL,
-  "csrf" text COLLATE "C" NOT NULL, "deskId" text COLLATE "C", "userAgent" text COLLATE "C" NOT NULL,
-  "createdAt" bigint NOT NULL, "expiresAt" bigint NOT NULL, PRIMARY KEY ("id")
+  "id" text COLLATE "C" NOT NULL,
+  "staffId" text COLLATE "C" NOT NULL,
+  "kind" text COLLATE "C" NOT NULL,
+  "csrf" text COLLATE "C" NOT NULL,
+  "deskId" text COLLATE "C",
+  "userAgent" text COLLATE "C" NOT NULL,
+  "createdAt" bigint NOT NULL,
+  "expiresAt" bigint NOT NULL,
+  PRIMARY KEY ("id")
 );
 CREATE INDEX ON "sessions" ("staffId", "id");
 CREATE INDEX ON "sessions" ("expiresAt" NULLS FIRST, "id");
 CREATE TABLE "attempts" (
-  "id" text COLLATE "C" NOT NULL, "goal" text COLLATE "C" NOT NULL, "identifier" text COLLATE "C" NOT NULL,
-  "staffId" text COLLATE "C", "phone" text COLLATE "C", "proven" boolean NOT NULL,
-  "subjectId" text COLLATE "C" NOT NULL, "channel" text COLLATE "C" NOT NULL, "wrongTries" bigint NOT NULL,
-  "expiresAt" bigint NOT NULL, PRIMARY KEY ("id")
+  "id" text COLLATE "C" NOT NULL,
+  "goal" text COLLATE "C" NOT NULL,
+  "identifier" text COLLATE "C" NOT NULL,
+  "staffId" text COLLATE "C",
+  "phone" text COLLATE "C",
+  "proven" boolean NOT NULL,
+  "subjectId" text COLLATE "C" NOT NULL,
+  "channel" text COLLATE "C" NOT NULL,
+  "wrongTries" bigint NOT NULL,
+  "expiresAt" bigint NOT NULL,
+  PRIMARY KEY ("id")
 );
 CREATE INDEX ON "attempts" ("staffId", "id");
 CREATE INDEX ON "attempts" ("phone", "id");
 CREATE INDEX ON "attempts" ("expiresAt" NULLS FIRST, "id");
 CREATE TABLE "invitations" (
-  "id" text COLLATE "C" NOT NULL, "phone" text COLLATE "C" NOT NULL, "role" text COLLATE "C" NOT NULL,
-  "checkpointId" text COLLATE "C", "staffId" text COLLATE "C", "inviterId" text COLLATE "C" NOT NULL,
-  "inviteCode" text COLLATE "C" NOT NULL, "linkKey" text COLLATE "C" NOT NULL, "accepted" jsonb,
-  "expiresAt" bigint NOT NULL, PRIMARY KEY ("id"), UNIQUE ("phone") DEFERRABLE INITIALLY DEFERRED,
+  "id" text COLLATE "C" NOT NULL,
+  "phone" text COLLATE "C" NOT NULL,
+  "role" text COLLATE "C" NOT NULL,
+  "checkpointId" text COLLATE "C",
+  "staffId" text COLLATE "C",
+  "inviterId" text COLLATE "C" NOT NULL,
+  "inviteCode" text COLLATE "C" NOT NULL,
+  "linkKey" text COLLATE "C" NOT NULL,
+  "accepted" jsonb,
+  "expiresAt" bigint NOT NULL,
+  PRIMARY KEY ("id"),
+  UNIQUE ("phone") DEFERRABLE INITIALLY DEFERRED,
   UNIQUE ("linkKey") DEFERRABLE INITIALLY DEFERRED
 );
 CREATE INDEX ON "invitations" ("expiresAt" NULLS FIRST, "id");
 CREATE TABLE "recoveryCodes" (
-  "id" text COLLATE "C" NOT NULL, "staffId" text COLLATE "C" NOT NULL, PRIMARY KEY ("id")
+  "id" text COLLATE "C" NOT NULL,
+  "staffId" text COLLATE "C" NOT NULL,
+  PRIMARY KEY ("id")
 );
 CREATE INDEX ON "recoveryCodes" ("staffId", "id");
 CREATE TABLE "games" (
-  "id" text COLLATE "C" NOT NULL, "name" text COLLATE "C" NOT NULL, "timeZone" text COLLATE "C" NOT NULL,
-  "country" text COLLATE "C" NOT NULL, "startsAt" bigint, "order" text COLLATE "C" NOT NULL,
-  "teamRule" text COLLATE "C" NOT NULL, "finishedAt" bigint, "publicKey" text COLLATE "C",
-  "initialsOnly" boolean NOT NULL, "locale" text COLLATE "C", "brand" text COLLATE "C",
-  "templateId" text COLLATE "C", "voiceFallback" boolean NOT NULL, "cap" bigint, PRIMARY KEY ("id"),
+  "id" text COLLATE "C" NOT NULL,
+  "name" text COLLATE "C" NOT NULL,
+  "timeZone" text COLLATE "C" NOT NULL,
+  "country" text COLLATE "C" NOT NULL,
+  "order" text COLLATE "C" NOT NULL,
+  "startsAt" bigint,
+  "timeLimitMinutes" bigint,
+  "penaltyPerMinute" bigint,
+  "overTimeMinutes" bigint,
+  "laps" bigint NOT NULL,
+  "revisitSeconds" bigint,
+  "teamRule" text COLLATE "C" NOT NULL,
+  "finishedAt" bigint,
+  "publicKey" text COLLATE "C",
+  "initialsOnly" boolean NOT NULL,
+  "publicMap" boolean NOT NULL,
+  "graceMinutes" bigint NOT NULL,
+  "locale" text COLLATE "C",
+  "brand" text COLLATE "C",
+  "templateId" text COLLATE "C",
+  "voiceFallback" boolean NOT NULL,
+  "cap" bigint,
+  PRIMARY KEY ("id"),
   UNIQUE ("publicKey") DEFERRABLE INITIALLY DEFERRED
 );
 CREATE TABLE "checkpoints" (
-  "id" text COLLATE "C" NOT NULL, "gameId" text COLLATE "C" NOT NULL, "position" bigint NOT NULL,
-  "name" text COLLATE "C" NOT NULL, "points" bigint NOT NULL, "required" boolean NOT NULL,
-  "opensAt" bigint, "closesAt" bigint, "minMinutes" bigint, "maxMinutes" bigint, "clue" text COLLATE "C",
+  "id" text COLLATE "C" NOT NULL,
+  "gameId" text COLLATE "C" NOT NULL,
+  "position" bigint NOT NULL,
+  "name" text COLLATE "C" NOT NULL,
+  "kind" text COLLATE "C" NOT NULL,
+  "points" bigint NOT NULL,
+  "required" boolean NOT NULL,
+  "opensAt" bigint,
+  "closesAt" bigint,
+  "minMinutes" bigint,
+  "maxMinutes" bigint,
+  "clue" text COLLATE "C",
+  "latitude" double precision,
+  "longitude" double precision,
   PRIMARY KEY ("id")
 );
 CREATE INDEX ON "checkpoints" ("gameId", "position" NULLS FIRST, "id");
+CREATE TABLE "routes" (
+  "id" text COLLATE "C" NOT NULL,
+  "gameId" text COLLATE "C" NOT NULL,
+  "name" text COLLATE "C" NOT NULL,
+  "checkpointIds" jsonb NOT NULL,
+  "order" text COLLATE "C",
+  "startsAt" bigint,
+  "timeLimitMinutes" bigint,
+  "penaltyPerMinute" bigint,
+  "overTimeMinutes" bigint,
+  "laps" bigint,
+  PRIMARY KEY ("id")
+);
+CREATE INDEX ON "routes" ("gameId", "id");
 CREATE TABLE "players" (
-  "id" text COLLATE "C" NOT NULL, "gameId" text COLLATE "C" NOT NULL, "name" text COLLATE "C" NOT NULL,
-  "phone" text COLLATE "C", "bib" text COLLATE "C", "team" text COLLATE "C", "locale" text COLLATE "C",
-  "delivery" text COLLATE "C" NOT NULL, "linkKey" text COLLATE "C" NOT NULL, "withdrawn" boolean NOT NULL,
-  "withdrawnAt" bigint, "bibKey" text COLLATE "C", "teamKey" text COLLATE "C",
-  "sortKey" text COLLATE "C" NOT NULL, "searchText" text COLLATE "C" NOT NULL, PRIMARY KEY ("id"),
+  "id" text COLLATE "C" NOT NULL,
+  "gameId" text COLLATE "C" NOT NULL,
+  "name" text COLLATE "C" NOT NULL,
+  "phone" text COLLATE "C",
+  "bib" text COLLATE "C",
+  "team" text COLLATE "C",
+  "locale" text COLLATE "C",
+  "routeId" text COLLATE "C",
+  "class" text COLLATE "C",
+  "club" text COLLATE "C",
+  "startsAt" bigint,
+  "status" text COLLATE "C",
+  "emergencyName" text COLLATE "C",
+  "emergencyPhone" text COLLATE "C",
+  "notes" text COLLATE "C",
+  "delivery" text COLLATE "C" NOT NULL,
+  "linkKey" text COLLATE "C" NOT NULL,
+  "withdrawn" boolean NOT NULL,
+  "withdrawnAt" bigint,
+  "bibKey" text COLLATE "C",
+  "teamKey" text COLLATE "C",
+  "classKey" text COLLATE "C",
+  "sortKey" text COLLATE "C" NOT NULL,
+  "searchText" text COLLATE "C" NOT NULL,
+  PRIMARY KEY ("id"),
   UNIQUE ("gameId", "phone") DEFERRABLE INITIALLY DEFERRED,
   UNIQUE ("gameId", "bibKey") DEFERRABLE INITIALLY DEFERRED,
   UNIQUE ("linkKey") DEFERRABLE INITIALLY DEFERRED
 );
 CREATE INDEX ON "players" ("gameId", "id");
 CREATE INDEX ON "players" ("gameId", "sortKey" NULLS FIRST, "id");
+CREATE INDEX ON "players" ("gameId", "routeId", "sortKey" NULLS FIRST, "id");
 CREATE INDEX ON "players" ("gameId", "teamKey", "id");
 CREATE INDEX ON "players" ("gameId", "withdrawn", "id");
 CREATE INDEX ON "players" ("phone", "id");
 CREATE TABLE "deskContacts" (
-  "id" text COLLATE "C" NOT NULL, "gameId" text COLLATE "C" NOT NULL, "at" bigint NOT NULL,
+  "id" text COLLATE "C" NOT NULL,
+  "gameId" text COLLATE "C" NOT NULL,
+  "at" bigint NOT NULL,
   PRIMARY KEY ("id")
 );
 CREATE INDEX ON "deskContacts" ("gameId", "id");
 CREATE TABLE "arrivals" (
-  "id" text COLLATE "C" NOT NULL, "gameId" text COLLATE "C" NOT NULL,
-  "checkpointId" text COLLATE "C" NOT NULL, "playerId" text COLLATE "C" NOT NULL,
-  "status" text COLLATE "C" NOT NULL, "lane" text COLLATE "C" NOT NULL,
-  "delivery" text COLLATE "C" NOT NULL, "arrivedAt" bigint NOT NULL, "receivedAt" bigint NOT NULL,
-  "confirmedAt" bigint, "via" text COLLATE "C", "reason" text COLLATE "C",
-  "entry" text COLLATE "C" NOT NULL, "staffId" text COLLATE "C", "browser" text COLLATE "C",
-  "ruling" text COLLATE "C", "practice" boolean NOT NULL, "verificationId" text COLLATE "C",
-  "sentAt" bigint, "expiresAt" bigint, "nextStepAt" bigint, "busyUntil" bigint, "problem" text COLLATE "C",
-  "textProblem" text COLLATE "C", PRIMARY KEY ("id"),
-  UNIQUE ("checkpointId", "playerId") DEFERRABLE INITIALLY DEFERRED
+  "id" text COLLATE "C" NOT NULL,
+  "gameId" text COLLATE "C" NOT NULL,
+  "checkpointId" text COLLATE "C" NOT NULL,
+  "playerId" text COLLATE "C" NOT NULL,
+  "status" text COLLATE "C" NOT NULL,
+  "lane" text COLLATE "C" NOT NULL,
+  "delivery" text COLLATE "C" NOT NULL,
+  "arrivedAt" bigint NOT NULL,
+  "receivedAt" bigint NOT NULL,
+  "confirmedAt" bigint,
+  "via" text COLLATE "C",
+  "reason" text COLLATE "C",
+  "entry" text COLLATE "C" NOT NULL,
+  "staffId" text COLLATE "C",
+  "browser" text COLLATE "C",
+  "ruling" text COLLATE "C",
+  "practice" boolean NOT NULL,
+  "repeats" jsonb NOT NULL,
+  "visitNumber" bigint NOT NULL,
+  "superseded" boolean NOT NULL,
+  "routeId" text COLLATE "C",
+  "verificationId" text COLLATE "C",
+  "sentAt" bigint,
+  "expiresAt" bigint,
+  "nextStepAt" bigint,
+  "busyUntil" bigint,
+  "problem" text COLLATE "C",
+  "textProblem" text COLLATE "C",
+  PRIMARY KEY ("id"),
+  UNIQUE ("checkpointId", "playerId", "visitNumber") DEFERRABLE INITIALLY DEFERRED
 );
 CREATE INDEX ON "arrivals" ("gameId", "id");
 CREATE INDEX ON "arrivals" ("playerId", "id");
-CREATE INDEX ON "arrivals" ("checkpointId", "lane", "arrivedAt" NULLS FIRST, "id");
+CREATE INDEX ON "arrivals" ("checkpointId", "lane", "superseded", "arrivedAt" NULLS FIRST, "id");
+CREATE INDEX ON "arrivals" ("checkpointId", "routeId", "visitNumber", "id");
+CREATE TABLE "adjustments" (
+  "id" text COLLATE "C" NOT NULL,
+  "gameId" text COLLATE "C" NOT NULL,
+  "playerId" text COLLATE "C" NOT NULL,
+  "checkpointId" text COLLATE "C",
+  "points" bigint NOT NULL,
+  "seconds" bigint NOT NULL,
+  "reason" text COLLATE "C" NOT NULL,
+  "staffId" text COLLATE "C" NOT NULL,
+  "createdAt" bigint NOT NULL,
+  "key" text COLLATE "C",
+  "undone" boolean NOT NULL,
+  PRIMARY KEY ("id"),
+  UNIQUE ("gameId", "key") DEFERRABLE INITIALLY DEFERRED
+);
+CREATE INDEX ON "adjustments" ("gameId", "id");
+CREATE INDEX ON "adjustments" ("playerId", "id");
 CREATE TABLE "tapReceipts" (
-  "id" text COLLATE "C" NOT NULL, "gameId" text COLLATE "C" NOT NULL, "arrival" jsonb NOT NULL,
-  "answer" text COLLATE "C", PRIMARY KEY ("id")
+  "id" text COLLATE "C" NOT NULL,
+  "gameId" text COLLATE "C" NOT NULL,
+  "arrival" jsonb NOT NULL,
+  "answer" text COLLATE "C",
+  PRIMARY KEY ("id")
 );
 CREATE INDEX ON "tapReceipts" ("gameId", "id");
 CREATE TABLE "activity" (
-  "id" text COLLATE "C" NOT NULL, "gameId" text COLLATE "C", "at" bigint NOT NULL,
-  "action" text COLLATE "C" NOT NULL, "actor" text COLLATE "C" NOT NULL, "playerId" text COLLATE "C",
-  "playerName" text COLLATE "C", "checkpointId" text COLLATE "C", "checkpointName" text COLLATE "C",
-  "detail" text COLLATE "C", PRIMARY KEY ("id")
+  "id" text COLLATE "C" NOT NULL,
+  "gameId" text COLLATE "C",
+  "at" bigint NOT NULL,
+  "action" text COLLATE "C" NOT NULL,
+  "actor" text COLLATE "C" NOT NULL,
+  "playerId" text COLLATE "C",
+  "playerName" text COLLATE "C",
+  "checkpointId" text COLLATE "C",
+  "checkpointName" text COLLATE "C",
+  "detail" text COLLATE "C",
+  PRIMARY KEY ("id")
 );
 CREATE INDEX ON "activity" ("gameId", "id");
 CREATE INDEX ON "activity" ("playerId", "id");
 CREATE INDEX ON "activity" ("checkpointId", "id");
 CREATE TABLE "verifications" (
-  "id" text COLLATE "C" NOT NULL, "phone" text COLLATE "C" NOT NULL, "purpose" text COLLATE "C" NOT NULL,
-  "subjectId" text COLLATE "C" NOT NULL, "gameId" text COLLATE "C", "state" text COLLATE "C" NOT NULL,
-  "steps" jsonb NOT NULL, "stepSeconds" bigint NOT NULL, "brand" text COLLATE "C" NOT NULL,
-  "locale" text COLLATE "C", "templateId" text COLLATE "C", "droppedTemplateId" text COLLATE "C",
-  "requestId" text COLLATE "C", "requestedAt" bigint NOT NULL, "sentAt" bigint, "expiresAt" bigint,
-  "nextStepAt" bigint, "checkUrl" text COLLATE "C", "silentBrowser" text COLLATE "C",
-  "fallback" text COLLATE "C", "unansweredAt" bigint, "problem" text COLLATE "C", "busyUntil" bigint,
-  "wrongTries" bigint NOT NULL, "strangerTries" bigint NOT NULL, "lostCheckVia" text COLLATE "C",
-  "lostCheckBrowser" text COLLATE "C", "practice" boolean NOT NULL, PRIMARY KEY ("id")
+  "id" text COLLATE "C" NOT NULL,
+  "phone" text COLLATE "C" NOT NULL,
+  "purpose" text COLLATE "C" NOT NULL,
+  "subjectId" text COLLATE "C" NOT NULL,
+  "gameId" text COLLATE "C",
+  "state" text COLLATE "C" NOT NULL,
+  "steps" jsonb NOT NULL,
+  "stepSeconds" bigint NOT NULL,
+  "brand" text COLLATE "C" NOT NULL,
+  "locale" text COLLATE "C",
+  "templateId" text COLLATE "C",
+  "droppedTemplateId" text COLLATE "C",
+  "requestId" text COLLATE "C",
+  "requestedAt" bigint NOT NULL,
+  "sentAt" bigint,
+  "expiresAt" bigint,
+  "nextStepAt" bigint,
+  "checkUrl" text COLLATE "C",
+  "silentBrowser" text COLLATE "C",
+  "fallback" text COLLATE "C",
+  "unansweredAt" bigint,
+  "problem" text COLLATE "C",
+  "busyUntil" bigint,
+  "wrongTries" bigint NOT NULL,
+  "strangerTries" bigint NOT NULL,
+  "lostCheckVia" text COLLATE "C",
+  "lostCheckBrowser" text COLLATE "C",
+  "practice" boolean NOT NULL,
+  PRIMARY KEY ("id")
 );
 CREATE INDEX ON "verifications" ("phone", "id");
 CREATE INDEX ON "verifications" ("requestId", "id");
 CREATE INDEX ON "verifications" ("gameId", "id");
 CREATE INDEX ON "verifications" ("state", "expiresAt" NULLS FIRST, "id");
 CREATE TABLE "texts" (
-  "id" text COLLATE "C" NOT NULL, "phone" text COLLATE "C" NOT NULL, "body" text COLLATE "C" NOT NULL,
-  "kind" text COLLATE "C" NOT NULL, "gameId" text COLLATE "C", "playerId" text COLLATE "C",
-  "subjectId" text COLLATE "C", "delivery" text COLLATE "C", "status" text COLLATE "C" NOT NULL,
-  "problem" text COLLATE "C", "messageId" text COLLATE "C", "createdAt" bigint NOT NULL,
-  "practice" boolean NOT NULL, PRIMARY KEY ("id")
+  "id" text COLLATE "C" NOT NULL,
+  "phone" text COLLATE "C" NOT NULL,
+  "body" text COLLATE "C" NOT NULL,
+  "kind" text COLLATE "C" NOT NULL,
+  "gameId" text COLLATE "C",
+  "playerId" text COLLATE "C",
+  "subjectId" text COLLATE "C",
+  "delivery" text COLLATE "C",
+  "status" text COLLATE "C" NOT NULL,
+  "problem" text COLLATE "C",
+  "messageId" text COLLATE "C",
+  "createdAt" bigint NOT NULL,
+  "practice" boolean NOT NULL,
+  PRIMARY KEY ("id")
 );
 CREATE INDEX ON "texts" ("phone", "id");
 CREATE INDEX ON "texts" ("gameId", "id");
@@ -139,120 +321,175 @@ CREATE INDEX ON "texts" ("gameId", "status", "id");
 CREATE INDEX ON "texts" ("subjectId", "status", "id");
 CREATE INDEX ON "texts" ("messageId", "id");
 CREATE TABLE "replies" (
-  "id" text COLLATE "C" NOT NULL, "messageId" text COLLATE "C" NOT NULL, "phone" text COLLATE "C" NOT NULL,
-  "body" text COLLATE "C" NOT NULL, "sentAt" bigint NOT NULL, "receivedAt" bigint NOT NULL,
-  "partRef" text COLLATE "C", "part" bigint NOT NULL, "parts" bigint NOT NULL,
-  "state" text COLLATE "C" NOT NULL, "problem" text COLLATE "C", "gameId" text COLLATE "C",
-  "playerId" text COLLATE "C", PRIMARY KEY ("id"), UNIQUE ("messageId") DEFERRABLE INITIALLY DEFERRED
+  "id" text COLLATE "C" NOT NULL,
+  "messageId" text COLLATE "C" NOT NULL,
+  "phone" text COLLATE "C" NOT NULL,
+  "body" text COLLATE "C" NOT NULL,
+  "sentAt" bigint NOT NULL,
+  "receivedAt" bigint NOT NULL,
+  "partRef" text COLLATE "C",
+  "part" bigint NOT NULL,
+  "parts" bigint NOT NULL,
+  "state" text COLLATE "C" NOT NULL,
+  "problem" text COLLATE "C",
+  "gameId" text COLLATE "C",
+  "playerId" text COLLATE "C",
+  PRIMARY KEY ("id"),
+  UNIQUE ("messageId") DEFERRABLE INITIALLY DEFERRED
 );
 CREATE INDEX ON "replies" ("phone", "id");
 CREATE INDEX ON "replies" ("gameId", "id");
 CREATE INDEX ON "replies" ("state", "id");
 CREATE TABLE "announcements" (
-  "id" text COLLATE "C" NOT NULL, "gameId" text COLLATE "C" NOT NULL, "key" text COLLATE "C" NOT NULL,
-  "body" text COLLATE "C" NOT NULL, "audience" text COLLATE "C" NOT NULL, "recipients" bigint NOT NULL,
-  "leftOut" jsonb NOT NULL, "sender" text COLLATE "C" NOT NULL, "createdAt" bigint NOT NULL,
-  "calledOff" boolean NOT NULL, "practice" boolean NOT NULL, PRIMARY KEY ("id"),
+  "id" text COLLATE "C" NOT NULL,
+  "gameId" text COLLATE "C" NOT NULL,
+  "key" text COLLATE "C" NOT NULL,
+  "body" text COLLATE "C" NOT NULL,
+  "audience" text COLLATE "C" NOT NULL,
+  "recipients" bigint NOT NULL,
+  "leftOut" jsonb NOT NULL,
+  "sender" text COLLATE "C" NOT NULL,
+  "createdAt" bigint NOT NULL,
+  "calledOff" boolean NOT NULL,
+  "practice" boolean NOT NULL,
+  PRIMARY KEY ("id"),
   UNIQUE ("gameId", "key") DEFERRABLE INITIALLY DEFERRED
 );
 CREATE INDEX ON "announcements" ("gameId", "id");
 CREATE TABLE "batches" (
-  "id" text COLLATE "C" NOT NULL, "gameId" text COLLATE "C" NOT NULL,
-  "subjectId" text COLLATE "C" NOT NULL, "playerIds" jsonb NOT NULL, PRIMARY KEY ("id")
+  "id" text COLLATE "C" NOT NULL,
+  "gameId" text COLLATE "C" NOT NULL,
+  "subjectId" text COLLATE "C" NOT NULL,
+  "playerIds" jsonb NOT NULL,
+  PRIMARY KEY ("id")
 );
 CREATE INDEX ON "batches" ("subjectId", "id");
 CREATE TABLE "charges" (
-  "id" text COLLATE "C" NOT NULL, "gameId" text COLLATE "C" NOT NULL, "kind" text COLLATE "C" NOT NULL,
-  "segments" bigint NOT NULL, "practice" boolean NOT NULL, PRIMARY KEY ("id")
+  "id" text COLLATE "C" NOT NULL,
+  "gameId" text COLLATE "C" NOT NULL,
+  "kind" text COLLATE "C" NOT NULL,
+  "segments" bigint NOT NULL,
+  "practice" boolean NOT NULL,
+  PRIMARY KEY ("id")
 );
 CREATE INDEX ON "charges" ("gameId", "practice", "id");
 CREATE TABLE "knownNumbers" (
-  "id" text COLLATE "C" NOT NULL, "stopped" boolean NOT NULL, "consentAt" bigint, "kind" text COLLATE "C",
+  "id" text COLLATE "C" NOT NULL,
+  "stopped" boolean NOT NULL,
+  "consentAt" bigint,
+  "kind" text COLLATE "C",
   PRIMARY KEY ("id")
 );
 CREATE TABLE "numberChecks" (
-  "id" text COLLATE "C" NOT NULL, "gameId" text COLLATE "C" NOT NULL, "total" bigint NOT NULL,
-  "running" boolean NOT NULL, "problem" text COLLATE "C", "practice" boolean NOT NULL, PRIMARY KEY ("id")
+  "id" text COLLATE "C" NOT NULL,
+  "gameId" text COLLATE "C" NOT NULL,
+  "total" bigint NOT NULL,
+  "running" boolean NOT NULL,
+  "problem" text COLLATE "C",
+  "practice" boolean NOT NULL,
+  PRIMARY KEY ("id")
 );
 CREATE INDEX ON "numberChecks" ("gameId", "id");
 CREATE TABLE "lookUps" (
-  "id" text COLLATE "C" NOT NULL, "gameId" text COLLATE "C" NOT NULL, "checkId" text COLLATE "C" NOT NULL,
-  "playerId" text COLLATE "C" NOT NULL, "state" text COLLATE "C" NOT NULL, "problem" text COLLATE "C",
+  "id" text COLLATE "C" NOT NULL,
+  "gameId" text COLLATE "C" NOT NULL,
+  "checkId" text COLLATE "C" NOT NULL,
+  "playerId" text COLLATE "C" NOT NULL,
+  "state" text COLLATE "C" NOT NULL,
+  "problem" text COLLATE "C",
   PRIMARY KEY ("id")
 );
 CREATE INDEX ON "lookUps" ("gameId", "state", "id");
 CREATE TABLE "textDesks" (
-  "id" text COLLATE "C" NOT NULL, "movedAt" bigint, "movedFromId" text COLLATE "C", "held" jsonb NOT NULL,
+  "id" text COLLATE "C" NOT NULL,
+  "movedAt" bigint,
+  "movedFromId" text COLLATE "C",
+  "held" jsonb NOT NULL,
   PRIMARY KEY ("id")
 );
 CREATE TABLE "awaitedArrivals" (
-  "id" text COLLATE "C" NOT NULL, "gameId" text COLLATE "C" NOT NULL, "staffId" text COLLATE "C" NOT NULL,
-  "arrivalId" text COLLATE "C" NOT NULL, PRIMARY KEY ("id")
+  "id" text COLLATE "C" NOT NULL,
+  "gameId" text COLLATE "C" NOT NULL,
+  "staffId" text COLLATE "C" NOT NULL,
+  "arrivalId" text COLLATE "C" NOT NULL,
+  PRIMARY KEY ("id")
 );
 CREATE INDEX ON "awaitedArrivals" ("staffId", "id");
 CREATE INDEX ON "awaitedArrivals" ("gameId", "id");
+CREATE TABLE "incidents" (
+  "id" text COLLATE "C" NOT NULL,
+  "gameId" text COLLATE "C" NOT NULL,
+  "number" bigint NOT NULL,
+  "kind" text COLLATE "C" NOT NULL,
+  "status" text COLLATE "C" NOT NULL,
+  "playerId" text COLLATE "C",
+  "playerName" text COLLATE "C",
+  "checkpointId" text COLLATE "C",
+  "byPlayer" boolean NOT NULL,
+  "phone" text COLLATE "C",
+  "text" text COLLATE "C" NOT NULL,
+  "latitude" double precision,
+  "longitude" double precision,
+  "accuracyMetres" bigint,
+  "openedAt" bigint NOT NULL,
+  "outcome" text COLLATE "C",
+  "key" text COLLATE "C",
+  "practice" boolean NOT NULL,
+  PRIMARY KEY ("id"),
+  UNIQUE ("gameId", "number") DEFERRABLE INITIALLY DEFERRED,
+  UNIQUE ("gameId", "key") DEFERRABLE INITIALLY DEFERRED
+);
+CREATE INDEX ON "incidents" ("gameId", "id");
+CREATE INDEX ON "incidents" ("status", "id");
+CREATE INDEX ON "incidents" ("playerId", "id");
+CREATE INDEX ON "incidents" ("phone", "id");
+CREATE TABLE "incidentEntries" (
+  "id" text COLLATE "C" NOT NULL,
+  "gameId" text COLLATE "C" NOT NULL,
+  "incidentId" text COLLATE "C" NOT NULL,
+  "at" bigint NOT NULL,
+  "action" text COLLATE "C" NOT NULL,
+  "actor" text COLLATE "C",
+  "detail" text COLLATE "C",
+  "textId" text COLLATE "C",
+  PRIMARY KEY ("id")
+);
+CREATE INDEX ON "incidentEntries" ("gameId", "id");
+CREATE INDEX ON "incidentEntries" ("incidentId", "id");
+CREATE TABLE "safetyContacts" (
+  "id" text COLLATE "C" NOT NULL,
+  "gameId" text COLLATE "C" NOT NULL,
+  "name" text COLLATE "C" NOT NULL,
+  "phone" text COLLATE "C" NOT NULL,
+  "overdue" boolean NOT NULL,
+  PRIMARY KEY ("id"),
+  UNIQUE ("gameId", "phone") DEFERRABLE INITIALLY DEFERRED
+);
+CREATE INDEX ON "safetyContacts" ("phone", "id");
 ALTER TABLE "sessions" ADD FOREIGN KEY ("staffId") REFERENCES "staff" DEFERRABLE INITIALLY DEFERRED;
 ALTER TABLE "checkpoints" ADD FOREIGN KEY ("gameId") REFERENCES "games" DEFERRABLE INITIALLY DEFERRED;
+ALTER TABLE "routes" ADD FOREIGN KEY ("gameId") REFERENCES "games" DEFERRABLE INITIALLY DEFERRED;
 ALTER TABLE "players" ADD FOREIGN KEY ("gameId") REFERENCES "games" DEFERRABLE INITIALLY DEFERRED;
+ALTER TABLE "players" ADD FOREIGN KEY ("routeId") REFERENCES "routes" DEFERRABLE INITIALLY DEFERRED;
 ALTER TABLE "arrivals" ADD FOREIGN KEY ("gameId") REFERENCES "games" DEFERRABLE INITIALLY DEFERRED;
 ALTER TABLE "arrivals" ADD FOREIGN KEY ("checkpointId") REFERENCES "checkpoints" DEFERRABLE INITIALLY DEFERRED;
 ALTER TABLE "arrivals" ADD FOREIGN KEY ("playerId") REFERENCES "players" DEFERRABLE INITIALLY DEFERRED;
-ALTER TABLE "games"
-  ADD "timeLimitMinutes" bigint, ADD "penaltyPerMinute" bigint, ADD "overTimeMinutes" bigint,
-  ADD "laps" bigint NOT NULL DEFAULT 1, ADD "revisitSeconds" bigint;
-ALTER TABLE "games" ALTER "laps" DROP DEFAULT;
-
-ALTER TABLE "checkpoints" ADD "kind" text COLLATE "C" NOT NULL DEFAULT 'control';
-ALTER TABLE "checkpoints" ALTER "kind" DROP DEFAULT;
-
-CREATE TABLE "routes" (
-  "id" text COLLATE "C" NOT NULL, "gameId" text COLLATE "C" NOT NULL, "name" text COLLATE "C" NOT NULL,
-  "checkpointIds" jsonb NOT NULL, "order" text COLLATE "C", "startsAt" bigint, "timeLimitMinutes" bigint,
-  "penaltyPerMinute" bigint, "overTimeMinutes" bigint, "laps" bigint, PRIMARY KEY ("id"),
-  FOREIGN KEY ("gameId") REFERENCES "games" DEFERRABLE INITIALLY DEFERRED
-);
-CREATE INDEX ON "routes" ("gameId", "id");
-
-ALTER TABLE "players"
-  ADD "routeId" text COLLATE "C", ADD "class" text COLLATE "C", ADD "club" text COLLATE "C",
-  ADD "startsAt" bigint, ADD "status" text COLLATE "C", ADD "classKey" text COLLATE "C",
-  ADD FOREIGN KEY ("routeId") REFERENCES "routes" DEFERRABLE INITIALLY DEFERRED;
-CREATE INDEX ON "players" ("gameId", "routeId", "sortKey" NULLS FIRST, "id");
-
-ALTER TABLE "arrivals"
-  ADD "repeats" jsonb NOT NULL DEFAULT '[]', ADD "visitNumber" bigint NOT NULL DEFAULT 1,
-  ADD "superseded" boolean NOT NULL DEFAULT false, ADD "routeId" text COLLATE "C",
-  DROP CONSTRAINT "arrivals_checkpointId_playerId_key",
-  ADD UNIQUE ("checkpointId", "playerId", "visitNumber") DEFERRABLE INITIALLY DEFERRED;
-ALTER TABLE "arrivals"
-  ALTER "repeats" DROP DEFAULT, ALTER "visitNumber" DROP DEFAULT, ALTER "superseded" DROP DEFAULT;
-DROP INDEX "arrivals_checkpointId_lane_arrivedAt_id_idx";
-CREATE INDEX ON "arrivals" ("checkpointId", "lane", "superseded", "arrivedAt" NULLS FIRST, "id");
-CREATE INDEX ON "arrivals" ("checkpointId", "routeId", "visitNumber", "id");
-
-UPDATE "tapReceipts"
-  SET "arrival" = "arrival" || '{"repeats": [], "visitNumber": 1, "superseded": false, "routeId": null}';
-
-CREATE TABLE "adjustments" (
-  "id" text COLLATE "C" NOT NULL, "gameId" text COLLATE "C" NOT NULL, "playerId" text COLLATE "C" NOT NULL,
-  "checkpointId" text COLLATE "C", "points" bigint NOT NULL, "seconds" bigint NOT NULL,
-  "reason" text COLLATE "C" NOT NULL, "staffId" text COLLATE "C" NOT NULL, "createdAt" bigint NOT NULL,
-  "key" text COLLATE "C", "undone" boolean NOT NULL, PRIMARY KEY ("id"),
-  UNIQUE ("gameId", "key") DEFERRABLE INITIALLY DEFERRED,
-  FOREIGN KEY ("gameId") REFERENCES "games" DEFERRABLE INITIALLY DEFERRED,
-  FOREIGN KEY ("playerId") REFERENCES "players" DEFERRABLE INITIALLY DEFERRED
-);
-CREATE INDEX ON "adjustments" ("gameId", "id");
-CREATE INDEX ON "adjustments" ("playerId", "id");
-INSERT INTO "checkpoint_migrations" SELECT * FROM jsonb_populate_record(NULL::"checkpoint_migrations", '{"version":1,"applied":"2026-12-24T11:59:03.979Z"}');
-INSERT INTO "checkpoint_migrations" SELECT * FROM jsonb_populate_record(NULL::"checkpoint_migrations", '{"version":2,"applied":"2026-12-24T11:59:03.979Z"}');
-INSERT INTO "settings" SELECT * FROM jsonb_populate_record(NULL::"settings", '{"id":"secret","value":"uAXPzlXJiIP2joDmAQUHZva2HpEFebzFAYGPKsD1PNZwl1kM"}');
+ALTER TABLE "adjustments" ADD FOREIGN KEY ("gameId") REFERENCES "games" DEFERRABLE INITIALLY DEFERRED;
+ALTER TABLE "adjustments" ADD FOREIGN KEY ("playerId") REFERENCES "players" DEFERRABLE INITIALLY DEFERRED;
+ALTER TABLE "incidents" ADD FOREIGN KEY ("gameId") REFERENCES "games" DEFERRABLE INITIALLY DEFERRED;
+ALTER TABLE "incidentEntries" ADD FOREIGN KEY ("incidentId") REFERENCES "incidents" DEFERRABLE INITIALLY DEFERRED;
+ALTER TABLE "safetyContacts" ADD FOREIGN KEY ("gameId") REFERENCES "games" DEFERRABLE INITIALLY DEFERRED;
+INSERT INTO "checkpoint_migrations" SELECT * FROM jsonb_populate_record(NULL::"checkpoint_migrations", '{"version":1,"applied":"2026-12-24T15:28:34.687Z"}');
+INSERT INTO "checkpoint_migrations" SELECT * FROM jsonb_populate_record(NULL::"checkpoint_migrations", '{"version":2,"applied":"2026-12-24T15:28:34.687Z"}');
+INSERT INTO "checkpoint_migrations" SELECT * FROM jsonb_populate_record(NULL::"checkpoint_migrations", '{"version":3,"applied":"2026-12-24T15:28:34.687Z"}');
 INSERT INTO "settings" SELECT * FROM jsonb_populate_record(NULL::"settings", '{"id":"outbox:next-slot","value":"1797838273877.08"}');
-INSERT INTO "limits" SELECT * FROM jsonb_populate_record(NULL::"limits", '{"id":"new-phone:0hpa3hz367cg9r5jk","count":1,"expiresAt":1797841872755}');
-INSERT INTO "limits" SELECT * FROM jsonb_populate_record(NULL::"limits", '{"id":"signin:sent:ZrLHW3MeYnbRPzSBeMqGQ6","count":1,"expiresAt":1797841872757}');
+INSERT INTO "settings" SELECT * FROM jsonb_populate_record(NULL::"settings", '{"id":"secret","value":"uAXPzlXJiIP2joDmAQUHZva2HpEFebzFAYGPKsD1PNZwl1kM"}');
+INSERT INTO "limits" SELECT * FROM jsonb_populate_record(NULL::"limits", '{"id":"alerts:0hpa3hyndj4ka5e5t:true:LeIMYqQHYCIxAjPTTF6az4","count":1,"expiresAt":1798129714657}');
 INSERT INTO "limits" SELECT * FROM jsonb_populate_record(NULL::"limits", '{"id":"answer:malformed:DQbBCrYiWZ-bz_2-B7k-eT","count":1,"expiresAt":1797838873868}');
+INSERT INTO "limits" SELECT * FROM jsonb_populate_record(NULL::"limits", '{"id":"new-phone:0hpa3hz367cg9r5jk","count":1,"expiresAt":1797841872755}');
 INSERT INTO "limits" SELECT * FROM jsonb_populate_record(NULL::"limits", '{"id":"signin:address:3JHsHWIasyL_ZwsjRzNKc6","count":1,"expiresAt":1797838573922}');
 INSERT INTO "limits" SELECT * FROM jsonb_populate_record(NULL::"limits", '{"id":"signin:decoy:Jp2BDsJ932RlGL_tLRwgWD","count":1,"expiresAt":1797841873923}');
+INSERT INTO "limits" SELECT * FROM jsonb_populate_record(NULL::"limits", '{"id":"signin:sent:ZrLHW3MeYnbRPzSBeMqGQ6","count":1,"expiresAt":1797841872757}');
 INSERT INTO "outbox" SELECT * FROM jsonb_populate_record(NULL::"outbox", '{"id":"0hpa3i1f5csdli2wt","kind":"outcomes","subjectId":"0hpa3hzpecwrsdil2","dueAt":1797838303815,"leased":false,"attempts":0}');
 INSERT INTO "staff" SELECT * FROM jsonb_populate_record(NULL::"staff", '{"id":"0hpa3hz367cg9r5jk","username":"admin","role":"organiser","passwordHash":"scrypt$16$1$1$$kBcIg4GBggf1oDm399ME7YrS4Cb133yuLWLBRl8+1CM=","phone":"+447700900501","checkpointIds":[],"deskId":"0hpa3hynixkyypdrd"}');
 INSERT INTO "staff" SELECT * FROM jsonb_populate_record(NULL::"staff", '{"id":"0hpa3hzpecwrsdil2","username":"mo","role":"marshal","passwordHash":"scrypt$16$1$1$$kBcIg4GBggf1oDm399ME7YrS4Cb133yuLWLBRl8+1CM=","phone":"+447700900900","checkpointIds":["0hpa3hynixkyypdrd"],"deskId":null}');
@@ -260,24 +497,24 @@ INSERT INTO "sessions" SELECT * FROM jsonb_populate_record(NULL::"sessions", '{"
 INSERT INTO "sessions" SELECT * FROM jsonb_populate_record(NULL::"sessions", '{"id":"98b0ec8416583b240b849b2ad1174a44","staffId":"0hpa3hzpecwrsdil2","kind":"browser","csrf":"lpIBeGp2sZr77zrP9epxzbBBAjKZGTV8","deskId":null,"userAgent":"node","createdAt":1797838270993,"expiresAt":1798443070993}');
 INSERT INTO "attempts" SELECT * FROM jsonb_populate_record(NULL::"attempts", '{"id":"Vy8e7QXFdvRVTKgmh5FT6xoBZVzwgvTJ","goal":"token","identifier":"Jp2BDsJ932RlGL_tLRwgWD","staffId":null,"phone":null,"proven":false,"subjectId":"0hpa3i1hgoofshrsg","channel":"sms","wrongTries":0,"expiresAt":1797839173922}');
 INSERT INTO "invitations" SELECT * FROM jsonb_populate_record(NULL::"invitations", '{"id":"0hpa3i0xzaoqaf3mo","phone":"+447700900502","role":"marshal","checkpointId":"0hpa3hynixkyypdrd","staffId":null,"inviterId":"0hpa3hz367cg9r5jk","inviteCode":"JNXWSC","linkKey":"IRv1d7SOmsDAAOkf","accepted":null,"expiresAt":1798443073013}');
-INSERT INTO "recoveryCodes" SELECT * FROM jsonb_populate_record(NULL::"recoveryCodes", '{"id":"Vsjn1HadtPXjxpo8jY3gk8","staffId":"0hpa3hz367cg9r5jk"}');
-INSERT INTO "recoveryCodes" SELECT * FROM jsonb_populate_record(NULL::"recoveryCodes", '{"id":"AHQRuQRn8tDg7BeiYDghEP","staffId":"0hpa3hz367cg9r5jk"}');
-INSERT INTO "recoveryCodes" SELECT * FROM jsonb_populate_record(NULL::"recoveryCodes", '{"id":"PF8HFoEUmD643zdwcbx3mo","staffId":"0hpa3hz367cg9r5jk"}');
-INSERT INTO "recoveryCodes" SELECT * FROM jsonb_populate_record(NULL::"recoveryCodes", '{"id":"DIlTJMlNsvm-301nvrWt3U","staffId":"0hpa3hz367cg9r5jk"}');
 INSERT INTO "recoveryCodes" SELECT * FROM jsonb_populate_record(NULL::"recoveryCodes", '{"id":"4HN53Dd182eYXUNZs-Md6x","staffId":"0hpa3hz367cg9r5jk"}');
-INSERT INTO "recoveryCodes" SELECT * FROM jsonb_populate_record(NULL::"recoveryCodes", '{"id":"cu3ioWaH56OeCf3L33k_m9","staffId":"0hpa3hz367cg9r5jk"}');
+INSERT INTO "recoveryCodes" SELECT * FROM jsonb_populate_record(NULL::"recoveryCodes", '{"id":"AHQRuQRn8tDg7BeiYDghEP","staffId":"0hpa3hz367cg9r5jk"}');
+INSERT INTO "recoveryCodes" SELECT * FROM jsonb_populate_record(NULL::"recoveryCodes", '{"id":"DIlTJMlNsvm-301nvrWt3U","staffId":"0hpa3hz367cg9r5jk"}');
+INSERT INTO "recoveryCodes" SELECT * FROM jsonb_populate_record(NULL::"recoveryCodes", '{"id":"PF8HFoEUmD643zdwcbx3mo","staffId":"0hpa3hz367cg9r5jk"}');
 INSERT INTO "recoveryCodes" SELECT * FROM jsonb_populate_record(NULL::"recoveryCodes", '{"id":"Tdfwxd3KCy5Ye-dWMh9Bxj","staffId":"0hpa3hz367cg9r5jk"}');
+INSERT INTO "recoveryCodes" SELECT * FROM jsonb_populate_record(NULL::"recoveryCodes", '{"id":"Vsjn1HadtPXjxpo8jY3gk8","staffId":"0hpa3hz367cg9r5jk"}');
+INSERT INTO "recoveryCodes" SELECT * FROM jsonb_populate_record(NULL::"recoveryCodes", '{"id":"cu3ioWaH56OeCf3L33k_m9","staffId":"0hpa3hz367cg9r5jk"}');
 INSERT INTO "recoveryCodes" SELECT * FROM jsonb_populate_record(NULL::"recoveryCodes", '{"id":"iMbCTkDnlTr9MMQoOP-swG","staffId":"0hpa3hz367cg9r5jk"}');
-INSERT INTO "games" SELECT * FROM jsonb_populate_record(NULL::"games", '{"id":"0hpa3hyndj4ka5e5t","name":"Night Hike","timeZone":"Europe/London","country":"GB","order":"fixed","startsAt":null,"timeLimitMinutes":60,"penaltyPerMinute":2,"overTimeMinutes":30,"laps":1,"revisitSeconds":60,"teamRule":"all","finishedAt":null,"publicKey":null,"initialsOnly":false,"locale":null,"brand":null,"templateId":null,"voiceFallback":false,"cap":null}');
-INSERT INTO "checkpoints" SELECT * FROM jsonb_populate_record(NULL::"checkpoints", '{"id":"0hpa3hynixkyypdrd","gameId":"0hpa3hyndj4ka5e5t","position":0,"name":"Ford","kind":"control","points":1,"required":true,"opensAt":null,"closesAt":null,"minMinutes":null,"maxMinutes":null,"clue":"Follow the river north."}');
-INSERT INTO "checkpoints" SELECT * FROM jsonb_populate_record(NULL::"checkpoints", '{"id":"0hpa3hzn5c8w8su1r","gameId":"0hpa3hyndj4ka5e5t","position":1,"name":"Summit","kind":"finish","points":5,"required":true,"opensAt":null,"closesAt":null,"minMinutes":null,"maxMinutes":null,"clue":null}');
+INSERT INTO "games" SELECT * FROM jsonb_populate_record(NULL::"games", '{"id":"0hpa3hyndj4ka5e5t","name":"Night Hike","timeZone":"Europe/London","country":"GB","order":"fixed","startsAt":null,"timeLimitMinutes":60,"penaltyPerMinute":2,"overTimeMinutes":30,"laps":1,"revisitSeconds":60,"teamRule":"all","finishedAt":null,"publicKey":null,"initialsOnly":false,"publicMap":true,"graceMinutes":15,"locale":null,"brand":null,"templateId":null,"voiceFallback":false,"cap":null}');
+INSERT INTO "checkpoints" SELECT * FROM jsonb_populate_record(NULL::"checkpoints", '{"id":"0hpa3hynixkyypdrd","gameId":"0hpa3hyndj4ka5e5t","position":0,"name":"Ford","kind":"control","points":1,"required":true,"opensAt":null,"closesAt":null,"minMinutes":null,"maxMinutes":null,"clue":"Follow the river north.","latitude":54.4609,"longitude":-3.0886}');
+INSERT INTO "checkpoints" SELECT * FROM jsonb_populate_record(NULL::"checkpoints", '{"id":"0hpa3hzn5c8w8su1r","gameId":"0hpa3hyndj4ka5e5t","position":1,"name":"Summit","kind":"finish","points":5,"required":true,"opensAt":null,"closesAt":null,"minMinutes":null,"maxMinutes":null,"clue":null,"latitude":null,"longitude":null}');
 INSERT INTO "routes" SELECT * FROM jsonb_populate_record(NULL::"routes", '{"id":"0hpdlyi4qn4d8xzyd","gameId":"0hpa3hyndj4ka5e5t","name":"Two laps","checkpointIds":["0hpa3hynixkyypdrd","0hpa3hzn5c8w8su1r"],"order":null,"startsAt":1797836400000,"timeLimitMinutes":null,"penaltyPerMinute":null,"overTimeMinutes":null,"laps":2}');
-INSERT INTO "players" SELECT * FROM jsonb_populate_record(NULL::"players", '{"id":"0hpa3hznfdci88q21","gameId":"0hpa3hyndj4ka5e5t","name":"Zoë O''Neill","phone":"+447700900001","bib":"1","team":"Owls","locale":"fr","routeId":null,"class":null,"club":null,"startsAt":null,"status":null,"delivery":"web","linkKey":"L4nCpB0GT12550","withdrawn":false,"withdrawnAt":null,"bibKey":"1","teamKey":"owls","classKey":null,"sortKey":"000000001","searchText":"zoe o''neill|owls|#1|+447700900001$"}');
-INSERT INTO "players" SELECT * FROM jsonb_populate_record(NULL::"players", '{"id":"0hpa3hzo5lscoafy6","gameId":"0hpa3hyndj4ka5e5t","name":"Bo 🦉","phone":"+447700900002","bib":"2","team":"Owls","locale":null,"routeId":null,"class":null,"club":null,"startsAt":null,"status":null,"delivery":"sms","linkKey":"VlaOHVmz5RWR3t","withdrawn":false,"withdrawnAt":null,"bibKey":"2","teamKey":"owls","classKey":null,"sortKey":"000000002","searchText":"bo 🦉|owls|#2|+447700900002$"}');
-INSERT INTO "players" SELECT * FROM jsonb_populate_record(NULL::"players", '{"id":"0hpa3hzohy8jtj2l0","gameId":"0hpa3hyndj4ka5e5t","name":"Cy","phone":"+442079460001","bib":"3","team":null,"locale":null,"routeId":null,"class":null,"club":null,"startsAt":null,"status":null,"delivery":"web","linkKey":"6HTaVjKi1nU3Cm","withdrawn":false,"withdrawnAt":null,"bibKey":"3","teamKey":null,"classKey":null,"sortKey":"000000003","searchText":"cy||#3|+442079460001$"}');
-INSERT INTO "players" SELECT * FROM jsonb_populate_record(NULL::"players", '{"id":"0hpa3hzov2ge0rqf3","gameId":"0hpa3hyndj4ka5e5t","name":"Di","phone":"+447700900004","bib":"4","team":null,"locale":null,"routeId":null,"class":null,"club":null,"startsAt":null,"status":null,"delivery":"sms","linkKey":"W9EZVfR5MarsGy","withdrawn":false,"withdrawnAt":null,"bibKey":"4","teamKey":null,"classKey":null,"sortKey":"000000004","searchText":"di||#4|+447700900004$"}');
-INSERT INTO "players" SELECT * FROM jsonb_populate_record(NULL::"players", '{"id":"0hpdlyi4zwgsjg308","gameId":"0hpa3hyndj4ka5e5t","name":"Ed","phone":null,"bib":"21","team":null,"locale":null,"routeId":"0hpdlyi4qn4d8xzyd","class":"Juniors","club":"Harriers","startsAt":1797836520000,"status":null,"delivery":"web","linkKey":"74Io0jVPclwMb2","withdrawn":false,"withdrawnAt":null,"bibKey":"21","teamKey":null,"classKey":"juniors","sortKey":"000000021","searchText":"ed||#21|$"}');
-INSERT INTO "players" SELECT * FROM jsonb_populate_record(NULL::"players", '{"id":"0hpdlyi527sbeuv5v","gameId":"0hpa3hyndj4ka5e5t","name":"Flo","phone":null,"bib":"22","team":null,"locale":null,"routeId":"0hpdlyi4qn4d8xzyd","class":null,"club":null,"startsAt":null,"status":"dns","delivery":"web","linkKey":"hyPFEuwn3hMSo2","withdrawn":false,"withdrawnAt":null,"bibKey":"22","teamKey":null,"classKey":null,"sortKey":"000000022","searchText":"flo||#22|$"}');
+INSERT INTO "players" SELECT * FROM jsonb_populate_record(NULL::"players", '{"id":"0hpa3hznfdci88q21","gameId":"0hpa3hyndj4ka5e5t","name":"Zoë O''Neill","phone":"+447700900001","bib":"1","team":"Owls","locale":"fr","routeId":null,"class":null,"club":null,"startsAt":null,"status":null,"emergencyName":null,"emergencyPhone":null,"notes":null,"delivery":"web","linkKey":"L4nCpB0GT12550","withdrawn":false,"withdrawnAt":null,"bibKey":"1","teamKey":"owls","classKey":null,"sortKey":"000000001","searchText":"zoe o''neill|owls|#1|+447700900001$"}');
+INSERT INTO "players" SELECT * FROM jsonb_populate_record(NULL::"players", '{"id":"0hpa3hzo5lscoafy6","gameId":"0hpa3hyndj4ka5e5t","name":"Bo 🦉","phone":"+447700900002","bib":"2","team":"Owls","locale":null,"routeId":null,"class":null,"club":null,"startsAt":null,"status":null,"emergencyName":null,"emergencyPhone":null,"notes":null,"delivery":"sms","linkKey":"VlaOHVmz5RWR3t","withdrawn":false,"withdrawnAt":null,"bibKey":"2","teamKey":"owls","classKey":null,"sortKey":"000000002","searchText":"bo 🦉|owls|#2|+447700900002$"}');
+INSERT INTO "players" SELECT * FROM jsonb_populate_record(NULL::"players", '{"id":"0hpa3hzohy8jtj2l0","gameId":"0hpa3hyndj4ka5e5t","name":"Cy","phone":"+442079460001","bib":"3","team":null,"locale":null,"routeId":null,"class":null,"club":null,"startsAt":null,"status":null,"emergencyName":null,"emergencyPhone":null,"notes":null,"delivery":"web","linkKey":"6HTaVjKi1nU3Cm","withdrawn":false,"withdrawnAt":null,"bibKey":"3","teamKey":null,"classKey":null,"sortKey":"000000003","searchText":"cy||#3|+442079460001$"}');
+INSERT INTO "players" SELECT * FROM jsonb_populate_record(NULL::"players", '{"id":"0hpa3hzov2ge0rqf3","gameId":"0hpa3hyndj4ka5e5t","name":"Di","phone":"+447700900004","bib":"4","team":null,"locale":null,"routeId":null,"class":null,"club":null,"startsAt":null,"status":null,"emergencyName":null,"emergencyPhone":null,"notes":null,"delivery":"sms","linkKey":"W9EZVfR5MarsGy","withdrawn":false,"withdrawnAt":null,"bibKey":"4","teamKey":null,"classKey":null,"sortKey":"000000004","searchText":"di||#4|+447700900004$"}');
+INSERT INTO "players" SELECT * FROM jsonb_populate_record(NULL::"players", '{"id":"0hpdlyi4zwgsjg308","gameId":"0hpa3hyndj4ka5e5t","name":"Ed","phone":null,"bib":"21","team":null,"locale":null,"routeId":"0hpdlyi4qn4d8xzyd","class":"Juniors","club":"Harriers","startsAt":1797836520000,"status":null,"emergencyName":null,"emergencyPhone":null,"notes":null,"delivery":"web","linkKey":"74Io0jVPclwMb2","withdrawn":false,"withdrawnAt":null,"bibKey":"21","teamKey":null,"classKey":"juniors","sortKey":"000000021","searchText":"ed||#21|$"}');
+INSERT INTO "players" SELECT * FROM jsonb_populate_record(NULL::"players", '{"id":"0hpdlyi527sbeuv5v","gameId":"0hpa3hyndj4ka5e5t","name":"Flo","phone":null,"bib":"22","team":null,"locale":null,"routeId":"0hpdlyi4qn4d8xzyd","class":null,"club":null,"startsAt":null,"status":"dns","emergencyName":"Kit","emergencyPhone":"+447700900951","notes":"Asthma","delivery":"web","linkKey":"hyPFEuwn3hMSo2","withdrawn":false,"withdrawnAt":null,"bibKey":"22","teamKey":null,"classKey":null,"sortKey":"000000022","searchText":"flo||#22|$"}');
 INSERT INTO "deskContacts" SELECT * FROM jsonb_populate_record(NULL::"deskContacts", '{"id":"0hpa3hynixkyypdrd","gameId":"0hpa3hyndj4ka5e5t","at":1798113543943}');
 INSERT INTO "deskContacts" SELECT * FROM jsonb_populate_record(NULL::"deskContacts", '{"id":"0hpa3hzn5c8w8su1r","gameId":"0hpa3hyndj4ka5e5t","at":1798113543945}');
 INSERT INTO "arrivals" SELECT * FROM jsonb_populate_record(NULL::"arrivals", '{"id":"0hpa3i09l7kqpcelf","gameId":"0hpa3hyndj4ka5e5t","checkpointId":"0hpa3hynixkyypdrd","playerId":"0hpa3hznfdci88q21","status":"confirmed","lane":"confirmed","delivery":"web","arrivedAt":1797838271875,"receivedAt":1797838271875,"confirmedAt":1797838272152,"via":"web","reason":null,"entry":"live","staffId":"0hpa3hz367cg9r5jk","browser":"FL1xrQUmxPj4N0sH27Z9mW","ruling":null,"practice":true,"repeats":[],"visitNumber":1,"superseded":false,"routeId":null,"verificationId":null,"sentAt":null,"expiresAt":null,"nextStepAt":null,"busyUntil":null,"problem":null,"textProblem":null}');
@@ -322,6 +559,9 @@ INSERT INTO "activity" SELECT * FROM jsonb_populate_record(NULL::"activity", '{"
 INSERT INTO "activity" SELECT * FROM jsonb_populate_record(NULL::"activity", '{"id":"0hpdlyi5g3su810yt","gameId":"0hpa3hyndj4ka5e5t","at":1798113543947,"action":"adjusted","actor":"admin","playerId":"0hpdlyi4zwgsjg308","playerName":"Ed","checkpointId":"0hpa3hynixkyypdrd","checkpointName":"Ford","detail":"+3 points: Knots"}');
 INSERT INTO "activity" SELECT * FROM jsonb_populate_record(NULL::"activity", '{"id":"0hpdlyi5hndi85igy","gameId":"0hpa3hyndj4ka5e5t","at":1798113543950,"action":"adjusted","actor":"admin","playerId":"0hpdlyi4zwgsjg308","playerName":"Ed","checkpointId":null,"checkpointName":null,"detail":"+0:02:00: Gate left open"}');
 INSERT INTO "activity" SELECT * FROM jsonb_populate_record(NULL::"activity", '{"id":"0hpdlyi5if4zgmlzv","gameId":"0hpa3hyndj4ka5e5t","at":1798113543952,"action":"adjustment_undone","actor":"admin","playerId":"0hpdlyi4zwgsjg308","playerName":"Ed","checkpointId":null,"checkpointName":null,"detail":"+0:02:00: Gate left open"}');
+INSERT INTO "activity" SELECT * FROM jsonb_populate_record(NULL::"activity", '{"id":"0hpdrqefh3strwgpu","gameId":"0hpa3hyndj4ka5e5t","at":1798126114657,"action":"incident_opened","actor":"admin","playerId":"0hpdlyi527sbeuv5v","playerName":"Flo","checkpointId":null,"checkpointName":null,"detail":"Incident 1"}');
+INSERT INTO "activity" SELECT * FROM jsonb_populate_record(NULL::"activity", '{"id":"0hpdrqefkypv6ryl8","gameId":"0hpa3hyndj4ka5e5t","at":1798126114667,"action":"incident_closed","actor":"admin","playerId":"0hpdlyi527sbeuv5v","playerName":"Flo","checkpointId":null,"checkpointName":null,"detail":"Incident 1"}');
+INSERT INTO "activity" SELECT * FROM jsonb_populate_record(NULL::"activity", '{"id":"0hpdrqefuzsv7g7zh","gameId":"0hpa3hyndj4ka5e5t","at":1798126114670,"action":"contact_added","actor":"admin","playerId":null,"playerName":null,"checkpointId":null,"checkpointName":null,"detail":"First aid"}');
 INSERT INTO "verifications" SELECT * FROM jsonb_populate_record(NULL::"verifications", '{"id":"0hpa3i1f5cou5cvir","phone":"+447700900004","purpose":"checkin","subjectId":"0hpa3i1f4kw4cvnj0","gameId":"0hpa3hyndj4ka5e5t","state":"open","steps":["sms"],"stepSeconds":600,"brand":"Checkpoint","locale":null,"templateId":null,"droppedTemplateId":null,"requestId":"d2ae0e02-9422-4bf5-bfad-d60eb36aebdd","requestedAt":1797838273815,"sentAt":1797838273821,"expiresAt":1797838873821,"nextStepAt":null,"checkUrl":null,"silentBrowser":null,"fallback":null,"unansweredAt":null,"problem":null,"busyUntil":null,"wrongTries":0,"strangerTries":0,"lostCheckVia":null,"lostCheckBrowser":null,"practice":true}');
 INSERT INTO "texts" SELECT * FROM jsonb_populate_record(NULL::"texts", '{"id":"0hpa3i09ugwlxoe3d","phone":"+447700900001","body":"Checkpoint : entrez votre code ici ou envoyez-le en réponse. http://127.0.0.1:36169/verify/447700900001?k=L4nCpB0GT12550","kind":"intro","gameId":"0hpa3hyndj4ka5e5t","playerId":"0hpa3hznfdci88q21","subjectId":"0hpa3i09l7kqpcelf","delivery":"web","status":"delivered","problem":null,"messageId":"ddb8a378-700f-4995-8691-5c41042785be","createdAt":1797838271888,"practice":true}');
 INSERT INTO "texts" SELECT * FROM jsonb_populate_record(NULL::"texts", '{"id":"0hpa3i0kowg6ee9cb","phone":"+447700900002","body":"Checkpoint: a 6-digit code comes in a separate text. Reply to this number with it to check in.","kind":"intro","gameId":"0hpa3hyndj4ka5e5t","playerId":"0hpa3hzo5lscoafy6","subjectId":"0hpa3i0ko4oegmc9a","delivery":"sms","status":"delivered","problem":null,"messageId":"88c7aadd-ece7-4493-b4ac-6f8303ad3e33","createdAt":1797838272394,"practice":true}');
@@ -341,28 +581,34 @@ INSERT INTO "replies" SELECT * FROM jsonb_populate_record(NULL::"replies", '{"id
 INSERT INTO "announcements" SELECT * FROM jsonb_populate_record(NULL::"announcements", '{"id":"0hpa3i159n4e43rt3","gameId":"0hpa3hyndj4ka5e5t","key":"-XJk6as2A35rNTRQsFjNU8","body":"Storm coming, return to base","audience":"everyone","recipients":4,"leftOut":[],"sender":"admin","createdAt":1797838273353,"calledOff":false,"practice":true}');
 INSERT INTO "batches" SELECT * FROM jsonb_populate_record(NULL::"batches", '{"id":"sample","gameId":"0hpa3hyndj4ka5e5t","subjectId":"x","playerIds":[]}');
 INSERT INTO "charges" SELECT * FROM jsonb_populate_record(NULL::"charges", '{"id":"0hpa3i02lo0sclwsb","gameId":"0hpa3hyndj4ka5e5t","kind":"lookup","segments":0,"practice":true}');
-INSERT INTO "charges" SELECT * FROM jsonb_populate_record(NULL::"charges", '{"id":"0hpa3i02mfvi13obg","gameId":"0hpa3hyndj4ka5e5t","kind":"lookup","segments":0,"practice":true}');
 INSERT INTO "charges" SELECT * FROM jsonb_populate_record(NULL::"charges", '{"id":"0hpa3i02mftzci2gz","gameId":"0hpa3hyndj4ka5e5t","kind":"lookup","segments":0,"practice":true}');
+INSERT INTO "charges" SELECT * FROM jsonb_populate_record(NULL::"charges", '{"id":"0hpa3i02mfvi13obg","gameId":"0hpa3hyndj4ka5e5t","kind":"lookup","segments":0,"practice":true}');
 INSERT INTO "charges" SELECT * FROM jsonb_populate_record(NULL::"charges", '{"id":"0hpa3i02mfxbaarnw","gameId":"0hpa3hyndj4ka5e5t","kind":"lookup","segments":0,"practice":true}');
-INSERT INTO "charges" SELECT * FROM jsonb_populate_record(NULL::"charges", '{"id":"ddb8a378-700f-4995-8691-5c41042785be","gameId":"0hpa3hyndj4ka5e5t","kind":"text","segments":1,"practice":true}');
 INSERT INTO "charges" SELECT * FROM jsonb_populate_record(NULL::"charges", '{"id":"0hpa3i09lzcse7yqo:1","gameId":"0hpa3hyndj4ka5e5t","kind":"code","segments":0,"practice":true}');
-INSERT INTO "charges" SELECT * FROM jsonb_populate_record(NULL::"charges", '{"id":"88c7aadd-ece7-4493-b4ac-6f8303ad3e33","gameId":"0hpa3hyndj4ka5e5t","kind":"text","segments":1,"practice":true}');
 INSERT INTO "charges" SELECT * FROM jsonb_populate_record(NULL::"charges", '{"id":"0hpa3i0ko4qftif7r:1","gameId":"0hpa3hyndj4ka5e5t","kind":"code","segments":0,"practice":true}');
+INSERT INTO "charges" SELECT * FROM jsonb_populate_record(NULL::"charges", '{"id":"0hpa3i1f5cou5cvir:1","gameId":"0hpa3hyndj4ka5e5t","kind":"code","segments":0,"practice":true}');
 INSERT INTO "charges" SELECT * FROM jsonb_populate_record(NULL::"charges", '{"id":"13e98603-7a20-4db4-b395-4ba9f1ce0beb","gameId":"0hpa3hyndj4ka5e5t","kind":"text","segments":1,"practice":true}');
+INSERT INTO "charges" SELECT * FROM jsonb_populate_record(NULL::"charges", '{"id":"347d4107-5db4-49b0-9366-549c68a116e4","gameId":"0hpa3hyndj4ka5e5t","kind":"text","segments":1,"practice":true}');
+INSERT INTO "charges" SELECT * FROM jsonb_populate_record(NULL::"charges", '{"id":"468318e3-8968-4afd-a17d-6d9d25f322de","gameId":"0hpa3hyndj4ka5e5t","kind":"text","segments":1,"practice":true}');
 INSERT INTO "charges" SELECT * FROM jsonb_populate_record(NULL::"charges", '{"id":"4bb1749a-529a-4df0-9fdd-e356f61dad23","gameId":"0hpa3hyndj4ka5e5t","kind":"announcement","segments":1,"practice":true}');
 INSERT INTO "charges" SELECT * FROM jsonb_populate_record(NULL::"charges", '{"id":"52b3c897-9773-4736-a6cc-17d0ebb61ad2","gameId":"0hpa3hyndj4ka5e5t","kind":"announcement","segments":1,"practice":true}');
-INSERT INTO "charges" SELECT * FROM jsonb_populate_record(NULL::"charges", '{"id":"fdb3e258-33a1-4eef-be15-a8fa94618a8f","gameId":"0hpa3hyndj4ka5e5t","kind":"announcement","segments":1,"practice":true}');
-INSERT INTO "charges" SELECT * FROM jsonb_populate_record(NULL::"charges", '{"id":"b4dd7deb-393a-470e-8357-82c383fb2782","gameId":"0hpa3hyndj4ka5e5t","kind":"announcement","segments":1,"practice":true}');
+INSERT INTO "charges" SELECT * FROM jsonb_populate_record(NULL::"charges", '{"id":"88c7aadd-ece7-4493-b4ac-6f8303ad3e33","gameId":"0hpa3hyndj4ka5e5t","kind":"text","segments":1,"practice":true}');
 INSERT INTO "charges" SELECT * FROM jsonb_populate_record(NULL::"charges", '{"id":"9459e3c6-fda8-4bb9-a3c4-0542d269e4c8","gameId":"0hpa3hyndj4ka5e5t","kind":"text","segments":1,"practice":true}');
-INSERT INTO "charges" SELECT * FROM jsonb_populate_record(NULL::"charges", '{"id":"468318e3-8968-4afd-a17d-6d9d25f322de","gameId":"0hpa3hyndj4ka5e5t","kind":"text","segments":1,"practice":true}');
-INSERT INTO "charges" SELECT * FROM jsonb_populate_record(NULL::"charges", '{"id":"0hpa3i1f5cou5cvir:1","gameId":"0hpa3hyndj4ka5e5t","kind":"code","segments":0,"practice":true}');
-INSERT INTO "charges" SELECT * FROM jsonb_populate_record(NULL::"charges", '{"id":"347d4107-5db4-49b0-9366-549c68a116e4","gameId":"0hpa3hyndj4ka5e5t","kind":"text","segments":1,"practice":true}');
-INSERT INTO "knownNumbers" SELECT * FROM jsonb_populate_record(NULL::"knownNumbers", '{"id":"TtbfFLi9643hgIEobe3Woe","stopped":false,"consentAt":null,"kind":"mobile"}');
-INSERT INTO "knownNumbers" SELECT * FROM jsonb_populate_record(NULL::"knownNumbers", '{"id":"oqroyOrCp9wCbkQYOZX8wN","stopped":true,"consentAt":1797838273773,"kind":"landline"}');
+INSERT INTO "charges" SELECT * FROM jsonb_populate_record(NULL::"charges", '{"id":"b4dd7deb-393a-470e-8357-82c383fb2782","gameId":"0hpa3hyndj4ka5e5t","kind":"announcement","segments":1,"practice":true}');
+INSERT INTO "charges" SELECT * FROM jsonb_populate_record(NULL::"charges", '{"id":"ddb8a378-700f-4995-8691-5c41042785be","gameId":"0hpa3hyndj4ka5e5t","kind":"text","segments":1,"practice":true}');
+INSERT INTO "charges" SELECT * FROM jsonb_populate_record(NULL::"charges", '{"id":"fdb3e258-33a1-4eef-be15-a8fa94618a8f","gameId":"0hpa3hyndj4ka5e5t","kind":"announcement","segments":1,"practice":true}');
 INSERT INTO "knownNumbers" SELECT * FROM jsonb_populate_record(NULL::"knownNumbers", '{"id":"4Ts2quQY2NFs6sdBOinXly","stopped":false,"consentAt":null,"kind":"mobile"}');
+INSERT INTO "knownNumbers" SELECT * FROM jsonb_populate_record(NULL::"knownNumbers", '{"id":"TtbfFLi9643hgIEobe3Woe","stopped":false,"consentAt":null,"kind":"mobile"}');
 INSERT INTO "knownNumbers" SELECT * FROM jsonb_populate_record(NULL::"knownNumbers", '{"id":"cP5_4pw68GBwlw4tgFUH-7","stopped":false,"consentAt":null,"kind":"mobile"}');
+INSERT INTO "knownNumbers" SELECT * FROM jsonb_populate_record(NULL::"knownNumbers", '{"id":"oqroyOrCp9wCbkQYOZX8wN","stopped":true,"consentAt":1797838273773,"kind":"landline"}');
 INSERT INTO "numberChecks" SELECT * FROM jsonb_populate_record(NULL::"numberChecks", '{"id":"0hpa3hzyxq0zlg3hl","gameId":"0hpa3hyndj4ka5e5t","total":4,"running":false,"problem":null,"practice":true}');
 INSERT INTO "lookUps" SELECT * FROM jsonb_populate_record(NULL::"lookUps", '{"id":"sample","gameId":"0hpa3hyndj4ka5e5t","checkId":"x","playerId":"x","state":"queued","problem":null}');
 INSERT INTO "textDesks" SELECT * FROM jsonb_populate_record(NULL::"textDesks", '{"id":"sample","movedAt":null,"movedFromId":null,"held":[]}');
 INSERT INTO "awaitedArrivals" SELECT * FROM jsonb_populate_record(NULL::"awaitedArrivals", '{"id":"0hpa3hzpecwrsdil2:0hpa3i1f4kw4cvnj0","gameId":"0hpa3hyndj4ka5e5t","staffId":"0hpa3hzpecwrsdil2","arrivalId":"0hpa3i1f4kw4cvnj0"}');
+INSERT INTO "incidents" SELECT * FROM jsonb_populate_record(NULL::"incidents", '{"id":"0hpdrqefesg6df4jr","gameId":"0hpa3hyndj4ka5e5t","number":1,"kind":"help","status":"closed","playerId":"0hpdlyi527sbeuv5v","playerName":"Flo","checkpointId":null,"byPlayer":false,"phone":null,"text":"Fell","latitude":54.461234,"longitude":-3.09,"accuracyMetres":null,"openedAt":1798126114657,"outcome":"Carried on","key":"k","practice":true}');
+INSERT INTO "incidentEntries" SELECT * FROM jsonb_populate_record(NULL::"incidentEntries", '{"id":"0hpdrqefgc07mg6ah","gameId":"0hpa3hyndj4ka5e5t","incidentId":"0hpdrqefesg6df4jr","at":1798126114657,"action":"raised","actor":"admin","detail":"Fell","textId":null}');
+INSERT INTO "incidentEntries" SELECT * FROM jsonb_populate_record(NULL::"incidentEntries", '{"id":"0hpdrqefh3tzgyqk6","gameId":"0hpa3hyndj4ka5e5t","incidentId":"0hpdrqefesg6df4jr","at":1798126114657,"action":"located","actor":"admin","detail":"54.46123, -3.09000","textId":null}');
+INSERT INTO "incidentEntries" SELECT * FROM jsonb_populate_record(NULL::"incidentEntries", '{"id":"0hpdrqefincvdcntl","gameId":"0hpa3hyndj4ka5e5t","incidentId":"0hpdrqefesg6df4jr","at":1798126114657,"action":"not_alerted","actor":null,"detail":"This game has none.","textId":null}');
+INSERT INTO "incidentEntries" SELECT * FROM jsonb_populate_record(NULL::"incidentEntries", '{"id":"0hpdrqefkyos08vii","gameId":"0hpa3hyndj4ka5e5t","incidentId":"0hpdrqefesg6df4jr","at":1798126114667,"action":"closed","actor":"admin","detail":"Carried on","textId":null}');
+INSERT INTO "safetyContacts" SELECT * FROM jsonb_populate_record(NULL::"safetyContacts", '{"id":"0hpdrqefmi81bjvtr","gameId":"0hpa3hyndj4ka5e5t","name":"First aid","phone":"+447700900950","overdue":false}');
 COMMIT;
