@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { stillToPass } from "../../src/core/rules/journey.ts";
 import { whereabouts } from "../../src/core/rules/whereabouts.ts";
 import { MINUTE } from "../results/support.ts";
 import { eventOf, remarksIn } from "./event.ts";
@@ -169,11 +170,20 @@ describe("where they are heading", () => {
     ["XAXBF", {}, "", "X"],
     ["XAXBF", {}, "X1?", "A"],
     ["XAXBF", {}, "X1 A2 X3?", "B"],
-    ["XAXBF", {}, "X1 X3", "B"],
+    ["XAXBF", {}, "X1 X3", "A"],
     ["XAXBF", {}, "X1 A2 Z3", "X"],
     ["ABCF", {}, "A1 C2 B3", "C"],
     ["SAF", { laps: 2 }, "S0 A1 F2?", "A"],
     ["SAF", { laps: 2 }, "S0 A1 F2 A3", "F"],
+    ["FABF", {}, "F-5 F3", "A"],
+    ["FABF", NO_GUN, "F1 F5", "A"],
+    ["SABF", {}, "F-5", "A"],
+    ["SABF", {}, "Z20", "A"],
+    ["SABF", { laps: 2 }, "S0 A10 B20 F30 F40", "A"],
+    ["SAFBF", {}, "S0 A10 F20 F25", "B"],
+    ["SXAXBXF", {}, "S0 X10 X15", "A"],
+    ["SXAXBXF", {}, "S0 X10 A20 X30 X35", "B"],
+    ["ABC", ONE_VISIT, "C5 A10 B20", "C"],
     ["F", { laps: 0, timeLimitMinutes: 60 }, "F20 F40", "F"],
   ])("on %s with %j, after %j, it is %s", (stops, rules, punches, next) => {
     expect(whereabouts(eventOf(stops, rules).run(punches)).next.name).toBe(next);
@@ -189,16 +199,36 @@ describe("where they are heading", () => {
     ["ABC", ANY, "C1 A2 B3", "finished_elsewhere"],
     ["ABC", ANY, "B1 A2 C3", undefined],
     ["FABF", {}, "F0 A1 F9", undefined],
+    ["FABF", {}, "F-5 F3", "on_course"],
+    ["SABF", { laps: 2 }, "S0 F5 A10 B20 F30", "on_course"],
+    ["SABF", { laps: 2, ...ANY }, "S0 F5 A10 B20 F30", "on_course"],
+    ["SAFBF", {}, "S0 F2 A10 F20", "on_course"],
     ["AFBF", {}, "A1 F5", "on_course"],
     ["ABF", { laps: 2 }, "A1 F5 A7 B8 F9?", undefined],
     ["ABF", {}, "A1 B2 F9 Z12", "finished_elsewhere"],
     ["abF", ANY, "a1 b2", "on_course"],
     ["AF", { laps: 2 }, "A1 F2", "on_course"],
-    ["AF", { laps: 2 }, "A1 F5 F7", "ended_short"],
-    ["FAF", {}, "F-5 F2", "ended_short"],
+    ["AF", { laps: 2 }, "A1 F5 F7", "on_course"],
+    ["FAF", {}, "F-5 F2", "on_course"],
     ["F", { laps: 0, timeLimitMinutes: 60 }, "F30 F65", undefined],
   ])("on %s with %j, after %j, the concern is %s", (stops, rules, punches, concern) => {
     expect(whereabouts(eventOf(stops, rules).run(punches))?.concern).toBe(concern);
+  });
+
+  test.each([
+    ["SABCF", ANY, "S0 F5 A10", "BCF"],
+    ["SABF", ANY, "S0 A10 B20 F40 B50", "F"],
+    ["SABCF", ONE_VISIT, "S0 C5 A10", "BCF"],
+    ["SAF", { laps: 2 }, "S0 A1 F2 A3?", "F"],
+    ["SAF", { laps: 2 }, "S0 A1", "FA"],
+  ])("on %s with %j, after %j, they may yet pass %s", (stops, rules, punches, names) => {
+    expect([...stillToPass(eventOf(stops, rules).run(punches))].map(({ name }) => name).join("")).toBe(names);
+  });
+
+  test("someone who has left before their start is due from where they were seen", () => {
+    const event = eventOf("SABF", {}, { B: { maxMinutes: 10 } });
+    expect(whereabouts(event.run("S0 A10", { startsAt: 600 * MINUTE })).dueAt).toBe(20 * MINUTE);
+    expect(whereabouts(event.run("S0 A10 F30", { startsAt: 600 * MINUTE }))).toBeUndefined();
   });
 
   test("nobody is due before their own start", () => {

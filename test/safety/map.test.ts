@@ -50,6 +50,14 @@ test.each(STORE_KINDS)(
   },
 );
 
+test("what has no place to be drawn is named beside the map", async () => {
+  const { page, place, api, base, at } = await startMapped();
+  await place();
+  expect((await page("/map")).text("#undrawn")).toBe("");
+  await api.patch(`${base}/checkpoints/${at.A.id}`, { latitude: null, longitude: null });
+  expect((await page("/map")).text("#undrawn")).toContain("2 players, 1 overdue. Incident 1.");
+});
+
 test("a single place, a pole and the 180th meridian all get a frame", () => {
   const alone = { latitude: 90, longitude: 0 };
   expect(frameAround(alone, []).spotOf(alone)).toEqual({ x: expect.closeTo(50), y: expect.closeTo(50) });

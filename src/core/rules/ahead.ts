@@ -1,71 +1,54 @@
 import type { Checkpoint } from "../records/games.ts";
-import type { Judged } from "./flags.ts";
 import { type Itinerary, lapAt, OPEN_LAPS, stopAt, stopsIn, stopsOfLap } from "./itinerary.ts";
-import { lastTapAt } from "./revisits.ts";
-import type { Scorecard } from "./scoring.ts";
+import type { Stay } from "./sightings.ts";
 
-// Where a player is going follows from every tap, since the latest is often still waiting for its code.
-
-/** A tap: the one that made an arrival, or one that repeated it. */
-export interface Sighting extends Judged {
-  at: number;
+/** What lies before a player, by where they have been and not by what has scored. */
+export interface Ahead {
+  /** What is left of the lap that they are on, or are about to begin. None once they have been all the way. */
+  stops: Checkpoint[];
+  onLastLap: boolean;
 }
 
-/** Any tap is a sighting, scoring or not. One that was rejected with no code behind it is the last resort. */
-export function lastSighting(visits: readonly Judged[]): Sighting | undefined {
-  let last: Judged | undefined;
-  for (const visit of visits) {
-    const lead = last
-      ? Number(isTrusted(visit)) - Number(isTrusted(last)) ||
-        lastTapAt(visit.arrival) - lastTapAt(last.arrival)
-      : 0;
-    if (lead >= 0) last = visit;
+/** `started` says that the start is behind them, whether or not they were tapped there. */
+export function aheadOf(itinerary: Itinerary, stays: readonly Stay[], started: boolean): Ahead {
+  const { opening, line, laps, order, sequence } = itinerary;
+  // Setting out from the line ends no lap.
+  const setOutFromLine = ({ checkpoint, atTheGun }: Stay, n: number): boolean =>
+    n === 0 && checkpoint === line && (atTheGun || opening[0] === line);
+  const been = stays.flatMap((stay, n) =>
+    stay.checkpoint && sequence.has(stay.checkpoint.id) && !setOutFromLine(stay, n) ? stay.checkpoint : [],
+  );
+  if (!started) return { stops: [...stopsOfLap(itinerary, 1)], onLastLap: laps === 1 };
+  const { stops, lap } = (order === "fixed" ? aheadInOrder : aheadInAnyOrder)(itinerary, been);
+  return { stops, onLastLap: lap === laps };
+}
+
+interface Left {
+  stops: Checkpoint[];
+  lap: number;
+}
+
+function aheadInAnyOrder({ lap: stops, laps, line }: Itinerary, been: readonly Checkpoint[]): Left {
+  const lineAlone = stops.every((stop) => stop === line || !stop.required);
+  const done = new Set<Checkpoint>();
+  let [lap, home] = [1, false];
+  for (const checkpoint of been) {
+    const endsLap = checkpoint === line && (lineAlone || done.size > 0);
+    home = endsLap && lap === laps;
+    if (checkpoint !== line && stops.includes(checkpoint)) done.add(checkpoint);
+    if (!endsLap || home) continue;
+    lap++;
+    done.clear();
   }
-  return last && { at: lastTapAt(last.arrival), ...last };
+  return { stops: home ? [] : stops.filter((stop) => !done.has(stop)), lap };
 }
 
-export function isTrusted({ arrival }: Judged): boolean {
-  return arrival.status === "confirmed" || arrival.ruling !== "rejected";
-}
-
-/** The stops that are left of the lap that they are on, or are about to begin. */
-export function stillAhead({ itinerary, visits }: Scorecard): Checkpoint[] {
-  const seen = visits.filter((visit) => isTrusted(visit) && visit.extra !== "off_route");
-  return itinerary.order === "fixed" ? aheadInOrder(itinerary, seen) : aheadInAnyOrder(itinerary, seen);
-}
-
-/** Every checkpoint that they may yet come to, in this lap or a later one. */
-export function stillToPass(card: Scorecard, ahead: readonly Checkpoint[]): Set<Checkpoint> {
-  const { opening, lap, laps } = card.itinerary;
-  const onLastLap = laps !== OPEN_LAPS && card.score.laps >= laps - 1;
-  // Whoever is out has still to come to the end, wherever they have been.
-  const later = onLastLap ? lap.slice(-1) : lap;
-  return new Set([...(card.visits.length === 0 ? opening : []), ...ahead, ...later]);
-}
-
-function aheadInAnyOrder(itinerary: Itinerary, seen: readonly Judged[]): Checkpoint[] {
-  const { line, laps } = itinerary;
-  const mayEndLap = ({ checkpoint, flags, extra }: Judged): boolean =>
-    checkpoint === line && extra !== "repeat" && !flags.includes("early");
-  const ended = seen.filter(mayEndLap).length;
-  if (laps !== OPEN_LAPS && ended >= laps) return line && seen.at(-1)?.checkpoint !== line ? [line] : [];
-  const been = new Set(seen.slice(seen.findLastIndex(mayEndLap) + 1).map(({ checkpoint }) => checkpoint));
-  return stopsOfLap(itinerary, ended + 1).filter((stop) => stop === line || !been.has(stop));
-}
-
-function aheadInOrder(itinerary: Itinerary, seen: readonly Judged[]): Checkpoint[] {
-  const { line } = itinerary;
-  const revisits = itinerary.revisitSeconds !== null;
-  let passed = -1;
-  for (const visit of revisits ? seen : [lastSighting(seen)])
-    if (visit) passed = visit.place ?? likelyPlace(itinerary, passed, visit);
+function aheadInOrder(itinerary: Itinerary, been: readonly Checkpoint[]): Left {
+  let passed = itinerary.opening.length - 1;
+  for (const checkpoint of been) passed = placeAfter(itinerary, passed, checkpoint);
   const lap = lapAfter(itinerary, passed);
   const stops = stopsOfLap(itinerary, lap);
-  const left = stops.slice(passed + 1 - (stopsIn(itinerary, lap) - stops.length));
-  // With one visit to a place, there is no going back to one that they have been to.
-  return revisits
-    ? left
-    : left.filter((stop) => stop === line || !seen.some(({ checkpoint }) => checkpoint === stop));
+  return { stops: stops.slice(passed + 1 - (stopsIn(itinerary, lap) - stops.length)), lap };
 }
 
 function lapAfter(itinerary: Itinerary, passed: number): number {
@@ -75,13 +58,19 @@ function lapAfter(itinerary: Itinerary, passed: number): number {
   );
 }
 
-/** For a visit that does not score: its checkpoint's next turn in this lap, or else its last. */
-function likelyPlace(itinerary: Itinerary, passed: number, { checkpoint, extra }: Judged): number {
-  if (extra === "repeat" && stopAt(itinerary, passed) === checkpoint) return passed;
-  const until = stopsIn(itinerary, lapAfter(itinerary, passed));
-  for (let place = passed + 1; place < until; place++)
-    if (stopAt(itinerary, place) === checkpoint) return place;
-  const from = Math.max(0, until - stopsOfLap(itinerary, lapAfter(itinerary, passed)).length);
+/** The checkpoint's next turn in this lap, or else its last. */
+function placeAfter(itinerary: Itinerary, passed: number, checkpoint: Checkpoint): number {
+  const { opening, line } = itinerary;
+  const lap = lapAfter(itinerary, passed);
+  const until = stopsIn(itinerary, lap);
+  const justLeft = passed < opening.length || stopAt(itinerary, passed) === line;
+  for (let place = passed + 1; place < until; place++) {
+    const stop = stopAt(itinerary, place);
+    if (stop === checkpoint) return place;
+    // At the line with no control since they left it, the tap is a stray.
+    if (checkpoint === line && justLeft && stop?.required) return passed;
+  }
+  const from = until - stopsOfLap(itinerary, lap).length;
   for (let place = passed; place >= from; place--) if (stopAt(itinerary, place) === checkpoint) return place;
   return passed;
 }

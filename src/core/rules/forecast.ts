@@ -47,27 +47,44 @@ export class Forecast {
   readonly #ways = new Map<string | undefined, Map<string, Way>>();
   /** The gaps between sightings of those who may go in any order. */
   readonly #gaps = new Way();
+  /** By start, how many more have left it with no tap there than with one. */
+  readonly #untappedLead = new Map<string, number>();
 
   add(card: Scorecard): void {
+    const [start] = card.itinerary.opening;
+    if (start && journeyOf(card).passages.length > 0) {
+      const tapped = card.visits[0]?.checkpoint === start;
+      this.#untappedLead.set(start.id, (this.#untappedLead.get(start.id) ?? 0) + (tapped ? -1 : 1));
+    }
     const fixed = card.itinerary.order === "fixed";
     for (const passage of journeyOf(card).passages)
       (fixed ? this.#way(passage.from, passage.to) : this.#gaps).passages.push(passage);
   }
 
-  /** Without `next`, when they should be seen anywhere. Null if there is nothing to go on. */
-  expected(card: Scorecard, next: Checkpoint | undefined): Range | null {
+  /** Whether most who are under way were never tapped at this start. */
+  goesUntapped({ id }: Checkpoint): boolean {
+    return (this.#untappedLead.get(id) ?? 0) >= LEAST_PLAYERS;
+  }
+
+  /** When they should next be seen, with these stops ahead. Null if there is nothing to go on. */
+  expected(card: Scorecard, ahead: readonly Checkpoint[]): Range | null {
     const { last } = journeyOf(card);
-    if (!last) return null;
-    const range = next ? this.#legTo(card, last.checkpoint, next) : this.#anyLeg(card);
+    if (!last || !ahead[0]) return null;
+    const from = plannedFrom(card.itinerary, last.checkpoint, ahead[0]);
+    // If the next is optional, or its desk records nothing, the field goes straight on to a later one.
+    const next =
+      card.itinerary.order === "fixed"
+        ? ahead.find((to) => this.#way(from, to).usual() !== undefined)
+        : undefined;
+    const range = card.itinerary.order === "any" ? this.#anyLeg(card) : next && this.#legTo(card, from, next);
     if (!range) return null;
     // Nobody is tapped at a checkpoint before it opens.
     const after = (ms: number): number => Math.max(last.until + Math.round(ms), next?.opensAt ?? -Infinity);
     return { earliest: after(range.earliest), likely: after(range.likely), latest: after(range.latest) };
   }
 
-  #legTo(card: Scorecard, seenAt: Checkpoint | undefined, next: Checkpoint): Range | undefined {
+  #legTo(card: Scorecard, from: Checkpoint | undefined, next: Checkpoint): Range | undefined {
     const { routeId } = card.player;
-    const from = plannedFrom(card.itinerary, seenAt, next);
     const way = this.#way(from, next);
     const turn = journeyOf(card).passages.filter((each) => each.from === from && each.to === next).length;
     const pace = this.#paceOf(card, Infinity);

@@ -1,17 +1,7 @@
 import type { Checkpoint } from "../records/games.ts";
-import { isTrusted } from "./ahead.ts";
-import { scheduledStart } from "./itinerary.ts";
-import { tapsOf } from "./revisits.ts";
+import { type Ahead, aheadOf } from "./ahead.ts";
 import type { Scorecard } from "./scoring.ts";
-import { SECOND } from "./time.ts";
-
-/** A spell at one place, from the first tap there to the last. */
-interface Stay {
-  /** Undefined for a start that has no checkpoint. */
-  checkpoint: Checkpoint | undefined;
-  from: number;
-  until: number;
-}
+import { isTrusted, type Stay, staysOf } from "./sightings.ts";
 
 /** One player's going from one place to the next. */
 export interface Passage {
@@ -25,10 +15,11 @@ export interface Passage {
   logTime: number;
 }
 
-/** Where a player has been since their start, by every tap, whether it scores or not. */
+/** Where a player has been and has yet to go, by every tap, whether it scores or not. */
 export interface Journey {
   passages: Passage[];
   last: Stay | undefined;
+  ahead: Ahead;
 }
 
 /** A scorecard never changes, and most outlast many surveys. */
@@ -37,9 +28,10 @@ const known = new WeakMap<Scorecard, Journey>();
 export function journeyOf(card: Scorecard): Journey {
   const found = known.get(card);
   if (found) return found;
+  const stays = staysOf(card);
   const passages: Passage[] = [];
   let last: Stay | undefined;
-  for (const stay of staysOf(card)) {
+  for (const stay of stays) {
     const { checkpoint: to, from: endedAt } = stay;
     if (last && to && endedAt > last.until) {
       const from = last.checkpoint;
@@ -48,33 +40,15 @@ export function journeyOf(card: Scorecard): Journey {
     }
     last = stay;
   }
-  const journey = { passages, last };
+  const journey = { passages, last, ahead: aheadOf(card.itinerary, stays, card.visits.some(isTrusted)) };
   known.set(card, journey);
   return journey;
 }
 
-function staysOf({ player, itinerary, visits }: Scorecard): Stay[] {
-  const { opening, lap } = itinerary;
-  const taps: Stay[] = [];
-  for (const visit of visits) {
-    if (!isTrusted(visit)) continue;
-    const { checkpoint, arrival } = visit;
-    for (const { arrivedAt } of arrival.repeats.length > 0 ? tapsOf(arrival) : [arrival])
-      taps.push({ checkpoint, from: arrivedAt, until: arrivedAt });
-  }
-  taps.sort((a, b) => a.from - b.from);
-
-  const gun = scheduledStart(itinerary, player);
-  const waitedAt = taps.findLast(({ from }) => from <= (gun ?? -Infinity))?.checkpoint ?? opening[0];
-  const stays: Stay[] = gun === null ? [] : [{ checkpoint: waitedAt, from: gun, until: gun }];
-  // Where a lap has only its line, coming back to the same place is the leg.
-  const staysApartMs = lap.length === 1 ? (itinerary.revisitSeconds ?? Infinity) * SECOND : Infinity;
-  for (const tap of taps) {
-    if (tap.from <= (gun ?? -Infinity)) continue;
-    const last = stays.at(-1);
-    if (last && last.checkpoint === tap.checkpoint && tap.from - last.until < staysApartMs)
-      last.until = tap.from;
-    else stays.push(tap);
-  }
-  return stays;
+/** Every checkpoint that they may yet come to, in this lap or a later one. */
+export function stillToPass(card: Scorecard): Set<Checkpoint> {
+  const { lap } = card.itinerary;
+  const { stops, onLastLap } = journeyOf(card).ahead;
+  // Whoever is out has still to come to the end, wherever they have been.
+  return new Set([...stops, ...(onLastLap ? lap.slice(-1) : lap)]);
 }

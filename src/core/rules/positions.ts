@@ -29,10 +29,11 @@ export function coordinateProblems({ latitude, longitude }: Coordinates): Refusa
   return [...outside("latitude", latitude, 90), ...outside("longitude", longitude, 180)];
 }
 
-const DEGREES = String.raw`(-?\d{1,3}(?:\.\d+)?)`;
+/** With a letter after it, its sign may be the other one. */
+const DEGREES = String.raw`(-?\d{1,3}(?:\.\d+)?)(?![\d°NSEWO]|\.\d|%C2)`;
 /** A pin comes before the middle of the view, which most of these links also hold. */
 const LINKS = [
-  `!3d${DEGREES}!4d${DEGREES}`,
+  `^.*!3d${DEGREES}!4d${DEGREES}`,
   `[?&]mlat=${DEGREES}&mlon=${DEGREES}`,
   `[?&](?:q|query|coordinate|destination)=(?:loc:)?${DEGREES},[ +]?${DEGREES}`,
   `[?&](?:ll|cp|center)=${DEGREES}[,~]${DEGREES}`,
@@ -60,15 +61,26 @@ export function readPosition(typed: string, field: string): Outcome<Coordinates>
   return problems[0] ? refuse(problems[0].reason, { ...problems[0], field }) : ok(position);
 }
 
+const SIDE =
+  "(?<![a-z])(?:[NSEWO]|north|south|east|west|nord|s[uü]d|sur|norte|est|este|ost|ouest|oeste)(?![a-z])";
+const DECIMAL = String.raw`-?\d{1,3}\.\d{3,}°?`;
+/** It takes in any side of the world that is named, so that one which cannot be read gives no position, not a wrong one. */
+const PAIR_IN_TEXT = new RegExp(
+  String.raw`(?:(?<!['’])${SIDE} ?)?(?<![\d.,-])${DECIMAL}(?: ?${SIDE})?[,; ] ?(?:${SIDE} ?)?${DECIMAL}(?: ?${SIDE})?`,
+  "i",
+);
+
 /** The position in a text that is about something else. Only what could be nothing but a position counts. */
 export function findPosition(text: string): Position | undefined {
-  const [pair] =
-    /(?<![\d.,-])-?\d\d?\.\d{3,}(?:°? ?[NS])?[,; ] ?[-−]?\d{1,3}\.\d{3,}(?:°? ?[EW]\b)?/.exec(text) ?? [];
-  const position = positionInLink(text) ?? (pair === undefined ? undefined : positionInWords(pair));
+  const plain = text.replace(/[\p{Pd}−]/gu, "-");
+  const [pair] = PAIR_IN_TEXT.exec(plain) ?? [];
+  const position = positionInLink(plain) ?? (pair === undefined ? undefined : positionInWords(pair));
   return position && coordinateProblems(position).length === 0 ? position : undefined;
 }
 
 function positionInLink(link: string): Position | undefined {
+  // The one is a search by name, and the other a view of a journey.
+  if (/^geo:0,0\?q=[^\d-]|\/maps\/dir\/[^?]/i.test(link)) return undefined;
   const plain = link.replace(/%2C/gi, ",").replace(/%7E/gi, "~").replace(/%20/g, " ");
   const [, latitude, longitude] = LINKS.map((form) => form.exec(plain)).find(Boolean) ?? [];
   return latitude && longitude ? { latitude: Number(latitude), longitude: Number(longitude) } : undefined;
@@ -78,6 +90,12 @@ function positionInLink(link: string): Position | undefined {
 function positionInWords(typed: string): Position | undefined {
   if (typed.length > LONGEST_TYPED) return undefined;
   const text = inPlainSigns(typed);
+  // A dash that stands alone may be a minus or not, and the rest may be one half alone.
+  if (
+    /\d\S* - |^-?\d+,\d+$/.test(text) ||
+    (text.split("°").length === 2 && !/[NS].*[EW]|[EW].*[NS]/.test(text))
+  )
+    return undefined;
   const readings = new Map<string, Position>();
   for (let cut = 1; cut < text.length; cut++) {
     const [left, right] = [text.slice(0, cut), text.slice(cut)];

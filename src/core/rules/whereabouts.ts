@@ -1,11 +1,11 @@
 import type { Checkpoint } from "../records/games.ts";
-import { isTrusted, lastSighting, type Sighting, stillAhead } from "./ahead.ts";
 import type { Forecast } from "./forecast.ts";
-import { OPEN_LAPS, scheduledStart } from "./itinerary.ts";
+import { OPEN_LAPS } from "./itinerary.ts";
 import { journeyOf } from "./journey.ts";
 import type { Range } from "./leg-estimate.ts";
 import { tapsOf } from "./revisits.ts";
 import type { Scorecard } from "./scoring.ts";
+import { isTrusted, lastSighting, type Sighting } from "./sightings.ts";
 import { MINUTE } from "./time.ts";
 
 /** Why someone is not accounted for, the most pressing first. */
@@ -24,8 +24,6 @@ export interface Whereabouts {
   lastSeen: Sighting | undefined;
   /** When they were last seen or, if that is later, when they were to start. */
   since: number | null;
-  /** What is left of their lap. */
-  ahead: Checkpoint[];
   /** In a fixed order, where they should turn up. */
   next: Checkpoint | undefined;
   expected: Range | null;
@@ -44,21 +42,23 @@ export function whereabouts(card: Scorecard, outlook?: Outlook): Whereabouts | u
   const lastSeen = lastSighting(card.visits);
   if (lastSeen ? isHome(card, lastSeen) : player.withdrawn) return undefined;
   if (player.withdrawn && !isSeenSinceWithdrawing(card)) return undefined;
-  const gun = scheduledStart(itinerary, player);
-  const ahead = stillAhead(card);
+  const { last, ahead: left } = journeyOf(card);
+  const [start] = itinerary.opening;
+  const toStart = start !== undefined && !card.visits.some(isTrusted);
   // In a mass start nobody is tapped at the start, and it is behind them all the same.
-  if (!lastSeen && gun !== null && itinerary.opening[0]?.required === false) ahead.shift();
-  const since = lastSeen ? Math.max(lastSeen.at, gun ?? -Infinity) : gun;
+  const massStart =
+    toStart && last !== undefined && (!start.required || outlook?.forecast.goesUntapped(start));
+  const ahead = left.stops.slice(massStart ? 1 : 0);
+  const since = last?.until ?? lastSeen?.at ?? null;
   const fixed = itinerary.order === "fixed";
   const next = fixed ? ahead[0] : undefined;
-  const underWay = ahead.length > 0 && (lastSeen !== undefined || ahead[0] !== itinerary.opening[0]);
-  const expected = (underWay && outlook?.forecast.expected(card, next)) || null;
+  const expected = ((!toStart || massStart) && outlook?.forecast.expected(card, ahead)) || null;
   const due = Math.min(
     (fixed ? limitInOrder : limitAtAny)(ahead, since),
     (expected?.latest ?? Infinity) + (outlook?.graceMinutes ?? 0) * MINUTE,
   );
   const concern = concernFor(card, lastSeen, ahead);
-  return { card, concern, lastSeen, since, ahead, next, expected, dueAt: due === Infinity ? null : due };
+  return { card, concern, lastSeen, since, next, expected, dueAt: due === Infinity ? null : due };
 }
 
 function concernFor(
@@ -79,23 +79,20 @@ function isSeenSinceWithdrawing({ player, visits }: Scorecard): boolean {
 
 /** Whether their latest sighting is the end of their way, whatever it scores. */
 function isHome(card: Scorecard, lastSeen: Sighting): boolean {
-  const { player, itinerary, score } = card;
+  const { itinerary, score } = card;
+  const { last, ahead } = journeyOf(card);
   const { line, signIn, laps, lap, timeLimitMinutes } = itinerary;
   const { checkpoint, at } = lastSeen;
-  if (!isTrusted(lastSeen) || at < (scheduledStart(itinerary, player) ?? -Infinity)) return false;
+  if (!last || last.atTheGun) return false;
   // With no finish of their own, the last checkpoint stands in for one, but only for those who have done it all.
   if (!line) return checkpoint.kind === "finish" || (checkpoint === lap.at(-1) && score.complete);
   if (checkpoint !== line) return false;
   // With open laps, someone seen at the line before time is up may have gone out again.
   if (laps === OPEN_LAPS)
     return at >= (score.startedAt ?? Infinity) + (timeLimitMinutes ?? Infinity) * MINUTE;
-  const due = laps * lap.filter((stop) => stop === line).length;
+  const passesOnce = laps === 1 && signIn !== line && lap.indexOf(line) === lap.length - 1;
   // Where they pass the line more than once, a stray tap there must not end a round.
-  return (due === 1 && signIn !== line) || score.complete || returnsTo(line, card) >= due;
-}
-
-function returnsTo(line: Checkpoint, card: Scorecard): number {
-  return journeyOf(card).passages.filter(({ from, to }) => to === line && from !== undefined).length;
+  return passesOnce || score.complete || ahead.stops.length === 0;
 }
 
 /** By the next leg's longest time, or by when the next checkpoint that they cannot skip closes. */

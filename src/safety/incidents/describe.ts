@@ -1,8 +1,8 @@
 import type { Checkpoint, Game, Player } from "../../core/records/games.ts";
 import type { Incident, IncidentEntry } from "../../core/records/incidents.ts";
 import type { Text } from "../../core/records/messages.ts";
-import { lastSighting, type Sighting } from "../../core/rules/ahead.ts";
 import { groupBy } from "../../core/rules/groups.ts";
+import { lastSighting, type Sighting } from "../../core/rules/sightings.ts";
 import { ENTRY_WORDS, KIND_WORDS } from "../../core/wording/incidents.ts";
 import { explain } from "../../core/wording/reasons.ts";
 import { contestOf } from "../../platform/look-ups/course.ts";

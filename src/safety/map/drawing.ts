@@ -75,6 +75,24 @@ export function drawMap(
   };
 }
 
+type Mark = Partial<Counts> & { incidents?: readonly number[]; number?: number };
+
+/** Who and what has nowhere to be drawn, so that the drawing never passes for the whole story. */
+export function leftOut(
+  marks: readonly Mark[],
+  groups: readonly Group[],
+  pins: readonly Pin[],
+): Counts & { incidents: number[] } {
+  const sum = (all: readonly Mark[], field: keyof Counts): number =>
+    all.reduce((total, each) => total + (each[field] ?? 0), 0);
+  const drawn = new Set(marks.flatMap(({ incidents = [], number = [] }) => incidents.concat(number)));
+  return {
+    out: sum(groups, "out") - sum(marks, "out"),
+    overdue: sum(groups, "overdue") - sum(marks, "overdue"),
+    incidents: pins.flatMap(({ number }) => (drawn.has(number) ? [] : number)),
+  };
+}
+
 /** By checkpoint id. */
 type Markers = ReadonlyMap<string | undefined, Marker>;
 

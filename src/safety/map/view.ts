@@ -1,10 +1,10 @@
 import { ok } from "neverthrow";
 import type { Checkpoint } from "../../core/records/games.ts";
-import { lastSighting } from "../../core/rules/ahead.ts";
 import { groupBy } from "../../core/rules/groups.ts";
 import { positionOf } from "../../core/rules/positions.ts";
 import { withoutPhones } from "../../core/rules/public-names.ts";
 import { type Outcome, refuse } from "../../core/rules/refusal.ts";
+import { lastSighting } from "../../core/rules/sightings.ts";
 import { SECOND } from "../../core/rules/time.ts";
 import { WHOLE_COURSE } from "../../core/wording/results.ts";
 import { bearsOnResults, type Results } from "../../platform/scoreboard/scoreboard.ts";
@@ -17,7 +17,7 @@ import type { Web } from "../../web/web.ts";
 import { unclosedIn } from "../incidents/view.ts";
 import { survey } from "../still-out/survey.ts";
 import { stationsOf } from "./diagram.ts";
-import { drawMap, type Pin } from "./drawing.ts";
+import { drawMap, leftOut, type Pin } from "./drawing.ts";
 import { groupsOf, itinerariesOf } from "./traffic.ts";
 
 export interface MapView {
@@ -48,6 +48,17 @@ async function mapData({ store, clock }: Web, results: Results, { publicKey }: M
   // In a hunt, the name of a checkpoint would give its clue away.
   const hunt = !forStaff && course.some(({ clue }) => clue !== null);
   const numberOf = ({ id }: Checkpoint): number => 1 + course.findIndex((each) => each.id === id);
+  const routes = itineraries.map((itinerary) => {
+    const own = groupsOf(byRoute.get(itinerary.route?.id ?? null) ?? [], overdueBy);
+    return {
+      name: withoutPhones(itinerary.route?.name ?? WHOLE_COURSE),
+      inOrder: itinerary.order === "fixed",
+      stations: drawing ? [] : stationsOf(itinerary, own, pins),
+    };
+  });
+  const marks = drawing
+    ? [...drawing.markers, ...drawing.badges, ...drawing.pins]
+    : routes.flatMap(({ stations }) => stations);
   return {
     game,
     now,
@@ -57,13 +68,8 @@ async function mapData({ store, clock }: Web, results: Results, { publicKey }: M
     drawing,
     unclosed,
     view: { publicKey },
-    routes: itineraries.map((itinerary) => ({
-      name: withoutPhones(itinerary.route?.name ?? WHOLE_COURSE),
-      inOrder: itinerary.order === "fixed",
-      stations: drawing
-        ? []
-        : stationsOf(itinerary, groupsOf(byRoute.get(itinerary.route?.id ?? null) ?? [], overdueBy), pins),
-    })),
+    routes,
+    undrawn: leftOut(marks, groups, pins),
     numberOf,
     nameOf: (checkpoint: Checkpoint) =>
       hunt ? `No. ${numberOf(checkpoint)}` : withoutPhones(checkpoint.name),

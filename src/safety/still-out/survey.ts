@@ -1,6 +1,6 @@
-import { stillToPass } from "../../core/rules/ahead.ts";
 import { cardAsOf } from "../../core/rules/as-of.ts";
 import { Forecast } from "../../core/rules/forecast.ts";
+import { stillToPass } from "../../core/rules/journey.ts";
 import type { Scorecard } from "../../core/rules/scoring.ts";
 import { type Whereabouts, whereabouts } from "../../core/rules/whereabouts.ts";
 import { inTurns } from "../../platform/in-turns.ts";
@@ -47,9 +47,8 @@ async function surveyOf({ game, cards }: Results): Promise<Survey> {
     const found = whereabouts(card, outlook);
     if (found) out.push(found);
     else if (card.player.withdrawn) withdrawn.push(card);
-    for (const { id } of found ? stillToPass(card, found.ahead) : [])
-      awaited.set(id, (awaited.get(id) ?? 0) + 1);
+    for (const { id } of found ? stillToPass(card) : []) awaited.set(id, (awaited.get(id) ?? 0) + 1);
   });
-  const finishMarked = cards.every(({ itinerary }) => itinerary.line !== undefined);
+  const finishMarked = cards.every(({ itinerary }) => itinerary.line?.kind === "finish");
   return { out, home: cards.length - out.length - withdrawn.length, withdrawn, awaited, finishMarked };
 }

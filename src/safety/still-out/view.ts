@@ -1,12 +1,12 @@
 import { DateTime } from "luxon";
 import { ok } from "neverthrow";
 import type { Checkpoint, Game, Player } from "../../core/records/games.ts";
-import { lastSighting, type Sighting } from "../../core/rules/ahead.ts";
 import { OPEN_LAPS } from "../../core/rules/itinerary.ts";
 import { readLocalTime } from "../../core/rules/local-time.ts";
 import type { Outcome } from "../../core/rules/refusal.ts";
 import type { Scorecard } from "../../core/rules/scoring.ts";
 import { bibKey, searchTerms } from "../../core/rules/search.ts";
+import { lastSighting, type Sighting } from "../../core/rules/sightings.ts";
 import { tidy } from "../../core/rules/text.ts";
 import {
   type Concern,
