@@ -11,17 +11,18 @@ import { sendText } from "../messaging/texts/outgoing.ts";
 import { queueAnnouncement } from "../organise/announcements/announce.ts";
 import type { JobHandlers } from "../platform/outbox/claim.ts";
 import { remindContacts } from "../safety/incidents/alerts.ts";
+import { readAcknowledgement } from "../safety/incidents/read-acknowledgement.ts";
+import { readFollowUp } from "../safety/incidents/read-follow-up.ts";
 import { readPlayerCall } from "../safety/incidents/read-player-call.ts";
-import { readAcknowledgement, readFollowUp, readStrangersCall } from "../safety/incidents/read-replies.ts";
-import { readStaffCall } from "../safety/incidents/read-staff-call.ts";
+import { readStaffCall, readStrangersCall } from "../safety/incidents/read-staff-call.ts";
 import { readInviteReply, readSignInCodeReply } from "../staff/read-staff-reply.ts";
 
 /** The first to claim a text has it. */
 const TEXT_READERS: readonly TextReader[] = [
-  readStopOrStart,
   readAcknowledgement,
   readStaffCall,
   readPlayerCall,
+  readStopOrStart,
   readInviteReply,
   readSignInCodeReply,
   readFollowUp,

@@ -15,7 +15,7 @@ function openCalls(): string[] {
   return document.getElementById("calls")?.dataset.ids?.split(" ").filter(Boolean) ?? [];
 }
 
-/** Muting is for the calls that are open now, in every tab. The next one sounds. */
+/** Muting is for the calls that are open now, in every tab. The next one sounds, as does one that is made again. */
 function mutedCalls(): string[] {
   return localStorage.getItem("muted-calls")?.split(" ") ?? [];
 }
@@ -26,10 +26,6 @@ function isMuted(): boolean {
 
 export function showWatch(html: string): void {
   for (const element of parse(html)) morph(element);
-  const before = mutedCalls();
-  // A call that is acknowledged and then made again is a new call.
-  const stillOpen = before.filter((id) => openCalls().includes(id));
-  if (stillOpen.length < before.length) localStorage.setItem("muted-calls", stillOpen.join(" "));
   sound();
 }
 

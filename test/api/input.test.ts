@@ -105,10 +105,18 @@ test("whatever one field holds, the answer is one that the document describes", 
     adjustments: { player: ids.player, points: 1, reason: "Song" },
     "{adjustment}": {},
     routes: { name: "Other", checkpoints: [ids.checkpoint] },
+    position: { latitude: 1, longitude: 1 },
+    incidents: { text: "Fell", latitude: 1, longitude: 1 },
+    "{incident}": {},
+    answer: { text: "Stay" },
+    comment: { text: "Rang" },
+    "safety-contacts": { name: "First aid", phone: "+447700900950" },
     starts: { firstAt: "2027-06-05T10:00:00Z" },
   };
   ids.route = (await api.create(`${base}/routes`, { ...sound.routes, name: "Long" })).id;
   ids.adjustment = (await api.create(`${base}/adjustments`, sound.adjustments)).id;
+  ids.incident = (await api.create(`${base}/incidents`, { player: ids.player })).id;
+  ids.contact = (await api.create(`${base}/safety-contacts`, { name: "Leader", phone: "+447700900951" })).id;
   const awkward = [
     "\0",
     "\udc00",
@@ -126,7 +134,7 @@ test("whatever one field holds, the answer is one that the document describes", 
   const writes = operationsIn(document).filter(
     ({ requestBody, security }) => requestBody && security.length > 0,
   );
-  expect(writes).toHaveLength(12);
+  expect(writes).toHaveLength(19);
   for (const { path, method, requestBody } of writes) {
     const address = path.replace(/\{(\w+)\}/g, (_, name) => ids[name]);
     const usual = sound[path.split("/").at(-1)] ?? { name: "Ada" };

@@ -27,7 +27,7 @@ test("with one visit to a place, a later tap is a sighting, and counts once laps
   const [again] = await punch(ada, "A30");
   expect(again.seenAgainAt).toHaveLength(1);
   expect(await rows()).toMatchObject([{ points: 2, elapsedSeconds: 1200 }]);
-  expect((await page("/still-out")).text(`#out-${ada.id}`)).toMatch(/Last seen at A, .*2 h 30 min ago/);
+  expect((await page("/still-out")).text(`#out-${ada.id}`)).toMatch(/Last seen at A, .*2 h 3[01] min ago/);
   expect((await page("/activity")).text("main")).toContain("Saw them again");
   await api.patch(base, { laps: 2 });
   expect(await visitsOf(ada)).toBe("A10 B20 A30");

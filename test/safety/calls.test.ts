@@ -169,8 +169,93 @@ test("what they text next joins the timeline, and a code still checks them in", 
   );
   expect([page.text("#unread"), page.text("#calls")]).toEqual(["1 unread", ""]);
   expect(app.textsTo(ada.phone).join()).not.toContain("understand");
-  await app.reply(ada.phone, await app.tap(ada));
+  expect(app.textsTo(CONTACT).at(-1)).toMatch(/^More on call for help 1.*"215072"/);
+
+  const code = await app.tap(ada);
+  await app.reply(ada.phone, `we are at ${otherThan(code)} by the mill`);
+  expect((await app.open()).text("#incident-timeline")).toContain(`${otherThan(code)} by the mill`);
+  await app.reply(ada.phone, code);
   expect(await app.statusOf(ada)).toBe("confirmed");
+  expect((await app.open()).html + app.textsTo(CONTACT)).not.toContain(code);
+  expect(app.textsTo(CONTACT)).toHaveLength(4);
+});
+
+test("a call long after one that nobody answered sounds anew, in its own words", async () => {
+  const app = await startSafety();
+  await app.reply(app.ada.phone, "stuck on clue 4");
+  const muting = async () => (await app.admin.get("/")).$("#calls").attr("data-ids");
+  const before = await muting();
+  for (let n = 0; n < 4; n++) await app.after(3 * MINUTE);
+  await app.reply(app.ada.phone, "Bob is unconscious");
+  await app.after(3 * MINUTE);
+  expect(app.textsTo(CONTACT).slice(4)).toEqual([
+    expect.stringMatching(/^CALL.*unconscious/),
+    expect.stringMatching(/^REMINDER.*unconscious/),
+  ]);
+  expect((await app.admin.get("/")).text("#calls")).toContain("Ada: Bob is unconscious");
+  expect(await muting()).not.toBe(before);
+});
+
+test("a call that turns out to be about someone else keeps its caller, and either can be texted", async () => {
+  const app = await startSafety();
+  const { ada, bob } = app;
+  await app.reply(ada.phone, "Bob fell");
+  const page = await (await app.open()).submit("Save", { who: "2" });
+  await page.submit("Send the text", { answer: "Where are you?" });
+  await page.submit("Send the text", { answer: "For Bob alone", to: bob.phone });
+  expect((await page.submit("Send the text", { answer: "Hello", to: MARSHAL })).status).toBe(422);
+  await app.reply(ada.phone, "by the mill");
+  expect([app.textsTo(ada.phone), app.textsTo(bob.phone)]).toEqual([
+    expect.arrayContaining(["Where are you?"]),
+    ["For Bob alone"],
+  ]);
+  expect((await app.open()).text("main")).toMatch(/#2 Bob.*Called from.*900001.*Ada · Wrote by the mill/);
+  expect((await app.visitor().get(`/card/${ada.linkKey}/help`)).text("#call-news")).toMatch(
+    /has seen.*Where are you\?$/,
+  );
+});
+
+test("a code that works stays hidden on the page too, and beside another number", async () => {
+  const app = await startSafety();
+  const { ada, bob } = app;
+  const [first, second] = [await app.tap(ada), await app.tap(bob)];
+  await app.visitor().post(`/card/${ada.linkKey}/help`, { text: `code ${first} will not work` });
+  await app.reply(bob.phone, `${second.slice(0, 3)} ${second.slice(3)} Ada fell at ${otherThan(second)}`);
+  await app.settled();
+  const log = (await app.admin.get(`${app.pages}/print/incidents`)).text("main") + app.textsTo(CONTACT);
+  expect(log).toContain(otherThan(second));
+  for (const code of [first, second]) expect(log.replaceAll(" ", "")).not.toContain(code);
+});
+
+test("a safety contact can call and report, and staff with no desk are not brushed off", async () => {
+  const app = await startSafety();
+  await app.reply(CONTACT, "SOS 42 collapsed");
+  await app.reply(CONTACT, "ACK call 7");
+  expect(app.textsTo(CONTACT).at(-1)).toContain("one of: 1.");
+  await app.reply(CONTACT, "OK 5 mins away");
+  await app.reply(CONTACT, "with her now");
+  expect(await app.incidents()).toMatchObject([{ player: app.ada.id, status: "acknowledged" }]);
+  expect((await app.open()).text("#incident-timeline")).toMatch(
+    /5 mins away.*First aid · Wrote with her now/,
+  );
+
+  await app.put("staff", { ...app.marshal.staff, checkpointIds: [] });
+  await app.reply(MARSHAL, "SOS at 215072");
+  const inbox = await app.admin.get("/inbox");
+  expect([inbox.text("#calls"), inbox.text("tbody")]).toEqual([
+    expect.stringContaining("may be a call"),
+    expect.stringContaining("SOS at 215072"),
+  ]);
+});
+
+test("a note about a player leaves their texts alone until staff have texted them from it", async () => {
+  const app = await startSafety();
+  await app.reply(MARSHAL, "NOTE 42 dropped a glove");
+  await app.reply(app.ada.phone, "123456");
+  expect(app.textsTo(app.ada.phone)).toEqual([expect.stringContaining("No code is waiting")]);
+  await (await app.open()).submit("Send the text", { answer: "Is it red?" });
+  await app.reply(app.ada.phone, "yes");
+  expect((await app.open()).text("#incident-timeline")).toContain("Ada · Wrote yes");
 });
 
 test("a number in several games calls in the one where it was seen today, or else in all", async () => {
@@ -261,11 +346,14 @@ test("the player's page calls with one press and no script, and shows what staff
   ]);
 });
 
-test("a rehearsal's call reminds nobody once the installation is live", async () => {
+test("a rehearsal's call reminds nobody once the installation is live, until it is made again", async () => {
   const app = await startSafety();
   await app.reply(app.ada.phone, SOS);
   const [incident] = await app.store.find("incidents", {});
   await app.put("incidents", { ...incident, practice: !incident.practice });
   await app.after(3 * MINUTE);
   expect(app.textsTo(CONTACT)).toHaveLength(1);
+  await app.reply(app.ada.phone, "SOS for real");
+  await app.after(3 * MINUTE);
+  expect(app.textsTo(CONTACT)).toHaveLength(3);
 });

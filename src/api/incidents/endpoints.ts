@@ -1,14 +1,10 @@
 import { ok } from "neverthrow";
 import type { z } from "zod";
 import { andThen } from "../../core/rules/refusal.ts";
+import { answerByText, commentOn } from "../../safety/incidents/answer.ts";
 import { timelinesOf } from "../../safety/incidents/describe.ts";
-import {
-  answerByText,
-  type Changes,
-  changeIncident,
-  commentOn,
-  lookAtEmergencyDetails,
-} from "../../safety/incidents/handle.ts";
+import { lookAtEmergencyDetails } from "../../safety/incidents/emergency-details.ts";
+import { type Changes, changeIncident } from "../../safety/incidents/handle.ts";
 import { raiseIncident } from "../../safety/incidents/raise.ts";
 import { gameStaff } from "../../web/access.ts";
 import { withIncident } from "../../web/record-access.ts";
@@ -21,6 +17,7 @@ import {
   incidentChanges,
   incidentList,
   incidentQuery,
+  newAnswer,
   newIncident,
   newWords,
   showIncident,
@@ -122,12 +119,19 @@ export function incidentEndpoints(api: Endpoints, web: Web): void {
       id: "answerIncident",
       summary: "Answer by text, which also acknowledges it",
       access,
-      input: newWords,
+      input: newAnswer,
       answer: incidentAnswer,
-      refusals: ["text_missing", "too_long", "nobody_to_answer", "number_stopped", "number_premium"],
+      refusals: [
+        "text_missing",
+        "too_long",
+        "nobody_to_answer",
+        "number_unconnected",
+        "number_stopped",
+        "number_premium",
+      ],
     },
-    async ({ staff, game, incident }, { text }) =>
-      (await answerByText(web, staff, incident.id, text)).map((saved) => showIncident(saved, game)),
+    async ({ staff, game, incident }, answer) =>
+      (await answerByText(web, staff, incident.id, answer)).map((saved) => showIncident(saved, game)),
   );
 
   api.post(

@@ -47,6 +47,14 @@ export const incidentQuery = pageQuery.extend({ status: oneOf(INCIDENT_STATUSES)
 
 export const newWords = z.strictObject({ text });
 
+export const newAnswer = newWords.extend({
+  to: text
+    .optional()
+    .describe(
+      "In E.164: the number of the caller or of the player. By default, a player who called, else the player whom it is about.",
+    ),
+});
+
 const entryAnswer = z.object({
   at: time,
   action: incidentEntry.shape.action,
@@ -67,6 +75,7 @@ export const incidentAnswer = z
     player: z.string().nullable(),
     checkpoint: z.string().nullable(),
     text: z.string(),
+    latest: z.string().nullable().describe("The words of the latest call, if there has been another."),
     ...coordinateAnswers,
     accuracyMetres: z.int().nullable(),
     openedAt: time,
@@ -81,10 +90,23 @@ export const incidentAnswer = z
 export const incidentList = listOf(incidentAnswer);
 
 export function showIncident(incident: Incident, { timeZone }: Game): z.output<typeof incidentAnswer> {
-  const { id, number, kind, status, text, latitude, longitude, accuracyMetres, outcome } = incident;
+  const { id, number, kind, status, text, latest, latitude, longitude, accuracyMetres, outcome } = incident;
   const about = { player: incident.playerId, checkpoint: incident.checkpointId };
   const openedAt = isoTime(incident.openedAt, timeZone);
-  return { id, number, kind, status, ...about, text, latitude, longitude, accuracyMetres, openedAt, outcome };
+  return {
+    id,
+    number,
+    kind,
+    status,
+    ...about,
+    text,
+    latest,
+    latitude,
+    longitude,
+    accuracyMetres,
+    openedAt,
+    outcome,
+  };
 }
 
 export function showLine(

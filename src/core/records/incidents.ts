@@ -16,14 +16,18 @@ export const incident = z.object({
   playerId: optional(id),
   playerName: optional(z.string()),
   checkpointId: optional(id),
-  /** The player called for help themselves, and so is told what becomes of it. */
-  byPlayer: z.boolean(),
-  /** The number that texted it in. */
+  /** The player who called, and so is told what becomes of it. It may be about someone else. */
+  callerId: optional(id),
+  /** The number of whoever first called or texted. */
   phone: optional(phone),
   text: z.string(),
+  /** The words of the latest call, if there has been another. */
+  latest: optional(z.string()),
   ...coordinates,
   accuracyMetres: optional(z.number().int()),
   openedAt: instant,
+  /** When it last became open, or was sounded anew. */
+  soundedAt: instant,
   outcome: optional(z.string()),
   /** From the sender, so that sending it twice opens one. */
   key: optional(z.string()),
@@ -44,6 +48,7 @@ export const incidentEntry = z.object({
     "located",
     "alerted",
     "reminded",
+    "passed_on",
     "not_alerted",
     "acknowledged",
     "told",
@@ -79,6 +84,7 @@ export const incidentTables = {
     { on: ["gameId"] },
     { on: ["status"] },
     { on: ["playerId"] },
+    { on: ["callerId"] },
     { on: ["phone"] },
     { on: ["gameId", "number"], unique: true },
     { on: ["gameId", "key"], unique: true },

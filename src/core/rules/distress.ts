@@ -48,5 +48,5 @@ export function asksForHelp(text: string): boolean {
     .replace(/([a-z])\1{2,}/g, "$1$1")
     .match(/[a-z]+|\d+/g);
   const rest = words?.join(" ").replace(HARMLESS, "-") ?? "";
-  return DISTRESS.test(rest) || MISTYPED.test(rest);
+  return /^(?:112|911|999)$/.test(rest) || DISTRESS.test(rest) || MISTYPED.test(rest);
 }

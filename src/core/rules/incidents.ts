@@ -34,14 +34,15 @@ export function isUnanswered({ kind, status }: Incident): boolean {
   return kind === "help" && status === "open";
 }
 
-const MARKED_BIB = /(?:#|\b(?:bib|number|runner|walker|player) )\s*([a-z]{0,3}-?\d+[a-z]?)\b/i;
+const MARKED_BIB = /(?:#|\bbib )\s*([a-z]{0,3}-?\d+[a-z]?)\b/i;
 const LEADING_BIB = /^(?:(?:sos|help|note)\W+)?([a-z]{0,3}-?\d+[a-z]?)\b(?![.,:]\d)/i;
-const A_QUANTITY = /^\s*(?:of|k?m|miles?|min|hours?|people|persons?|men|women|kids|\w+[^su\W]s)\b/i;
+const A_VERB = /^\s*(?:is|has|was|needs|says|seems|looks|feels)\b/i;
+const A_UNIT = /^\s*(?:of|k?m|miles?|min|people|men|women|children|\w+[^su\W]s)\b/i;
 
-/** The bib that a marshal's report is about. In "SOS 2 walkers lost" there is none. */
+/** The bib that a marshal's report is about. In "SOS 2 injured" there is none, and to name nobody beats a wrong name. */
 export function bibInReport(text: string): string | undefined {
-  const leading = LEADING_BIB.exec(text.trim());
-  const rest = text.trim().slice(leading?.[0].length);
-  const isBib = /^\s*(?:is|has|was|needs|says|seems|looks|feels)\b/i.test(rest) || !A_QUANTITY.test(rest);
-  return MARKED_BIB.exec(text)?.[1] ?? (isBib ? leading?.[1] : undefined);
+  const [opening = "", leading] = LEADING_BIB.exec(text.trim()) ?? [];
+  const rest = text.trim().slice(opening.length);
+  const mayBeCount = /^\d$/.test(leading ?? "") || A_UNIT.test(rest);
+  return MARKED_BIB.exec(text)?.[1] ?? (A_VERB.test(rest) || !mayBeCount ? leading : undefined);
 }

@@ -10,7 +10,7 @@ const ENGLISH = `help, halp, hlp, hlep, hepl, helpme, helpus, emergenc*, rescue*
   in trouble, not ok|okay|well|safe|good, dont feel, unsafe, send someone|somebody, come quick|quickly|now|fast,
   please|pls|plz come|hurry, hurry, get|fetch|find|collect|save us|me, pick us|me up, something wrong,
   something is|s wrong, badly wrong,
-  lost, stranded, stuck, trapped, locked in, cragfast, where we|i are|am, where am|are i|we, in circles,
+  lost, stranded, stuck, trapped, locked in, cragfast, where we|i are|r|am, where am|are i|we, in circles,
   cant|cannot find|see, cant|cannot get up|down|out|back|past, cant|cannot go|carry on, no way out|down|back,
   missing, disappeared, vanished, separated, is|s gone, no sign of, wandered off, no torch|light|shelter|water,
   injur*, hurt*, wound*, fell, fall, fallen, slipped, tripped, tumble*, crash*, broke, broken, fractur*,
@@ -19,7 +19,7 @@ const ENGLISH = `help, halp, hlp, hlep, hepl, helpme, helpus, emergenc*, rescue*
   hit|banged|smashed by|my|his|her, run|knocked over|down|out, struck, impaled, swollen,
   cant|cannot walk|move|stand|feel|continue|wake, not moving|responding|waking|answering|getting,
   wont wake|move|respond|get, unconscious, unresponsive, collaps*, faint*, passed|blacked out, out cold,
-  breath*, chok*, chest, heart, cardiac, stroke, seizure*, having a fit, fitting, convuls*, epilep*, asthma*,
+  breath*, chok*, chest, heart, cardiac, stroke, seizure*, had|having a fit, snapped, fitting, convuls*, epilep*, asthma*,
   inhaler, allerg*, anaphyla*, epipen, epi pen, diabet*, insulin, hypo, hypotherm*, heatstroke, dehydrat*,
   exhaust*, sick, vomit*, throwing up, dizzy, unwell, is|am|m|im|s|very|feel|feels|feeling|taken ill,
   slurr*, delirious, overdos*, poison*, dying, is|s dead, numb, freezing, shiver*, so|very|too|really cold,
@@ -49,7 +49,7 @@ const FRENCH = `secours, secour, secouris*, aide, aidez*, aider, urgence*, detre
 const SPANISH = `socorro, auxilio*, ayuda, ayudad*, ayuden*, ayudame, ayudanos, ayudar, ayudarme, ayudarnos,
   alluda, aiuda, emergencia*, urgencia*, rescat*, peligro*, medico*, medica, sanitario*, policia, bomberos,
   guardia civil, camilla, venid|vengan|ven ya|rapido|pronto|por, a por mi|nosotros|nosotras, buscarnos,
-  buscarme, recogernos, recogerme, manden|mandad|envien|enviad a|alguien, muy|siento|siente|encuentro|encuentra|va mal,
+  buscarme, recogernos, recogerme, manden|mandad|envien|enviad a|alguien, estoy|muy|siento|siente|encuentro|encuentra|va mal,
   no me siento|encuentro, no estoy|esta|estamos bien, en apuros,
   perdido, perdida, perdidos, perdidas, perdi, perdimos, extravi*, desorient*, atrapad*, atascad*, encerrad*,
   enriscad*, donde estamos|estoy, dando vueltas, desaparec*, no aparece, no encontramos|encuentro,
@@ -88,11 +88,11 @@ const GERMAN = `hilfe, hilf, hilft, helft, helfen, notfall*, notruf*, notarzt*, 
 export const DISTRESS_PHRASES = [ANY_LANGUAGE, ENGLISH, FRENCH, SPANISH, GERMAN].join(",");
 
 /** These are struck out first. The last of each language is what a phone sends by itself while its owner drives. */
-export const HARMLESS_PHRASES = `lost my|the|our code|text|link|card, lost signal, for the|your help, no injuries,
+export const HARMLESS_PHRASES = `lost my|the|our code|text|link|card, lost signal, thanks|you for the|your help, no injuries,
   nobody|noone hurt|injured, cant find the|my code|text|link, if this is urgent reply urgent,
-  perdu le|mon code|lien, pour votre|ton|l aide, aucun blesse, chute d eau, si c est urgent repondez urgent,
-  perdido|perdi el|mi codigo|enlace, por la|tu|su|vuestra ayuda, ningun herido, si es urgente responde urgente,
-  code|link verloren, fur die|deine|eure|ihre hilfe, keiner|niemand verletzt, gut verlaufen|gefallen,
+  perdu le|mon code|lien, merci pour votre|ton|l aide, aucun blesse, chute d eau, si c est urgent repondez urgent,
+  perdido|perdi el|mi codigo|enlace, gracias por la|tu|su|vuestra ayuda, ningun herido, si es urgente responde urgente,
+  code|link verloren, danke|dank fur die|deine|eure|ihre hilfe, keiner|niemand verletzt, gut verlaufen|gefallen,
   wenn es dringend ist antworte mit dringend`;
 
 /** These count even with one letter wrong, missing or added. No everyday word is that near to them. */

@@ -9,6 +9,7 @@ export const ENTRY_WORDS: Readonly<Record<IncidentEntry["action"], string>> = {
   located: "Gave a position",
   alerted: "Texted a safety contact",
   reminded: "Reminded a safety contact",
+  passed_on: "Passed that on to a safety contact",
   not_alerted: "Texted no safety contact",
   acknowledged: "Acknowledged it",
   told: "Texted the player",

@@ -22,6 +22,8 @@ export interface Filing {
   problem?: Reason;
   gameId?: string;
   playerId?: string;
+  /** What is kept of it. By default, all but what could be a code. */
+  shown?: string;
   /** Nothing of it is kept but its id. */
   erase?: boolean;
 }
@@ -99,13 +101,16 @@ async function offer(
     .map((part) => part.body)
     .join("");
 
-  async function file(tx: Transaction, { problem, gameId, playerId, erase }: Filing = {}): Promise<void> {
+  async function file(
+    tx: Transaction,
+    { problem, gameId, playerId, shown, erase }: Filing = {},
+  ): Promise<void> {
     // Read again, so that a text which was erased meanwhile stays erased.
     for (const part of await tx.find("replies", { id: parts.map((each) => each.id) })) {
       const first = part.id === id;
       tx.put("replies", {
         ...part,
-        body: first ? hideCodes(body) : "",
+        body: first ? (shown ?? hideCodes(body)) : "",
         state: first && problem ? "inbox" : "handled",
         problem: problem ?? null,
         gameId: gameId ?? null,

@@ -17,7 +17,13 @@ export const REMIND_AFTER_MS = 3 * MINUTE;
 const MOST_REMINDERS = 3;
 /** How often in an hour one caller can have the safety contacts texted. Beyond it, a call still shows on every page. */
 const MOST_ALERTS = { player: 3, staff: 10 };
+const MOST_PASSED_ON = 3;
 const LONGEST_QUOTE = 140;
+const OPENINGS = {
+  alerted: "CALL FOR HELP",
+  reminded: "REMINDER, nobody has acknowledged call for help",
+  passed_on: "More on call for help",
+};
 
 export interface Caller {
   kind: keyof typeof MOST_ALERTS;
@@ -35,6 +41,7 @@ export async function alertContacts(
 ): Promise<void> {
   const { tx, now, site } = work;
   const key = `alerts:${incident.gameId}:${site.practice}:${fingerprint(site.secret, caller.id)}`;
+  await stopReminding(work, incident);
   if (!(await spend(tx, { key, most: MOST_ALERTS[caller.kind], windowMs: HOUR }, now))) {
     const detail = `${caller.name} has already had them texted ${MOST_ALERTS[caller.kind]} times in an hour.`;
     return void (await addEntry(work, incident, { action: "not_alerted", detail }));
@@ -42,6 +49,13 @@ export async function alertContacts(
   if ((await textContacts(work, incident, "alerted", words)) === 0)
     await addEntry(work, incident, { action: "not_alerted", detail: "This game has none." });
   enqueue(tx, "reminder", incident.id, now + REMIND_AFTER_MS);
+}
+
+/** A caller is asked where they are, and a contact with no data has no other way to learn the answer. */
+export async function passOn(work: Work, incident: Incident, words: string): Promise<void> {
+  const limit = { key: `passed-on:${incident.id}`, most: MOST_PASSED_ON, windowMs: HOUR };
+  if (incident.kind === "help" && (await spend(work.tx, limit, work.now)))
+    await textContacts(work, incident, "passed_on", words);
 }
 
 export function stopReminding({ tx }: Work, { id }: Incident): Promise<void> {
@@ -55,7 +69,7 @@ export function remindContacts(services: Services, job: Job): Promise<void> {
     const incident = await tx.get("incidents", job.subjectId);
     // A rehearsal's call must never reach real phones.
     const due = incident && isUnanswered(incident) && incident.practice === site.practice;
-    if (due) await textContacts(work, incident, "reminded", incident.text);
+    if (due) await textContacts(work, incident, "reminded", incident.latest ?? incident.text);
     if (due && job.attempt < MOST_REMINDERS) job.retry(tx, REMIND_AFTER_MS);
     else job.finish(tx);
   });
@@ -64,15 +78,14 @@ export function remindContacts(services: Services, job: Job): Promise<void> {
 async function textContacts(
   work: Work,
   incident: Incident,
-  action: "alerted" | "reminded",
+  action: keyof typeof OPENINGS,
   words: string,
 ): Promise<number> {
   const { tx } = work;
   const contacts = await tx.find("safetyContacts", { gameId: incident.gameId });
   const game = await tx.get("games", incident.gameId);
   if (!game || contacts.length === 0) return 0;
-  const opening = action === "alerted" ? "CALL FOR HELP" : "REMINDER, nobody has acknowledged call for help";
-  const body = `${opening} ${incident.number}, ${await particulars(work, game, incident, words)}`;
+  const body = `${OPENINGS[action]} ${incident.number}, ${await particulars(work, game, incident, words)}`;
   for (const { name, phone } of contacts)
     await addText(work, incident, { phone, body }, { action, detail: name });
   return contacts.length;
@@ -89,17 +102,17 @@ async function particulars(
   const [person] = await partyOf(tx, game, incident);
   const { player, lastSeen } = person ?? {};
   const from = checkpointId === null ? undefined : await tx.get("checkpoints", checkpointId);
-  const phone = player?.phone ?? incident.phone;
   const letters = [...tidy(words)];
   const quote = letters.slice(0, LONGEST_QUOTE).join("") + (letters.length > LONGEST_QUOTE ? "..." : "");
   return [
     `${game.name}.`,
     player && `${labelOf(player)}.`,
-    phone && `Phone ${phone}.`,
+    player?.phone && `Phone ${player.phone}.`,
+    incident.phone !== player?.phone && incident.phone && `Called in from ${incident.phone}.`,
     from && `Raised at ${from.name}.`,
     lastSeen && `Last seen ${lastSeen.checkpoint.name}, ${clockTime(lastSeen.at, game.timeZone)}.`,
     incident.latitude !== null && `Position ${formatPosition(incident)}.`,
-    `Reply ACK ${number} or open ${site.publicUrl}/games/${game.id}/incidents/${id}`,
+    `${incident.status === "open" ? `Reply ACK ${number} or open` : "Open"} ${site.publicUrl}/games/${game.id}/incidents/${id}`,
     quote && `"${quote}"`,
   ]
     .filter(Boolean)

@@ -22,7 +22,7 @@ export async function watchFor(reader: Reader, { role, checkpointIds }: Staff): 
   return {
     calls: await describeIncidents(reader, open.slice(0, MOST_SHOWN)),
     more: open.slice(MOST_SHOWN),
-    ids: open.map(({ id }) => id).join(" "),
+    ids: open.map(({ id, soundedAt }) => `${id}@${soundedAt}`).join(" "),
     unread,
     strangers:
       unread > 0 ? await reader.count("replies", { state: "inbox", problem: "call_from_stranger" }) : 0,

@@ -9,7 +9,7 @@ import type { Phrase } from "../../core/wording/languages.ts";
 import { spend } from "../../platform/store/limits.ts";
 import { findOne, type Reader } from "../../platform/store/store.ts";
 import type { Work } from "../../platform/work.ts";
-import { alertContacts, type Caller } from "./alerts.ts";
+import { alertContacts, type Caller, passOn, REMIND_AFTER_MS } from "./alerts.ts";
 import { openIncident } from "./raise.ts";
 import { addEntry, addText } from "./timeline.ts";
 
@@ -26,36 +26,65 @@ export function callerOf({ id, phone, name }: Player): Caller {
   return { kind: "player", id: phone ?? id, name };
 }
 
-export function unclosedCallOf(reader: Reader, { id: playerId }: Player): Promise<Incident | undefined> {
-  return findOne(reader, "incidents", { playerId, kind: "help", status: UNCLOSED }, { descending: true });
+/** The one that they made or, failing that, one about them. */
+export async function unclosedCallOf(reader: Reader, { id }: Player): Promise<Incident | undefined> {
+  const call = { kind: "help", status: UNCLOSED } as const;
+  return (
+    (await findOne(reader, "incidents", { ...call, callerId: id }, { descending: true })) ??
+    findOne(reader, "incidents", { ...call, playerId: id, callerId: null }, { descending: true })
+  );
 }
 
-/** A player has one call at a time. Calling again adds to it and, if it was acknowledged, sounds it anew. */
+/** A player has one call at a time, and calling again adds to it. */
 export async function callForHelp(work: Work, player: Player, words: Words): Promise<Incident> {
+  const { id, gameId, phone } = player;
   const caller = callerOf(player);
   const earlier = await unclosedCallOf(work.tx, player);
-  if (earlier) return callAgain(work, { ...earlier, byPlayer: true }, caller, words);
-  const { id: playerId, gameId } = player;
-  return openIncident(work, caller, { gameId, playerId, text: kept(words), ...words.position });
+  if (earlier) return callAgain(work, { ...earlier, callerId: id }, caller, words);
+  return openIncident(work, caller, {
+    gameId,
+    playerId: id,
+    callerId: id,
+    phone,
+    text: kept(words),
+    ...words.position,
+  });
 }
 
+/** It sounds anew, unless it is still open and has only just sounded. Then what is new is merely passed on. */
 export async function callAgain(
   work: Work,
   before: Incident,
   caller: Caller,
   words: Words,
 ): Promise<Incident> {
-  const incident = await addWords(work, { ...before, status: "open" }, caller.name, words, "called_again");
-  if (before.status !== "open") await alertContacts(work, incident, caller, kept(words) || incident.text);
+  const { now, site } = work;
+  const text = kept(words);
+  const anew =
+    before.status !== "open" ||
+    before.practice !== site.practice ||
+    now - before.soundedAt >= REMIND_AFTER_MS;
+  const sounding = anew && ({ status: "open", soundedAt: now, practice: site.practice } as const);
+  const latest = before.text !== "" && text !== "" ? text : before.latest;
+  const incident = await note(work, { ...before, ...sounding, latest }, caller.name, words, "called_again");
+  if (anew) await alertContacts(work, incident, caller, latest ?? incident.text);
+  else if (before.text === "" && text !== "") await passOn(work, incident, text);
   return incident;
 }
 
-export async function addWords(
+/** More from a caller, which is no new call. */
+export async function addWords(work: Work, before: Incident, actor: string, words: Words): Promise<Incident> {
+  const incident = await note(work, before, actor, words, "wrote");
+  await passOn(work, incident, kept(words));
+  return incident;
+}
+
+export async function note(
   work: Work,
   before: Incident,
   actor: string,
   words: Words,
-  action: "wrote" | "called_again" = "wrote",
+  action: "wrote" | "called_again",
 ): Promise<Incident> {
   const { position } = words;
   const text = kept(words);
@@ -80,7 +109,7 @@ export function kept({ text }: Words): string {
 
 /** Nothing reaches a number that has texted STOP, and the timeline then says so. */
 export async function tellPlayer(work: Work, incident: Incident, phrase: Phrase): Promise<void> {
-  const player = await work.tx.get("players", incident.playerId ?? "");
+  const player = await work.tx.get("players", incident.callerId ?? "");
   const game = await work.tx.get("games", incident.gameId);
   if (!game || !player?.phone) return;
   const body = languageOf({ game, player }).say(phrase);

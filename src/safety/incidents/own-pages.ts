@@ -1,7 +1,8 @@
 import { cardHolder } from "../../checkin/player/access.ts";
 import { chooseLanguage } from "../../checkin/player/language-view.ts";
 import type { Player } from "../../core/records/games.ts";
-import { coordinateProblems, findPosition } from "../../core/rules/positions.ts";
+import type { Incident } from "../../core/records/incidents.ts";
+import { coordinateProblems } from "../../core/rules/positions.ts";
 import { refuse } from "../../core/rules/refusal.ts";
 import { wholeNumberIn } from "../../core/rules/text.ts";
 import { findOne } from "../../platform/store/store.ts";
@@ -12,6 +13,7 @@ import { field } from "../../web/request.ts";
 import type { Router } from "../../web/router.ts";
 import type { Web } from "../../web/web.ts";
 import { addWords, callForHelp, unclosedCallOf, type Words } from "./calls.ts";
+import { tryDigits, wordsOf } from "./digits.ts";
 
 const MOST_METRES = 1_000_000;
 
@@ -19,12 +21,18 @@ const MOST_METRES = 1_000_000;
 export function ownCallPages(router: Router, web: Web): void {
   const { store, views } = web;
 
-  function takes(path: string, act: (work: Work, player: Player, words: Words) => Promise<unknown>): void {
-    router.post(path, cardHolder, async (ctx, { id, linkKey }) => {
-      await inTransaction(web, async (work) => {
+  function takes(
+    path: string,
+    act: (work: Work, player: Player, words: Words) => Promise<Incident | undefined>,
+  ): void {
+    router.post(path, cardHolder, async (ctx, { id, phone, linkKey }) => {
+      const said = { phone, body: field(ctx, "text") };
+      const incident = await inTransaction(web, async (work) => {
         const player = await work.tx.get("players", id);
-        if (player) await act(work, player, readWords(ctx));
+        const words = await wordsOf(work.tx, said);
+        return player && act(work, player, { ...words, position: readPosition(ctx) ?? words.position });
       });
+      if (incident) await tryDigits(web, said, [incident]);
       seeOther(ctx, `/card/${linkKey}/help`);
     });
   }
@@ -32,22 +40,21 @@ export function ownCallPages(router: Router, web: Web): void {
   takes("/card/:key/help", callForHelp);
 
   // Unlike more words, a position is no reason to sound an acknowledged call again.
-  takes("/card/:key/help/position", async (work, player, words) => {
+  takes("/card/:key/help/position", async (work, player, { position }) => {
     const incident = await unclosedCallOf(work.tx, player);
-    if (incident && words.position) await addWords(work, incident, player.name, { ...words, text: "" });
+    return incident && position && addWords(work, incident, player.name, { text: "", position });
   });
 
   router.get("/card/:key/help", cardHolder, async (ctx, player) => {
     const game = await store.get("games", player.gameId);
     if (!game) return refuse("not_found");
-    const incident = await findOne(
-      store,
-      "incidents",
-      { playerId: player.id, byPlayer: true },
-      { descending: true },
-    );
+    const incident = await findOne(store, "incidents", { callerId: player.id }, { descending: true });
     const live = incident && incident.status !== "closed";
     const entries = live ? await store.find("incidentEntries", { incidentId: incident.id }) : [];
+    const theirs =
+      live && player.phone !== null
+        ? await store.find("texts", { phone: player.phone, subjectId: incident.id })
+        : [];
     const own = entries.filter(({ actor }) => actor === player.name);
     ctx.type = "html";
     ctx.body = views.fragment("safety/incidents/own", {
@@ -55,7 +62,10 @@ export function ownCallPages(router: Router, web: Web): void {
       game,
       incident,
       live,
-      answers: entries.filter(({ action }) => action === "answered"),
+      // An answer to a marshal, or to the player whom they called about, is not theirs to read.
+      answers: entries.filter(
+        ({ action, textId }) => action === "answered" && theirs.some(({ id }) => id === textId),
+      ),
       sent: own.findLast(({ action, detail }) => action !== "located" && detail !== null),
       located: own.some(({ action }) => action === "located"),
       ...chooseLanguage(ctx, player.locale, game.locale),
@@ -65,11 +75,10 @@ export function ownCallPages(router: Router, web: Web): void {
 }
 
 /** A position that makes no sense is left out, and the call goes on without it. */
-function readWords(ctx: Context): Words {
-  const text = field(ctx, "text");
+function readPosition(ctx: Context): Words["position"] {
   const degrees = (name: string): number => Number.parseFloat(field(ctx, name));
   const given = { latitude: degrees("latitude"), longitude: degrees("longitude") };
-  if (coordinateProblems(given).length > 0) return { text, position: findPosition(text) };
+  if (coordinateProblems(given).length > 0) return undefined;
   const metres = wholeNumberIn(field(ctx, "accuracy")) ?? 0;
-  return { text, position: { ...given, accuracyMetres: metres > 0 && metres < MOST_METRES ? metres : null } };
+  return { ...given, accuracyMetres: metres > 0 && metres < MOST_METRES ? metres : null };
 }

@@ -56,7 +56,13 @@ export function raiseIncident(
       const reply = replyId ? await takeFromInbox(tx, staff, replyId) : undefined;
       // A device's clock may be wrong, and that is no reason to refuse a call.
       const openedAt = Math.min(report.openedAt ?? now, now);
-      const origin = { gameId, key, openedAt, phone: reply?.phone ?? null };
+      const origin = {
+        gameId,
+        key,
+        openedAt,
+        phone: reply?.phone ?? null,
+        callerId: reply?.gameId === gameId ? reply.playerId : null,
+      };
       return ok(await openIncident(work, callerFor(staff), { ...details, ...origin }));
     }),
   );
@@ -107,7 +113,9 @@ export async function openIncident(work: Work, caller: Caller, opening: Opening)
   const incident: Incident = {
     ...BLANK,
     playerName: (playerId && (await tx.get("players", playerId))?.name) || null,
-    byPlayer: caller.kind === "player",
+    callerId: null,
+    latest: null,
+    soundedAt: now,
     phone: null,
     accuracyMetres: null,
     openedAt: now,

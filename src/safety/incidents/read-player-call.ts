@@ -1,18 +1,16 @@
-import { checkIn } from "../../checkin/arrivals/confirm.ts";
 import { answerPlayer } from "../../checkin/arrivals/player-texts.ts";
 import { languageOf, latestArrival } from "../../checkin/arrivals/visit.ts";
 import type { Player } from "../../core/records/games.ts";
 import type { Incident } from "../../core/records/incidents.ts";
 import { asksForHelp } from "../../core/rules/distress.ts";
 import { readKeyword } from "../../core/rules/keywords.ts";
-import { findPosition } from "../../core/rules/positions.ts";
-import { findCode, hideCodes } from "../../core/rules/replies.ts";
 import { DAY } from "../../core/rules/time.ts";
 import { type IncomingText, mayAnswer } from "../../messaging/texts/incoming.ts";
 import type { Services } from "../../platform/services.ts";
 import type { Reader } from "../../platform/store/store.ts";
 import { inTransaction, type Work } from "../../platform/work.ts";
-import { addWords, callForHelp, tellPlayer, type Words } from "./calls.ts";
+import { callForHelp, tellPlayer } from "./calls.ts";
+import { tryDigits, wordsOf } from "./digits.ts";
 
 const MOST_RECEIPTS = 3;
 
@@ -20,8 +18,7 @@ const MOST_RECEIPTS = 3;
 export async function readPlayerCall(services: Services, text: IncomingText): Promise<boolean> {
   if (!asksForHelp(text.body)) return false;
   const incidents = await inTransaction(services, (work) => takeCall(work, text));
-  const code = findCode(text.body);
-  if (incidents.length > 0 && code !== undefined) await tryCode(services, text, code, incidents);
+  if (incidents.length > 0) await tryDigits(services, text, incidents);
   return incidents.length > 0;
 }
 
@@ -57,28 +54,4 @@ export async function entriesMeant(reader: Reader, phone: string, now: number): 
   if (seen.some((player) => playing.includes(player))) return seen;
   const meant = [...seen, ...playing];
   return meant.length > 0 ? meant : everywhere.slice(-1);
-}
-
-/** Six digits may be a grid reference, so they are hidden from staff only while they could be a code that works. */
-export async function wordsOf(reader: Reader, { phone, body }: IncomingText): Promise<Words> {
-  const codes = await reader.count("verifications", { phone, state: "open" });
-  return { text: codes > 0 ? hideCodes(body) : body, position: findPosition(body) };
-}
-
-/** A false alarm must not cost them their check-in. If the number is not their code, staff need to read it. */
-async function tryCode(
-  services: Services,
-  text: IncomingText,
-  code: string,
-  incidents: readonly Incident[],
-): Promise<void> {
-  const { phone, body, sentAt } = text;
-  await checkIn(services, { phone, code, via: "sms", madeAt: sentAt }, async (work, outcome) => {
-    const reason = outcome.isErr() ? outcome.error[0]?.reason : undefined;
-    if (reason !== "wrong_code" && reason !== "too_many_tries") return;
-    for (const incident of await work.tx.find("incidents", { id: incidents.map(({ id }) => id) })) {
-      const revealed = incident.text.includes("•") ? { ...incident, text: "" } : incident;
-      await addWords(work, revealed, incident.playerName ?? "", { text: body });
-    }
-  });
 }

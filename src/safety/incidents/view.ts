@@ -1,14 +1,19 @@
 import type { Game } from "../../core/records/games.ts";
 import type { Incident } from "../../core/records/incidents.ts";
 import { UNCLOSED } from "../../core/rules/incidents.ts";
+import { formatPhone } from "../../core/rules/phones.ts";
 import { SECOND } from "../../core/rules/time.ts";
 import { barOn } from "../../messaging/numbers/known.ts";
 import type { Reader } from "../../platform/store/store.ts";
 import type { Topic } from "../../web/live-channel.ts";
 import { SentParts } from "../../web/live-parts.ts";
 import type { Web } from "../../web/web.ts";
+import { numbersToAnswer } from "./answer.ts";
 import { type Described, describeIncidents, partyOf, timelinesOf } from "./describe.ts";
-import { numberToAnswer } from "./handle.ts";
+
+export function pathOf({ gameId, id }: Incident): string {
+  return `/games/${gameId}/incidents/${id}`;
+}
 
 /** What all of its game's staff may see of an incident: nothing of the emergency contact or notes. */
 export async function incidentData(
@@ -18,16 +23,16 @@ export async function incidentData(
 ): Promise<object> {
   const [described] = await describeIncidents(store, [incident]);
   const [person, ...mates] = await partyOf(store, game, incident);
-  const phone = await numberToAnswer(store, incident);
+  const numbers = await numbersToAnswer(store, incident);
   return {
     ...described,
     game,
     now: clock(),
-    page: `/games/${game.id}/incidents/${incident.id}`,
+    page: pathOf(incident),
     lastSeen: person?.lastSeen,
     mates,
-    phone,
-    bar: phone && (await barOn(store, site, phone)),
+    answerTo: numbers.map(({ phone, name }) => [phone, `${name}, ${formatPhone(phone)}`]),
+    bar: numbers[0] && (await barOn(store, site, numbers[0].phone)),
     lines: (await timelinesOf(store, [incident])).get(incident.id) ?? [],
   };
 }

@@ -425,13 +425,15 @@ CREATE TABLE "incidents" (
   "playerId" text COLLATE "C",
   "playerName" text COLLATE "C",
   "checkpointId" text COLLATE "C",
-  "byPlayer" boolean NOT NULL,
+  "callerId" text COLLATE "C",
   "phone" text COLLATE "C",
   "text" text COLLATE "C" NOT NULL,
+  "latest" text COLLATE "C",
   "latitude" double precision,
   "longitude" double precision,
   "accuracyMetres" bigint,
   "openedAt" bigint NOT NULL,
+  "soundedAt" bigint NOT NULL,
   "outcome" text COLLATE "C",
   "key" text COLLATE "C",
   "practice" boolean NOT NULL,
@@ -442,6 +444,7 @@ CREATE TABLE "incidents" (
 CREATE INDEX ON "incidents" ("gameId", "id");
 CREATE INDEX ON "incidents" ("status", "id");
 CREATE INDEX ON "incidents" ("playerId", "id");
+CREATE INDEX ON "incidents" ("callerId", "id");
 CREATE INDEX ON "incidents" ("phone", "id");
 CREATE TABLE "incidentEntries" (
   "id" text COLLATE "C" NOT NULL,
@@ -479,12 +482,12 @@ ALTER TABLE "adjustments" ADD FOREIGN KEY ("playerId") REFERENCES "players" DEFE
 ALTER TABLE "incidents" ADD FOREIGN KEY ("gameId") REFERENCES "games" DEFERRABLE INITIALLY DEFERRED;
 ALTER TABLE "incidentEntries" ADD FOREIGN KEY ("incidentId") REFERENCES "incidents" DEFERRABLE INITIALLY DEFERRED;
 ALTER TABLE "safetyContacts" ADD FOREIGN KEY ("gameId") REFERENCES "games" DEFERRABLE INITIALLY DEFERRED;
-INSERT INTO "checkpoint_migrations" SELECT * FROM jsonb_populate_record(NULL::"checkpoint_migrations", '{"version":1,"applied":"2026-12-24T15:28:34.687Z"}');
-INSERT INTO "checkpoint_migrations" SELECT * FROM jsonb_populate_record(NULL::"checkpoint_migrations", '{"version":2,"applied":"2026-12-24T15:28:34.687Z"}');
-INSERT INTO "checkpoint_migrations" SELECT * FROM jsonb_populate_record(NULL::"checkpoint_migrations", '{"version":3,"applied":"2026-12-24T15:28:34.687Z"}');
+INSERT INTO "checkpoint_migrations" SELECT * FROM jsonb_populate_record(NULL::"checkpoint_migrations", '{"version":1,"applied":"2026-12-24T15:47:56.356Z"}');
+INSERT INTO "checkpoint_migrations" SELECT * FROM jsonb_populate_record(NULL::"checkpoint_migrations", '{"version":2,"applied":"2026-12-24T15:47:56.356Z"}');
+INSERT INTO "checkpoint_migrations" SELECT * FROM jsonb_populate_record(NULL::"checkpoint_migrations", '{"version":3,"applied":"2026-12-24T15:47:56.356Z"}');
 INSERT INTO "settings" SELECT * FROM jsonb_populate_record(NULL::"settings", '{"id":"outbox:next-slot","value":"1797838273877.08"}');
 INSERT INTO "settings" SELECT * FROM jsonb_populate_record(NULL::"settings", '{"id":"secret","value":"uAXPzlXJiIP2joDmAQUHZva2HpEFebzFAYGPKsD1PNZwl1kM"}');
-INSERT INTO "limits" SELECT * FROM jsonb_populate_record(NULL::"limits", '{"id":"alerts:0hpa3hyndj4ka5e5t:true:LeIMYqQHYCIxAjPTTF6az4","count":1,"expiresAt":1798129714657}');
+INSERT INTO "limits" SELECT * FROM jsonb_populate_record(NULL::"limits", '{"id":"alerts:0hpa3hyndj4ka5e5t:true:LeIMYqQHYCIxAjPTTF6az4","count":1,"expiresAt":1798130876328}');
 INSERT INTO "limits" SELECT * FROM jsonb_populate_record(NULL::"limits", '{"id":"answer:malformed:DQbBCrYiWZ-bz_2-B7k-eT","count":1,"expiresAt":1797838873868}');
 INSERT INTO "limits" SELECT * FROM jsonb_populate_record(NULL::"limits", '{"id":"new-phone:0hpa3hz367cg9r5jk","count":1,"expiresAt":1797841872755}');
 INSERT INTO "limits" SELECT * FROM jsonb_populate_record(NULL::"limits", '{"id":"signin:address:3JHsHWIasyL_ZwsjRzNKc6","count":1,"expiresAt":1797838573922}');
@@ -559,9 +562,9 @@ INSERT INTO "activity" SELECT * FROM jsonb_populate_record(NULL::"activity", '{"
 INSERT INTO "activity" SELECT * FROM jsonb_populate_record(NULL::"activity", '{"id":"0hpdlyi5g3su810yt","gameId":"0hpa3hyndj4ka5e5t","at":1798113543947,"action":"adjusted","actor":"admin","playerId":"0hpdlyi4zwgsjg308","playerName":"Ed","checkpointId":"0hpa3hynixkyypdrd","checkpointName":"Ford","detail":"+3 points: Knots"}');
 INSERT INTO "activity" SELECT * FROM jsonb_populate_record(NULL::"activity", '{"id":"0hpdlyi5hndi85igy","gameId":"0hpa3hyndj4ka5e5t","at":1798113543950,"action":"adjusted","actor":"admin","playerId":"0hpdlyi4zwgsjg308","playerName":"Ed","checkpointId":null,"checkpointName":null,"detail":"+0:02:00: Gate left open"}');
 INSERT INTO "activity" SELECT * FROM jsonb_populate_record(NULL::"activity", '{"id":"0hpdlyi5if4zgmlzv","gameId":"0hpa3hyndj4ka5e5t","at":1798113543952,"action":"adjustment_undone","actor":"admin","playerId":"0hpdlyi4zwgsjg308","playerName":"Ed","checkpointId":null,"checkpointName":null,"detail":"+0:02:00: Gate left open"}');
-INSERT INTO "activity" SELECT * FROM jsonb_populate_record(NULL::"activity", '{"id":"0hpdrqefh3strwgpu","gameId":"0hpa3hyndj4ka5e5t","at":1798126114657,"action":"incident_opened","actor":"admin","playerId":"0hpdlyi527sbeuv5v","playerName":"Flo","checkpointId":null,"checkpointName":null,"detail":"Incident 1"}');
-INSERT INTO "activity" SELECT * FROM jsonb_populate_record(NULL::"activity", '{"id":"0hpdrqefkypv6ryl8","gameId":"0hpa3hyndj4ka5e5t","at":1798126114667,"action":"incident_closed","actor":"admin","playerId":"0hpdlyi527sbeuv5v","playerName":"Flo","checkpointId":null,"checkpointName":null,"detail":"Incident 1"}');
-INSERT INTO "activity" SELECT * FROM jsonb_populate_record(NULL::"activity", '{"id":"0hpdrqefuzsv7g7zh","gameId":"0hpa3hyndj4ka5e5t","at":1798126114670,"action":"contact_added","actor":"admin","playerId":null,"playerName":null,"checkpointId":null,"checkpointName":null,"detail":"First aid"}');
+INSERT INTO "activity" SELECT * FROM jsonb_populate_record(NULL::"activity", '{"id":"0hpds9m24ygadsfip","gameId":"0hpa3hyndj4ka5e5t","at":1798127276328,"action":"incident_opened","actor":"admin","playerId":"0hpdlyi527sbeuv5v","playerName":"Flo","checkpointId":null,"checkpointName":null,"detail":"Incident 1"}');
+INSERT INTO "activity" SELECT * FROM jsonb_populate_record(NULL::"activity", '{"id":"0hpds9m28tda7a2bz","gameId":"0hpa3hyndj4ka5e5t","at":1798127276338,"action":"incident_closed","actor":"admin","playerId":"0hpdlyi527sbeuv5v","playerName":"Flo","checkpointId":null,"checkpointName":null,"detail":"Incident 1"}');
+INSERT INTO "activity" SELECT * FROM jsonb_populate_record(NULL::"activity", '{"id":"0hpds9m2i2o14wodt","gameId":"0hpa3hyndj4ka5e5t","at":1798127276341,"action":"contact_added","actor":"admin","playerId":null,"playerName":null,"checkpointId":null,"checkpointName":null,"detail":"First aid"}');
 INSERT INTO "verifications" SELECT * FROM jsonb_populate_record(NULL::"verifications", '{"id":"0hpa3i1f5cou5cvir","phone":"+447700900004","purpose":"checkin","subjectId":"0hpa3i1f4kw4cvnj0","gameId":"0hpa3hyndj4ka5e5t","state":"open","steps":["sms"],"stepSeconds":600,"brand":"Checkpoint","locale":null,"templateId":null,"droppedTemplateId":null,"requestId":"d2ae0e02-9422-4bf5-bfad-d60eb36aebdd","requestedAt":1797838273815,"sentAt":1797838273821,"expiresAt":1797838873821,"nextStepAt":null,"checkUrl":null,"silentBrowser":null,"fallback":null,"unansweredAt":null,"problem":null,"busyUntil":null,"wrongTries":0,"strangerTries":0,"lostCheckVia":null,"lostCheckBrowser":null,"practice":true}');
 INSERT INTO "texts" SELECT * FROM jsonb_populate_record(NULL::"texts", '{"id":"0hpa3i09ugwlxoe3d","phone":"+447700900001","body":"Checkpoint : entrez votre code ici ou envoyez-le en réponse. http://127.0.0.1:36169/verify/447700900001?k=L4nCpB0GT12550","kind":"intro","gameId":"0hpa3hyndj4ka5e5t","playerId":"0hpa3hznfdci88q21","subjectId":"0hpa3i09l7kqpcelf","delivery":"web","status":"delivered","problem":null,"messageId":"ddb8a378-700f-4995-8691-5c41042785be","createdAt":1797838271888,"practice":true}');
 INSERT INTO "texts" SELECT * FROM jsonb_populate_record(NULL::"texts", '{"id":"0hpa3i0kowg6ee9cb","phone":"+447700900002","body":"Checkpoint: a 6-digit code comes in a separate text. Reply to this number with it to check in.","kind":"intro","gameId":"0hpa3hyndj4ka5e5t","playerId":"0hpa3hzo5lscoafy6","subjectId":"0hpa3i0ko4oegmc9a","delivery":"sms","status":"delivered","problem":null,"messageId":"88c7aadd-ece7-4493-b4ac-6f8303ad3e33","createdAt":1797838272394,"practice":true}');
@@ -605,10 +608,10 @@ INSERT INTO "numberChecks" SELECT * FROM jsonb_populate_record(NULL::"numberChec
 INSERT INTO "lookUps" SELECT * FROM jsonb_populate_record(NULL::"lookUps", '{"id":"sample","gameId":"0hpa3hyndj4ka5e5t","checkId":"x","playerId":"x","state":"queued","problem":null}');
 INSERT INTO "textDesks" SELECT * FROM jsonb_populate_record(NULL::"textDesks", '{"id":"sample","movedAt":null,"movedFromId":null,"held":[]}');
 INSERT INTO "awaitedArrivals" SELECT * FROM jsonb_populate_record(NULL::"awaitedArrivals", '{"id":"0hpa3hzpecwrsdil2:0hpa3i1f4kw4cvnj0","gameId":"0hpa3hyndj4ka5e5t","staffId":"0hpa3hzpecwrsdil2","arrivalId":"0hpa3i1f4kw4cvnj0"}');
-INSERT INTO "incidents" SELECT * FROM jsonb_populate_record(NULL::"incidents", '{"id":"0hpdrqefesg6df4jr","gameId":"0hpa3hyndj4ka5e5t","number":1,"kind":"help","status":"closed","playerId":"0hpdlyi527sbeuv5v","playerName":"Flo","checkpointId":null,"byPlayer":false,"phone":null,"text":"Fell","latitude":54.461234,"longitude":-3.09,"accuracyMetres":null,"openedAt":1798126114657,"outcome":"Carried on","key":"k","practice":true}');
-INSERT INTO "incidentEntries" SELECT * FROM jsonb_populate_record(NULL::"incidentEntries", '{"id":"0hpdrqefgc07mg6ah","gameId":"0hpa3hyndj4ka5e5t","incidentId":"0hpdrqefesg6df4jr","at":1798126114657,"action":"raised","actor":"admin","detail":"Fell","textId":null}');
-INSERT INTO "incidentEntries" SELECT * FROM jsonb_populate_record(NULL::"incidentEntries", '{"id":"0hpdrqefh3tzgyqk6","gameId":"0hpa3hyndj4ka5e5t","incidentId":"0hpdrqefesg6df4jr","at":1798126114657,"action":"located","actor":"admin","detail":"54.46123, -3.09000","textId":null}');
-INSERT INTO "incidentEntries" SELECT * FROM jsonb_populate_record(NULL::"incidentEntries", '{"id":"0hpdrqefincvdcntl","gameId":"0hpa3hyndj4ka5e5t","incidentId":"0hpdrqefesg6df4jr","at":1798126114657,"action":"not_alerted","actor":null,"detail":"This game has none.","textId":null}');
-INSERT INTO "incidentEntries" SELECT * FROM jsonb_populate_record(NULL::"incidentEntries", '{"id":"0hpdrqefkyos08vii","gameId":"0hpa3hyndj4ka5e5t","incidentId":"0hpdrqefesg6df4jr","at":1798126114667,"action":"closed","actor":"admin","detail":"Carried on","textId":null}');
-INSERT INTO "safetyContacts" SELECT * FROM jsonb_populate_record(NULL::"safetyContacts", '{"id":"0hpdrqefmi81bjvtr","gameId":"0hpa3hyndj4ka5e5t","name":"First aid","phone":"+447700900950","overdue":false}');
+INSERT INTO "incidents" SELECT * FROM jsonb_populate_record(NULL::"incidents", '{"id":"0hpds9m21vctyyd5n","gameId":"0hpa3hyndj4ka5e5t","number":1,"kind":"help","status":"closed","playerId":"0hpdlyi527sbeuv5v","playerName":"Flo","checkpointId":null,"callerId":null,"phone":null,"text":"Fell","latest":null,"latitude":54.461234,"longitude":-3.09,"accuracyMetres":null,"openedAt":1798127276328,"soundedAt":1798127276328,"outcome":"Carried on","key":"k","practice":true}');
+INSERT INTO "incidentEntries" SELECT * FROM jsonb_populate_record(NULL::"incidentEntries", '{"id":"0hpds9m246o5v8vzn","gameId":"0hpa3hyndj4ka5e5t","incidentId":"0hpds9m21vctyyd5n","at":1798127276328,"action":"raised","actor":"admin","detail":"Fell","textId":null}');
+INSERT INTO "incidentEntries" SELECT * FROM jsonb_populate_record(NULL::"incidentEntries", '{"id":"0hpds9m24yhhxr2sf","gameId":"0hpa3hyndj4ka5e5t","incidentId":"0hpds9m21vctyyd5n","at":1798127276328,"action":"located","actor":"admin","detail":"54.46123, -3.09000","textId":null}');
+INSERT INTO "incidentEntries" SELECT * FROM jsonb_populate_record(NULL::"incidentEntries", '{"id":"0hpds9m25q8yfc9yy","gameId":"0hpa3hyndj4ka5e5t","incidentId":"0hpds9m21vctyyd5n","at":1798127276328,"action":"not_alerted","actor":null,"detail":"This game has none.","textId":null}');
+INSERT INTO "incidentEntries" SELECT * FROM jsonb_populate_record(NULL::"incidentEntries", '{"id":"0hpds9m28tcj81jli","gameId":"0hpa3hyndj4ka5e5t","incidentId":"0hpds9m21vctyyd5n","at":1798127276338,"action":"closed","actor":"admin","detail":"Carried on","textId":null}');
+INSERT INTO "safetyContacts" SELECT * FROM jsonb_populate_record(NULL::"safetyContacts", '{"id":"0hpds9m2acwx6nt43","gameId":"0hpa3hyndj4ka5e5t","name":"First aid","phone":"+447700900950","overdue":false}');
 COMMIT;

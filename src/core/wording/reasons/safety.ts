@@ -14,6 +14,7 @@ export const safetyReasons = {
   outcome_missing: [422, "Say how it ended."],
   text_missing: [422, "Write something first."],
   nobody_to_answer: [409, "This incident has no number to text."],
+  number_unconnected: [422, "That number has nothing to do with this incident."],
 
   // Safety contacts.
   contact_unknown: [404, "There is no such safety contact."],
@@ -21,7 +22,7 @@ export const safetyReasons = {
   contacts_full: [409, "A game can have at most {most} safety contacts."],
 
   // Why a text is in the inbox.
-  call_from_stranger: [422, "It may be a call for help, but is not from a player's number."],
-  ack_unmatched: [422, "From a safety contact, and matched no one open call."],
+  call_from_stranger: [422, "It may be a call for help, but no game can be told from its number."],
+  from_contact: [422, "From a safety contact."],
   about_incident: [422, "From someone with an incident, to which it was added."],
 } as const;

@@ -12,10 +12,11 @@ ALTER TABLE "players"
 CREATE TABLE "incidents" (
   "id" text COLLATE "C" NOT NULL, "gameId" text COLLATE "C" NOT NULL, "number" bigint NOT NULL,
   "kind" text COLLATE "C" NOT NULL, "status" text COLLATE "C" NOT NULL, "playerId" text COLLATE "C",
-  "playerName" text COLLATE "C", "checkpointId" text COLLATE "C", "byPlayer" boolean NOT NULL,
-  "phone" text COLLATE "C", "text" text COLLATE "C" NOT NULL, "latitude" double precision,
-  "longitude" double precision, "accuracyMetres" bigint, "openedAt" bigint NOT NULL,
-  "outcome" text COLLATE "C", "key" text COLLATE "C", "practice" boolean NOT NULL, PRIMARY KEY ("id"),
+  "playerName" text COLLATE "C", "checkpointId" text COLLATE "C", "callerId" text COLLATE "C",
+  "phone" text COLLATE "C", "text" text COLLATE "C" NOT NULL, "latest" text COLLATE "C",
+  "latitude" double precision, "longitude" double precision, "accuracyMetres" bigint,
+  "openedAt" bigint NOT NULL, "soundedAt" bigint NOT NULL, "outcome" text COLLATE "C",
+  "key" text COLLATE "C", "practice" boolean NOT NULL, PRIMARY KEY ("id"),
   UNIQUE ("gameId", "number") DEFERRABLE INITIALLY DEFERRED,
   UNIQUE ("gameId", "key") DEFERRABLE INITIALLY DEFERRED,
   FOREIGN KEY ("gameId") REFERENCES "games" DEFERRABLE INITIALLY DEFERRED
@@ -23,6 +24,7 @@ CREATE TABLE "incidents" (
 CREATE INDEX ON "incidents" ("gameId", "id");
 CREATE INDEX ON "incidents" ("status", "id");
 CREATE INDEX ON "incidents" ("playerId", "id");
+CREATE INDEX ON "incidents" ("callerId", "id");
 CREATE INDEX ON "incidents" ("phone", "id");
 
 CREATE TABLE "incidentEntries" (

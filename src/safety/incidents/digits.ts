@@ -1,0 +1,48 @@
+import { checkIn } from "../../checkin/arrivals/confirm.ts";
+import type { Incident } from "../../core/records/incidents.ts";
+import { findPosition } from "../../core/rules/positions.ts";
+import { findCode, hideCodes } from "../../core/rules/replies.ts";
+import type { Services } from "../../platform/services.ts";
+import { findOne, type Reader } from "../../platform/store/store.ts";
+import { addWords, type Words } from "./calls.ts";
+
+// Six digits from someone in trouble may be a grid reference, which staff must read, or a code, which they must not.
+
+export interface Said {
+  phone: string | null;
+  body: string;
+  /** For a text. */
+  sentAt?: number;
+}
+
+/** The digits are hidden only while they could be a code that works. */
+export async function wordsOf(reader: Reader, { phone, body }: Said): Promise<Words> {
+  const hidden = phone !== null && (await reader.count("verifications", { phone, state: "open" })) > 0;
+  return { text: hidden ? hideCodes(body) : body, position: findPosition(body) };
+}
+
+/** Once the words are stored. A false alarm must not cost them their check-in, and digits that are no code are shown. */
+export async function tryDigits(
+  services: Services,
+  { phone, body, sentAt }: Said,
+  incidents: readonly Incident[],
+): Promise<void> {
+  const code = findCode(body);
+  if (code === undefined || phone === null) return;
+  await checkIn(
+    services,
+    { phone, code, via: sentAt === undefined ? "web" : "sms", madeAt: sentAt },
+    async (work, outcome) => {
+      const reason = outcome.isErr() ? outcome.error[0]?.reason : undefined;
+      if (reason !== "wrong_code" && reason !== "too_many_tries") return;
+      // Any other digits in it may yet be the code.
+      const hidden = hideCodes(body);
+      const text = hidden.split("•").length - 1 === code.length ? body : code;
+      for (const incident of await work.tx.find("incidents", { id: incidents.map(({ id }) => id) })) {
+        const player = await findOne(work.tx, "players", { gameId: incident.gameId, phone });
+        const whole = incident.text === hidden && text === body;
+        await addWords(work, whole ? { ...incident, text: "" } : incident, player?.name ?? phone, { text });
+      }
+    },
+  );
+}
