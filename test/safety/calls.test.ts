@@ -165,9 +165,10 @@ test("what they text next joins the timeline, and a code still checks them in", 
   await app.reply(ada.phone, "215072");
   const page = await app.open();
   expect(page.text("#incident-timeline")).toMatch(
-    /admin · Answered by text ?Which ford\? Delivered.*Ada · Wrote ?215072/,
+    /admin · Answered by text ?Which ford\?.*Ada · Wrote ?215072/,
   );
   expect([page.text("#unread"), page.text("#calls")]).toEqual(["1 unread", ""]);
+  await expect.poll(async () => (await app.open()).text("#incident-timeline")).toContain("ford? Delivered");
   expect(app.textsTo(ada.phone).join()).not.toContain("understand");
   expect(app.textsTo(CONTACT).at(-1)).toMatch(/^More on call for help 1.*"215072"/);
 
