@@ -24,7 +24,7 @@ function expectedOf(event, subject, others, at = Infinity) {
 test("it takes three players, and then there is a range and a time to be overdue", () => {
   const event = eventOf("ABF");
   expect(expectedOf(event, "A10", THREE.slice(1))).toEqual({ dueAt: null });
-  expect(expectedOf(event, "A10", THREE)).toEqual({ earliest: 23.7, likely: 30, latest: 39.2, dueAt: 49.2 });
+  expect(expectedOf(event, "A10", THREE)).toEqual({ earliest: 23.5, likely: 30, latest: 39.5, dueAt: 49.5 });
 });
 
 test.each([
@@ -75,7 +75,7 @@ test.each([
 
 test("a typed limit holds if it is sooner, and nobody is expected before a checkpoint opens", () => {
   expect(expectedOf(eventOf("ABF", {}, { B: { maxMinutes: 25 } }), "A10", THREE).dueAt).toBe(35);
-  expect(expectedOf(eventOf("ABF", {}, { B: { maxMinutes: 90 } }), "A10", THREE).dueAt).toBe(49.2);
+  expect(expectedOf(eventOf("ABF", {}, { B: { maxMinutes: 90 } }), "A10", THREE).dueAt).toBe(49.5);
   expect(expectedOf(eventOf("ABF", {}, { B: { opensAt: 45 * MINUTE } }), "A10", THREE).latest).toBe(45);
 });
 

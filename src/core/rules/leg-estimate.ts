@@ -17,13 +17,13 @@ export interface Range {
 }
 
 /** The spread that is assumed until a leg shows its own, with a pace to go on and without. */
-const USUAL_SPREAD = { paced: 0.2, unpaced: 0.3 };
+const USUAL_SPREAD = { paced: 0.2, unpaced: 0.27 };
 /** The assumption weighs as much as this many players. */
 const ASSUMED_SAMPLES = 3;
 /** Delays have a longer tail than a leg's spread shows, so part of the margin is fixed. */
-const MARGIN = { fixed: 0.2, spreads: 1.1 };
+const MARGIN = { fixed: 0.21, spreads: 1.1 };
 /** The larger, the more evidence it takes to believe that time on a leg is not in proportion to pace. */
-const FAITH_IN_PACE = 0.4;
+const FAITH_IN_PACE = 0.8;
 /** So that one player who got lost does not tilt the rest. */
 const MOST_PULL = 0.5;
 
