@@ -1,7 +1,7 @@
 // The banner of calls for help on every staff page, and its sound.
 import { ask } from "./ask.js";
 import { showIf } from "./elements.js";
-import { morph, parse } from "./morph.js";
+import { morphAll } from "./morph.js";
 
 const SOUND_EVERY_MS = 4000;
 /** A hidden tab gives up its stream, so it asks instead. The browser may stretch this to a minute. */
@@ -25,7 +25,7 @@ function isMuted(): boolean {
 }
 
 export function showWatch(html: string): void {
-  for (const element of parse(html)) morph(element);
+  morphAll(html);
   sound();
 }
 

@@ -1,6 +1,4 @@
-import { morph, parse } from "./morph.js";
+import { morphAll } from "./morph.js";
 import { follow } from "./stream.js";
 
-follow((html) => {
-  for (const element of parse(html)) morph(element);
-});
+follow(morphAll);

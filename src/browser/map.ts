@@ -8,7 +8,7 @@ import {
   svgOverlay,
   tileLayer,
 } from "./leaflet.js";
-import { morph, parse } from "./morph.js";
+import { morphAll } from "./morph.js";
 import { follow } from "./stream.js";
 
 const holder = document.getElementById("map-tiles");
@@ -51,6 +51,6 @@ function layOver(): void {
 layer.setAttribute("aria-hidden", "true");
 layOver();
 follow((html) => {
-  for (const element of parse(html)) morph(element);
+  morphAll(html);
   layOver();
 });

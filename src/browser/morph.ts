@@ -22,6 +22,11 @@ export function morph(element: Element): boolean {
   return true;
 }
 
+/** Morphs each top-level element of some HTML from the server. */
+export function morphAll(html: string): void {
+  for (const element of parse(html)) morph(element);
+}
+
 function isUsersOwn(attribute: string, node: Element): boolean {
   if (node instanceof HTMLDetailsElement) return attribute === "open";
   return (

@@ -1,4 +1,4 @@
-import { morph, parse } from "./morph.js";
+import { morphAll } from "./morph.js";
 
 const TYPING_PAUSE_MS = 200;
 
@@ -21,5 +21,5 @@ async function refreshPreview(editor: HTMLFormElement): Promise<void> {
   const html = await fetch(editor.action, request)
     .then((response) => (response.ok ? response.text() : undefined))
     .catch(() => undefined);
-  for (const element of parse(html ?? "")) morph(element);
+  morphAll(html ?? "");
 }

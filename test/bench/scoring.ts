@@ -105,15 +105,13 @@ export async function stillOut() {
     events.map(({ store, gameId }) => new Scoreboard(store, gameId).results()),
   );
   // A copy of the results is new to the survey, which otherwise remembers its answer.
-  const afresh = (results) => () =>
-    each(10_000 / results.cards.length, () => survey({ ...results }, { now: 3_600_000 }));
+  const afresh = (results) => () => each(10_000 / results.cards.length, () => survey({ ...results }));
   const [large, small] = await inTurns(21, ...boards.map(afresh));
   report("Still out, everyone predicted: 10,000, against 1,000", ms(large, small), large / small, {
     most: 12,
   });
 
-  const earlier = (results) => () =>
-    each(10_000 / results.cards.length, () => survey(results, { now: 3_600_000, earlier: true }));
+  const earlier = (results) => () => each(10_000 / results.cards.length, () => survey(results, 3_600_000));
   const [many, few] = await inTurns(21, ...boards.map(earlier));
   report("  the same, as of an earlier moment", ms(many, few), many / few, { most: 12 });
 }

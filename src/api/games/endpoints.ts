@@ -6,6 +6,7 @@ import { problemsIn, refuse } from "../../core/rules/refusal.ts";
 import { newGame as blankGame } from "../../organise/games/defaults.ts";
 import { eraseGame } from "../../organise/games/erase-game.ts";
 import { createGame, setFinished, updateGame } from "../../organise/games/save-game.ts";
+import { gamesMarshalledBy } from "../../platform/look-ups/own-games.ts";
 import type { Reader, Where } from "../../platform/store/store.ts";
 import { anyStaff, gameOrganiser, gameStaff, organiser } from "../../web/access.ts";
 import type { Web } from "../../web/web.ts";
@@ -100,7 +101,5 @@ export function gameEndpoints(api: Endpoints, web: Web): void {
 }
 
 async function openTo(reader: Reader, staff: Staff): Promise<Where<Game>> {
-  if (staff.role === "organiser") return {};
-  const checkpoints = await reader.find("checkpoints", { id: staff.checkpointIds });
-  return { id: [...new Set(checkpoints.map(({ gameId }) => gameId))] };
+  return staff.role === "organiser" ? {} : { id: await gamesMarshalledBy(reader, staff) };
 }

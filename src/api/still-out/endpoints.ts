@@ -28,7 +28,7 @@ export function stillOutEndpoints(api: Endpoints, { store, clock }: Web, boards:
       const results = await boards.of(game.id).results();
       if (!results) return refuse("game_unknown");
       const now = at ?? clock();
-      const { out } = await survey(results, { now, earlier: at !== undefined });
+      const { out } = await survey(results, at);
       const { items, next } = await pageById(query, async ({ after = "", limit }) =>
         out
           .map((person) => ({ id: person.card.player.id, person }))
@@ -57,7 +57,7 @@ export function stillOutEndpoints(api: Endpoints, { store, clock }: Web, boards:
       const results = await boards.of(game.id).results();
       if (!results) return refuse("game_unknown");
       const now = at ?? clock();
-      const found = await survey(results, { now, earlier: at !== undefined });
+      const found = await survey(results, at);
       const checkpoints = (await legsOf(store, results, found, now)).flatMap(
         ({ from, out, overdue, awaited, canClose }) =>
           from ? { checkpoint: from.id, lastSeen: out, overdue, awaited, canClose } : [],

@@ -1,5 +1,5 @@
 import type { Checkpoint } from "../records/games.ts";
-import { type Itinerary, lapAt, OPEN_LAPS, stopAt, stopsIn, stopsOfLap } from "./itinerary.ts";
+import { type Itinerary, lapAt, needsOnlyLine, OPEN_LAPS, stopAt, stopsIn, stopsOfLap } from "./itinerary.ts";
 import type { Stay } from "./sightings.ts";
 
 /** What lies before a player, by where they have been and not by what has scored. */
@@ -12,13 +12,13 @@ export interface Ahead {
 /** `started` says that the start is behind them, whether or not they were tapped there. */
 export function aheadOf(itinerary: Itinerary, stays: readonly Stay[], started: boolean): Ahead {
   const { opening, line, laps, order, sequence } = itinerary;
+  if (!started) return { stops: [...stopsOfLap(itinerary, 1)], onLastLap: laps === 1 };
   // Setting out from the line ends no lap.
   const setOutFromLine = ({ checkpoint, atTheGun }: Stay, n: number): boolean =>
     n === 0 && checkpoint === line && (atTheGun || opening[0] === line);
   const been = stays.flatMap((stay, n) =>
     stay.checkpoint && sequence.has(stay.checkpoint.id) && !setOutFromLine(stay, n) ? stay.checkpoint : [],
   );
-  if (!started) return { stops: [...stopsOfLap(itinerary, 1)], onLastLap: laps === 1 };
   const { stops, lap } = (order === "fixed" ? aheadInOrder : aheadInAnyOrder)(itinerary, been);
   return { stops, onLastLap: lap === laps };
 }
@@ -28,8 +28,9 @@ interface Left {
   lap: number;
 }
 
-function aheadInAnyOrder({ lap: stops, laps, line }: Itinerary, been: readonly Checkpoint[]): Left {
-  const lineAlone = stops.every((stop) => stop === line || !stop.required);
+function aheadInAnyOrder(itinerary: Itinerary, been: readonly Checkpoint[]): Left {
+  const { lap: stops, laps, line } = itinerary;
+  const lineAlone = needsOnlyLine(itinerary);
   const done = new Set<Checkpoint>();
   let [lap, home] = [1, false];
   for (const checkpoint of been) {

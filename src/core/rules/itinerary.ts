@@ -120,6 +120,11 @@ export function stopsOfLap({ opening, lap }: Itinerary, number: number): readonl
   return number === 1 ? [...opening, ...lap] : lap;
 }
 
+/** Whether a lap has no required stop besides its line. */
+export function needsOnlyLine({ lap, line }: Itinerary): boolean {
+  return lap.every((stop) => stop === line || !stop.required);
+}
+
 /** How often its players should come to a checkpoint. */
 export function visitsDue({ opening, lap, laps }: Itinerary, checkpointId: string): number {
   const among = (stops: readonly Checkpoint[]): number =>

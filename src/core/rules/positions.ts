@@ -109,6 +109,7 @@ function positionInWords(typed: string): Position | undefined {
 function inPlainSigns(typed: string): string {
   const text = plainDigits(typed.replace(/[º˚]/g, "°").replace(/[´`‘’′]/g, "'"))
     .toUpperCase()
+    // Normalising has made two primes of a double one.
     .replace(/''|[“”]|′′/g, '"')
     .replace(/[\p{Pd}−]/gu, "-")
     .replace(/[()[\]]/g, "")

@@ -1,3 +1,4 @@
+import type { Checkpoint } from "../records/games.ts";
 import { plainDigits } from "./text.ts";
 
 /** Seven digits or more, however they are spaced. */
@@ -18,4 +19,9 @@ export function initialsOf(name: string): string {
   const words = name.match(/\p{L}[\p{L}\p{M}'’]*/gu) ?? [];
   const initials = words.slice(0, 4).map((word) => graphemes.segment(word).containing(0)?.segment ?? "");
   return initials.map((initial) => `${initial.toUpperCase()}.`).join(" ") || "•••";
+}
+
+/** In a hunt, the name of a checkpoint would give its clue away, so the public get its number. */
+export function isHunt(course: readonly Checkpoint[]): boolean {
+  return course.some(({ clue }) => clue !== null);
 }

@@ -1,6 +1,6 @@
 import type { Checkpoint } from "../records/games.ts";
 import type { Judged } from "./flags.ts";
-import { scheduledStart } from "./itinerary.ts";
+import { needsOnlyLine, scheduledStart } from "./itinerary.ts";
 import { lastTapAt, tapsOf } from "./revisits.ts";
 import type { Scorecard } from "./scoring.ts";
 import { SECOND } from "./time.ts";
@@ -41,7 +41,7 @@ export interface Stay {
 
 /** Where a player has been, in order. Taps at one place in a row are one stay, so a rest moves nobody on. */
 export function staysOf({ player, itinerary, visits }: Scorecard): Stay[] {
-  const { opening, lap, laps, line, signIn, revisitSeconds } = itinerary;
+  const { opening, laps, line, signIn, revisitSeconds } = itinerary;
   const taps: Stay[] = [];
   for (const visit of visits) {
     if (!isTrusted(visit)) continue;
@@ -61,8 +61,7 @@ export function staysOf({ player, itinerary, visits }: Scorecard): Stay[] {
   const checkpoint = signedIn ?? opening[0] ?? (laps === 1 ? undefined : line);
   const stays: Stay[] = gun === -Infinity ? [] : [{ checkpoint, from: gun, until: gun, atTheGun: true }];
   // Where a lap needs nothing but its line, coming back there is the leg.
-  const lineAlone = lap.every((stop) => stop === line || !stop.required);
-  const apartMs = lineAlone ? (revisitSeconds ?? Infinity) * SECOND : Infinity;
+  const apartMs = needsOnlyLine(itinerary) ? (revisitSeconds ?? Infinity) * SECOND : Infinity;
   for (const tap of taps) {
     if (tap.from <= gun) continue;
     const last = stays.at(-1);

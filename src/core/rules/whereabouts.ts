@@ -1,6 +1,6 @@
 import type { Checkpoint } from "../records/games.ts";
 import type { Forecast } from "./forecast.ts";
-import { OPEN_LAPS } from "./itinerary.ts";
+import { OPEN_LAPS, visitsDue } from "./itinerary.ts";
 import { journeyOf } from "./journey.ts";
 import type { Range } from "./leg-estimate.ts";
 import { tapsOf } from "./revisits.ts";
@@ -90,7 +90,7 @@ function isHome(card: Scorecard, lastSeen: Sighting): boolean {
   // With open laps, someone seen at the line before time is up may have gone out again.
   if (laps === OPEN_LAPS)
     return at >= (score.startedAt ?? Infinity) + (timeLimitMinutes ?? Infinity) * MINUTE;
-  const passesOnce = laps === 1 && signIn !== line && lap.indexOf(line) === lap.length - 1;
+  const passesOnce = signIn !== line && visitsDue(itinerary, line.id) === 1;
   // Where they pass the line more than once, a stray tap there must not end a round.
   return passesOnce || score.complete || ahead.stops.length === 0;
 }

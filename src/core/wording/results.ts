@@ -1,10 +1,16 @@
 import type { Adjustment } from "../records/arrivals.ts";
+import type { Itinerary } from "../rules/itinerary.ts";
+import { withoutPhones } from "../rules/public-names.ts";
 import type { Status } from "../rules/scoring.ts";
 import { stopwatch } from "../rules/time.ts";
 import { en } from "./catalogues/en.ts";
 
 /** What a player who has no route follows. */
 export const WHOLE_COURSE = "Whole course";
+
+export function routeName({ route }: Itinerary): string {
+  return withoutPhones(route?.name ?? WHOLE_COURSE);
+}
 
 /** Staff read the same words as a player who reads English. */
 export function statusWord(status: Status): string {

@@ -3,6 +3,7 @@ import type { Game, Player } from "../../core/records/games.ts";
 import type { Reply } from "../../core/records/messages.ts";
 import type { Staff } from "../../core/records/staff.ts";
 import { type Outcome, refuse } from "../../core/rules/refusal.ts";
+import { gamesMarshalledBy } from "../../platform/look-ups/own-games.ts";
 import {
   findOne,
   type Reader,
@@ -22,8 +23,7 @@ export interface InboxEntry {
 /** A marshal sees the texts of the players in their games. */
 async function visibleTo(reader: Reader, staff: Staff): Promise<Where<Reply>> {
   if (staff.role === "organiser") return { state: "inbox" };
-  const checkpoints = await reader.find("checkpoints", { id: staff.checkpointIds });
-  return { state: "inbox", gameId: checkpoints.map(({ gameId }) => gameId) };
+  return { state: "inbox", gameId: await gamesMarshalledBy(reader, staff) };
 }
 
 /** Newest first. */

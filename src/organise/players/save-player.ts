@@ -16,11 +16,11 @@ import {
   withKeys,
 } from "../../core/rules/players.ts";
 import { type Outcome, problemsIn, type Refusal, refuse } from "../../core/rules/refusal.ts";
-import { mayJoin } from "../../core/rules/roles.ts";
 import { bibKey } from "../../core/rules/search.ts";
 import { retireCodesFor } from "../../messaging/codes/lifecycle.ts";
 import { newId, newSecret } from "../../platform/ids.ts";
-import { courseOf, routeOf, routesOf } from "../../platform/look-ups/course.ts";
+import { routeOf, routesOf } from "../../platform/look-ups/course.ts";
+import { ownGame } from "../../platform/look-ups/own-games.ts";
 import { organisePlayer } from "../../platform/organiser-work.ts";
 import type { Services } from "../../platform/services.ts";
 import { findOne, type Reader, type Transaction } from "../../platform/store/store.ts";
@@ -43,11 +43,10 @@ export function addPlayer(
   input: PlayerInput,
 ): Promise<Outcome<SavedPlayer>> {
   return asStaff(services, staff, async ({ tx, record }) => {
-    const game = await tx.get("games", gameId);
-    if (!game) return refuse("game_unknown");
-    if (!mayJoin(staff, await courseOf(tx, gameId))) return refuse("not_your_game");
+    const game = await ownGame(tx, staff, gameId);
+    if (game.isErr()) return err(game.error);
     if (input.status && staff.role !== "organiser") return refuse("forbidden", { field: "status" });
-    return (await validate(tx, game, input)).map(({ details, unlisted }) => {
+    return (await validate(tx, game.value, input)).map(({ details, unlisted }) => {
       const player = newPlayer(gameId, details);
       tx.put("players", player);
       record("player_added", { player });

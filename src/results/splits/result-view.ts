@@ -1,11 +1,11 @@
 import { competes, type Leg, type PlacedLeg, pointsBy } from "../../core/rules/legs.ts";
 import { type Entrant, ranked, type Standing, within } from "../../core/rules/standings.ts";
 import { stopwatch } from "../../core/rules/time.ts";
-import { signed } from "../../core/wording/results.ts";
+import { routeName, signed } from "../../core/wording/results.ts";
 import { inTurns } from "../../platform/in-turns.ts";
 import type { Ranking } from "../../platform/scoreboard/scoreboard.ts";
 import { type Identity, identityOf } from "../standings/row-view.ts";
-import { type Disclosure, routeName } from "../standings/view.ts";
+import type { Disclosure } from "../standings/view.ts";
 import { type Chart, placeChart } from "./chart-view.ts";
 import { timingsOf } from "./timings.ts";
 

@@ -1,10 +1,11 @@
 import { itineraryOf, lapAt, stopAt, stopsIn } from "../../core/rules/itinerary.ts";
 import { type PlacedLeg, Timings } from "../../core/rules/legs.ts";
 import { type Entrant, ranked, within } from "../../core/rules/standings.ts";
+import { routeName } from "../../core/wording/results.ts";
 import type { Ranking } from "../../platform/scoreboard/scoreboard.ts";
 import { PAGE_SIZE, type PageOfMany, pageOf } from "../../web/paging.ts";
 import { type Identity, identityOf } from "../standings/row-view.ts";
-import { addressOf, disclosureFor, routeName, type View } from "../standings/view.ts";
+import { addressOf, disclosureFor, type View } from "../standings/view.ts";
 import { timingsOf } from "./timings.ts";
 
 interface SplitsTable {

@@ -2,10 +2,11 @@ import { groupBy } from "../../core/rules/groups.ts";
 import { classesAmong } from "../../core/rules/players.ts";
 import { withoutPhones } from "../../core/rules/public-names.ts";
 import { type Entrant, ranked, within } from "../../core/rules/standings.ts";
+import { routeName } from "../../core/wording/results.ts";
 import type { Ranking } from "../../platform/scoreboard/scoreboard.ts";
 import { type Address, PAGE_SIZE, type PageOfMany, pageOf } from "../../web/paging.ts";
 import { MARKS, type Row, rowOf } from "./row-view.ts";
-import { addressOf, disclosureFor, routeName, type View } from "./view.ts";
+import { addressOf, disclosureFor, type View } from "./view.ts";
 
 const PROJECTED_ROWS = 10;
 

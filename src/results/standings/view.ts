@@ -1,9 +1,9 @@
 import type { Checkpoint, Game } from "../../core/records/games.ts";
-import type { Contest, Itinerary } from "../../core/rules/itinerary.ts";
+import type { Contest } from "../../core/rules/itinerary.ts";
 import { classesAmong, groupKey } from "../../core/rules/players.ts";
-import { initialsOf, withoutPhones } from "../../core/rules/public-names.ts";
+import { initialsOf, isHunt, withoutPhones } from "../../core/rules/public-names.ts";
 import { type Field, type RankedBy, within } from "../../core/rules/standings.ts";
-import { WHOLE_COURSE } from "../../core/wording/results.ts";
+import { routeName } from "../../core/wording/results.ts";
 import type { Ranking } from "../../platform/scoreboard/scoreboard.ts";
 import type { Site } from "../../platform/services.ts";
 import type { Context } from "../../web/context.ts";
@@ -61,8 +61,7 @@ export interface Disclosure {
 }
 
 export function disclosureFor({ game, course }: Contest, { publicKey, mode }: View): Disclosure {
-  // In a hunt, the name of a checkpoint would give its clue away.
-  const numbered = (publicKey !== null || mode !== "page") && course.some(({ clue }) => clue !== null);
+  const numbered = (publicKey !== null || mode !== "page") && isHunt(course);
   const places = new Map(
     course.map(({ id, name }, n) => [id, numbered ? `no. ${n + 1}` : withoutPhones(name)]),
   );
@@ -70,10 +69,6 @@ export function disclosureFor({ game, course }: Contest, { publicKey, mode }: Vi
     name: publicKey !== null && game.initialsOnly ? initialsOf : withoutPhones,
     checkpoint: ({ id }) => places.get(id) ?? "",
   };
-}
-
-export function routeName({ route }: Itinerary): string {
-  return withoutPhones(route?.name ?? WHOLE_COURSE);
 }
 
 export interface Tab {

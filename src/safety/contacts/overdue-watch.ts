@@ -29,7 +29,7 @@ export function startOverdueWatch(services: Services, boards: Scoreboards): () =
       finishedAt: null,
     })) {
       const results = await boards.of(game.id).results();
-      if (results) await tellOfOverdue(services, game, (await survey(results, { now: clock() })).out);
+      if (results) await tellOfOverdue(services, game, (await survey(results)).out);
     }
   });
 }

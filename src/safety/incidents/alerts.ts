@@ -10,7 +10,7 @@ import type { Services } from "../../platform/services.ts";
 import { spend } from "../../platform/store/limits.ts";
 import { removeAll } from "../../platform/store/store.ts";
 import { inTransaction, type Work } from "../../platform/work.ts";
-import { labelOf, partyOf } from "./describe.ts";
+import { labelOf, pathOf, withLastSeen } from "./describe.ts";
 import { addEntry, addText } from "./timeline.ts";
 
 export const REMIND_AFTER_MS = 3 * MINUTE;
@@ -44,7 +44,7 @@ export async function alertContacts(
   await stopReminding(work, incident);
   if (!(await spend(tx, { key, most: MOST_ALERTS[caller.kind], windowMs: HOUR }, now))) {
     const detail = `${caller.name} has already had them texted ${MOST_ALERTS[caller.kind]} times in an hour.`;
-    return void (await addEntry(work, incident, { action: "not_alerted", detail }));
+    return addEntry(work, incident, { action: "not_alerted", detail });
   }
   if ((await textContacts(work, incident, "alerted", words)) === 0)
     await addEntry(work, incident, { action: "not_alerted", detail: "This game has none." });
@@ -98,9 +98,9 @@ async function particulars(
   incident: Incident,
   words: string,
 ): Promise<string> {
-  const { id, number, checkpointId } = incident;
-  const [person] = await partyOf(tx, game, incident);
-  const { player, lastSeen } = person ?? {};
+  const { number, playerId, checkpointId } = incident;
+  const player = playerId === null ? undefined : await tx.get("players", playerId);
+  const lastSeen = player && (await withLastSeen(tx, game, [player]))[0]?.lastSeen;
   const from = checkpointId === null ? undefined : await tx.get("checkpoints", checkpointId);
   const letters = [...tidy(words)];
   const quote = letters.slice(0, LONGEST_QUOTE).join("") + (letters.length > LONGEST_QUOTE ? "..." : "");
@@ -112,7 +112,7 @@ async function particulars(
     from && `Raised at ${from.name}.`,
     lastSeen && `Last seen ${lastSeen.checkpoint.name}, ${clockTime(lastSeen.at, game.timeZone)}.`,
     incident.latitude !== null && `Position ${formatPosition(incident)}.`,
-    `${incident.status === "open" ? `Reply ACK ${number} or open` : "Open"} ${site.publicUrl}/games/${game.id}/incidents/${id}`,
+    `${incident.status === "open" ? `Reply ACK ${number} or open` : "Open"} ${site.publicUrl}${pathOf(incident)}`,
     quote && `"${quote}"`,
   ]
     .filter(Boolean)

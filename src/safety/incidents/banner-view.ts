@@ -1,4 +1,5 @@
 import type { Staff } from "../../core/records/staff.ts";
+import { gamesMarshalledBy } from "../../platform/look-ups/own-games.ts";
 import type { Reader } from "../../platform/store/store.ts";
 import type { Topic } from "../../web/live-channel.ts";
 import { SentParts } from "../../web/live-parts.ts";
@@ -9,16 +10,12 @@ import { describeIncidents } from "./describe.ts";
 const MOST_SHOWN = 2;
 
 /** What must not be overlooked, in any game that they have a part in, whichever one they are looking at. */
-export async function watchFor(reader: Reader, { role, checkpointIds }: Staff): Promise<object> {
+export async function watchFor(reader: Reader, staff: Staff): Promise<object> {
+  const organiser = staff.role === "organiser";
   const everywhere = await reader.find("incidents", { status: "open", kind: "help" }, { descending: true });
-  const desks =
-    role === "organiser" || everywhere.length === 0
-      ? []
-      : await reader.find("checkpoints", { id: checkpointIds });
-  const open = everywhere.filter(
-    ({ gameId }) => role === "organiser" || desks.some((desk) => desk.gameId === gameId),
-  );
-  const unread = role === "organiser" ? await reader.count("replies", { state: "inbox" }) : 0;
+  const own = organiser || everywhere.length === 0 ? [] : await gamesMarshalledBy(reader, staff);
+  const open = everywhere.filter(({ gameId }) => organiser || own.includes(gameId));
+  const unread = organiser ? await reader.count("replies", { state: "inbox" }) : 0;
   return {
     calls: await describeIncidents(reader, open.slice(0, MOST_SHOWN)),
     more: open.slice(MOST_SHOWN),

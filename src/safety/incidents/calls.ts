@@ -22,7 +22,7 @@ export interface Words {
   position?: Position & { accuracyMetres?: number | null };
 }
 
-export function callerOf({ id, phone, name }: Player): Caller {
+function callerOf({ id, phone, name }: Player): Caller {
   return { kind: "player", id: phone ?? id, name };
 }
 
@@ -51,7 +51,7 @@ export async function callForHelp(work: Work, player: Player, words: Words): Pro
   });
 }
 
-/** It sounds anew, unless it is still open and has only just sounded. Then what is new is merely passed on. */
+/** It sounds anew, unless it is still open and has only just sounded. Then it is noted, and passed on only if the call had no words. */
 export async function callAgain(
   work: Work,
   before: Incident,

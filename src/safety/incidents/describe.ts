@@ -32,6 +32,10 @@ export interface Described {
   checkpoint: Checkpoint | undefined;
 }
 
+export function pathOf({ gameId, id }: Incident): string {
+  return `/games/${gameId}/incidents/${id}`;
+}
+
 export function labelOf({ bib, name }: Player): string {
   return bib === null ? name : `#${bib} ${name}`;
 }
@@ -60,8 +64,11 @@ export async function partyOf(reader: Reader, game: Game, { playerId }: Incident
   const { teamKey } = player;
   const team =
     teamKey === null ? [] : await reader.find("players", { gameId: game.id, teamKey }, { limit: MOST_MATES });
-  const party = [player, ...team.filter(({ id }) => id !== player.id)];
-  const cards = await scorecardsOf(reader, await contestOf(reader, game), party);
+  return withLastSeen(reader, game, [player, ...team.filter(({ id }) => id !== player.id)]);
+}
+
+export async function withLastSeen(reader: Reader, game: Game, players: Player[]): Promise<Person[]> {
+  const cards = await scorecardsOf(reader, await contestOf(reader, game), players);
   return cards.map((card) => ({ player: card.player, lastSeen: lastSighting(card.visits) }));
 }
 

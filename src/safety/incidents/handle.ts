@@ -5,12 +5,13 @@ import { type IncidentDetails, isUnanswered, LONGEST_REPORT } from "../../core/r
 import { formatPosition } from "../../core/rules/positions.ts";
 import { type Outcome, refuse, tooLong } from "../../core/rules/refusal.ts";
 import { tidyLines } from "../../core/rules/text.ts";
+import { ownGame } from "../../platform/look-ups/own-games.ts";
 import type { Services } from "../../platform/services.ts";
 import { asStaff, type StaffWork, type Work } from "../../platform/work.ts";
 import { alertContacts, stopReminding } from "./alerts.ts";
 import { tellPlayer } from "./calls.ts";
 import { describeIncidents } from "./describe.ts";
-import { callerFor, mayHandle, readDetails, type TypedDetails } from "./raise.ts";
+import { callerFor, readDetails, type TypedDetails } from "./raise.ts";
 import { addEntry } from "./timeline.ts";
 
 export interface Changes extends TypedDetails {
@@ -28,7 +29,7 @@ export function handle<T>(
   return asStaff(services, staff, async (work) => {
     const incident = await work.tx.get("incidents", id);
     if (!incident) return refuse("incident_unknown");
-    const allowed = await mayHandle(work.tx, staff, incident.gameId);
+    const allowed = await ownGame(work.tx, staff, incident.gameId);
     return allowed.isOk() ? steps(work, incident) : err(allowed.error);
   });
 }

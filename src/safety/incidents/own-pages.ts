@@ -30,7 +30,7 @@ export function ownCallPages(router: Router, web: Web): void {
       const incident = await inTransaction(web, async (work) => {
         const player = await work.tx.get("players", id);
         const words = await wordsOf(work.tx, said);
-        return player && act(work, player, { ...words, position: readPosition(ctx) ?? words.position });
+        return player && act(work, player, { ...words, position: postedPosition(ctx) ?? words.position });
       });
       if (incident) await tryDigits(web, said, [incident]);
       seeOther(ctx, `/card/${linkKey}/help`);
@@ -75,7 +75,7 @@ export function ownCallPages(router: Router, web: Web): void {
 }
 
 /** A position that makes no sense is left out, and the call goes on without it. */
-function readPosition(ctx: Context): Words["position"] {
+function postedPosition(ctx: Context): Words["position"] {
   const degrees = (name: string): number => Number.parseFloat(field(ctx, name));
   const given = { latitude: degrees("latitude"), longitude: degrees("longitude") };
   if (coordinateProblems(given).length > 0) return undefined;

@@ -9,11 +9,11 @@ import { field } from "../../web/request.ts";
 import type { Router } from "../../web/router.ts";
 import type { Web } from "../../web/web.ts";
 import { answerByText, commentOn } from "./answer.ts";
-import { describeIncidents } from "./describe.ts";
+import { describeIncidents, pathOf } from "./describe.ts";
 import { lookAtEmergencyDetails } from "./emergency-details.ts";
 import { incidentForm, readIncidentForm } from "./form.ts";
 import { acknowledge, changeIncident } from "./handle.ts";
-import { incidentData, incidentTopic, pathOf } from "./view.ts";
+import { incidentData, incidentTopic } from "./view.ts";
 
 const ONE = "/games/:game/incidents/:incident";
 const incidentStaff = withIncident(gameStaff);

@@ -8,9 +8,9 @@ import { seeOther } from "../../web/redirect.ts";
 import { query } from "../../web/request.ts";
 import type { Router } from "../../web/router.ts";
 import type { Web } from "../../web/web.ts";
+import { pathOf } from "./describe.ts";
 import { readIncidentForm } from "./form.ts";
 import { raiseIncident } from "./raise.ts";
-import { pathOf } from "./view.ts";
 
 const ALL = "/games/:game/incidents";
 

@@ -5,13 +5,12 @@ import type { Staff } from "../../core/records/staff.ts";
 import { INCIDENT_DETAILS, type IncidentDetails, readIncident } from "../../core/rules/incidents.ts";
 import { formatPosition, NOWHERE } from "../../core/rules/positions.ts";
 import { type Outcome, refuse } from "../../core/rules/refusal.ts";
-import { mayJoin } from "../../core/rules/roles.ts";
 import { merge } from "../../core/rules/settings.ts";
 import { tidy } from "../../core/rules/text.ts";
 import { takeFromInbox } from "../../messaging/texts/inbox.ts";
 import { newId } from "../../platform/ids.ts";
-import { courseOf } from "../../platform/look-ups/course.ts";
 import { playerByBib, searchPlayers } from "../../platform/look-ups/find-players.ts";
+import { ownGame } from "../../platform/look-ups/own-games.ts";
 import type { Services } from "../../platform/services.ts";
 import { findOne, type Reader } from "../../platform/store/store.ts";
 import { asStaff, type Work } from "../../platform/work.ts";
@@ -49,7 +48,7 @@ export function raiseIncident(
   return asStaff(services, staff, async (work) =>
     safeTry(async function* () {
       const { tx, now } = work;
-      yield* await mayHandle(tx, staff, gameId);
+      yield* await ownGame(tx, staff, gameId);
       const earlier = key === null ? undefined : await findOne(tx, "incidents", { gameId, key });
       if (earlier) return ok(earlier);
       const details = yield* await readDetails(tx, gameId, BLANK, report);
@@ -66,11 +65,6 @@ export function raiseIncident(
       return ok(await openIncident(work, callerFor(staff), { ...details, ...origin }));
     }),
   );
-}
-
-export async function mayHandle(reader: Reader, staff: Staff, gameId: string): Promise<Outcome<void>> {
-  if (!(await reader.get("games", gameId))) return refuse("game_unknown");
-  return mayJoin(staff, await courseOf(reader, gameId)) ? ok() : refuse("not_your_game");
 }
 
 /** What is left undefined stays as in `before`. */

@@ -17,7 +17,7 @@ const HEADLINES: Readonly<Partial<Record<IncidentEntry["action"], Action>>> = {
   looked: "emergency_details_seen",
 };
 
-export async function addEntry({ tx, now }: Work, incident: Incident, deed: Deed): Promise<IncidentEntry> {
+export async function addEntry({ tx, now }: Work, incident: Incident, deed: Deed): Promise<void> {
   const { id: incidentId, gameId, playerId, number } = incident;
   const { action, at = now, actor = null, detail, textId = null } = deed;
   const entry = { id: newId(), gameId, incidentId, at, action, actor, detail: detail || null, textId };
@@ -27,7 +27,6 @@ export async function addEntry({ tx, now }: Work, incident: Incident, deed: Deed
     const player = playerId === null ? undefined : await tx.get("players", playerId);
     recordActivity(tx, { action: headline, actor, at: now, gameId, player, detail: `Incident ${number}` });
   }
-  return entry;
 }
 
 /** Sends a text ahead of every other, whatever the cap, and notes it. */

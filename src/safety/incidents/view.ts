@@ -9,11 +9,7 @@ import type { Topic } from "../../web/live-channel.ts";
 import { SentParts } from "../../web/live-parts.ts";
 import type { Web } from "../../web/web.ts";
 import { numbersToAnswer } from "./answer.ts";
-import { type Described, describeIncidents, partyOf, timelinesOf } from "./describe.ts";
-
-export function pathOf({ gameId, id }: Incident): string {
-  return `/games/${gameId}/incidents/${id}`;
-}
+import { type Described, describeIncidents, partyOf, pathOf, timelinesOf } from "./describe.ts";
 
 /** What all of its game's staff may see of an incident: nothing of the emergency contact or notes. */
 export async function incidentData(

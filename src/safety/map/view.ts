@@ -2,11 +2,11 @@ import { ok } from "neverthrow";
 import type { Checkpoint } from "../../core/records/games.ts";
 import { groupBy } from "../../core/rules/groups.ts";
 import { positionOf } from "../../core/rules/positions.ts";
-import { withoutPhones } from "../../core/rules/public-names.ts";
+import { isHunt, withoutPhones } from "../../core/rules/public-names.ts";
 import { type Outcome, refuse } from "../../core/rules/refusal.ts";
 import { lastSighting } from "../../core/rules/sightings.ts";
 import { SECOND } from "../../core/rules/time.ts";
-import { WHOLE_COURSE } from "../../core/wording/results.ts";
+import { routeName } from "../../core/wording/results.ts";
 import { bearsOnResults, type Results } from "../../platform/scoreboard/scoreboard.ts";
 import type { Scoreboards } from "../../platform/scoreboard/scoreboards.ts";
 import type { Context } from "../../web/context.ts";
@@ -30,7 +30,7 @@ async function mapData({ store, clock }: Web, results: Results, { publicKey }: M
   const { game, course, cards } = results;
   const now = clock();
   const forStaff = publicKey === null;
-  const { out } = await survey(results, { now });
+  const { out } = await survey(results);
   const unclosed = forStaff ? await unclosedIn(store, game.id) : [];
   const pins = unclosed.map(({ incident, checkpoint }): Pin => {
     const visits = cards.find(({ player }) => player.id === incident.playerId)?.visits ?? [];
@@ -45,13 +45,12 @@ async function mapData({ store, clock }: Web, results: Results, { publicKey }: M
   const itineraries = itinerariesOf(results);
   const drawing = drawMap(course, itineraries, groups, pins);
   const byRoute = groupBy(drawing ? [] : out, ({ card }) => card.player.routeId);
-  // In a hunt, the name of a checkpoint would give its clue away.
-  const hunt = !forStaff && course.some(({ clue }) => clue !== null);
+  const hunt = !forStaff && isHunt(course);
   const numberOf = ({ id }: Checkpoint): number => 1 + course.findIndex((each) => each.id === id);
   const routes = itineraries.map((itinerary) => {
     const own = groupsOf(byRoute.get(itinerary.route?.id ?? null) ?? [], overdueBy);
     return {
-      name: withoutPhones(itinerary.route?.name ?? WHOLE_COURSE),
+      name: routeName(itinerary),
       inOrder: itinerary.order === "fixed",
       stations: drawing ? [] : stationsOf(itinerary, own, pins),
     };

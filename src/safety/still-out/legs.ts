@@ -8,7 +8,7 @@ import type { Survey } from "./survey.ts";
 
 /** An open desk calls in once a minute. */
 const SILENT_AFTER_MS = 5 * MINUTE;
-export const NOT_SEEN = "unseen";
+const NOT_SEEN = "unseen";
 
 /** The stretch that follows a checkpoint or, with none, comes before any. */
 export interface Leg {

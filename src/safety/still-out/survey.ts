@@ -6,12 +6,6 @@ import { type Whereabouts, whereabouts } from "../../core/rules/whereabouts.ts";
 import { inTurns } from "../../platform/in-turns.ts";
 import type { Results } from "../../platform/scoreboard/scoreboard.ts";
 
-export interface Moment {
-  now: number;
-  /** It is another time than the present, so what was seen after it is left out. */
-  earlier?: boolean;
-}
-
 /** Where everyone in a game is. Each player is out, home or withdrawn, and only one of those. */
 export interface Survey {
   out: readonly Whereabouts[];
@@ -26,14 +20,15 @@ export interface Survey {
 /** The passing of time changes no survey, so all who look at the same results share one. */
 const surveys = new WeakMap<Results, Promise<Survey>>();
 
-export async function survey(results: Results, { now, earlier }: Moment): Promise<Survey> {
-  if (!earlier) {
+/** Of the present or, given `at`, of that moment, leaving out what was seen after it. */
+export async function survey(results: Results, at?: number): Promise<Survey> {
+  if (at === undefined) {
     const found = surveys.get(results) ?? surveyOf(results);
     surveys.set(results, found);
     return found;
   }
   const cards: Scorecard[] = [];
-  await inTurns(results.cards, (card) => cards.push(cardAsOf(results, card, now)));
+  await inTurns(results.cards, (card) => cards.push(cardAsOf(results, card, at)));
   return surveyOf({ ...results, cards });
 }
 

@@ -87,7 +87,7 @@ export function addressOf({ gameId, show, leg, q, at }: View): Address {
 export async function pageData({ store, clock }: Web, results: Results, view: View): Promise<object> {
   const now = view.at ?? clock();
   const { game, course, cards } = results;
-  const found = await survey(results, { now, earlier: view.at !== null });
+  const found = await survey(results, view.at ?? undefined);
   const { out, home, withdrawn, finishMarked } = found;
   const legs = await legsOf(store, results, found, now);
   const itineraries = [...new Set(cards.map(({ itinerary }) => itinerary))];
