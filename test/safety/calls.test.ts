@@ -49,7 +49,8 @@ test.each([
 );
 
 test("a shouted HELP is a call, and keeps its required answer", async () => {
-  const app = await startSafety();
+  // At the usual rate for tests the two answers leave together, and either may arrive first.
+  const app = await startSafety({ env: { VONAGE_RATE: "5" } });
   await app.reply(app.ada.phone, "HELP!!");
   expect(await app.incidents()).toHaveLength(1);
   expect(app.textsTo(app.ada.phone)).toEqual([
