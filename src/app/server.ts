@@ -17,6 +17,7 @@ import type { Config } from "./settings/config.ts";
 import { connect } from "./startup/connect.ts";
 import { install } from "./startup/install.ts";
 import { listen, stopListening } from "./startup/listen.ts";
+import { renewSearchTexts } from "./startup/search-texts.ts";
 import { startSweeper } from "./sweeper.ts";
 
 /** How long work in flight may take once we are told to stop. The outbox resumes whatever is cut off. */
@@ -43,6 +44,7 @@ export async function startServer(config: Config, log: Logger, clock: Clock = Da
     const store = await openStore(config.location, log);
     undo.push(() => store.close());
     const secret = await install(store, config.defaultCountry);
+    await renewSearchTexts(store);
     const setupPath = await ensureOrganiser(store, secret, config.adminPassword);
     const { gateway, number, webhooks, simulator } = await connect(config, clock, () => url);
     undo.push(() => simulator?.close());

@@ -3,8 +3,9 @@ import type { Player, Route } from "../records/games.ts";
 import type { EmergencyDetails } from "./emergency.ts";
 import { type ParsedPhone, parsePhone } from "./phones.ts";
 import { type Outcome, problemsIn, type Refusal, refuse, tooLong } from "./refusal.ts";
-import { bibKey } from "./search.ts";
+import { bareLetters, bibKey } from "./search.ts";
 import { merge, timeProblems } from "./settings.ts";
+import { spellingsOf } from "./spellings.ts";
 import { fold, tidy } from "./text.ts";
 
 const ENROLMENT = ["routeId", "class", "club", "startsAt", "status"] as const;
@@ -104,8 +105,14 @@ export function withKeys(player: Omit<Player, Keys>): Player {
     classKey: player.class ? groupKey(player.class) : null,
     // Bibs first, in numeric order; then those without one, by name.
     sortKey: bib === null ? `1${name}` : `0${bib.replace(/\d+/g, (digits) => digits.padStart(8, "0"))}`,
-    searchText: [name, team, `#${bib ?? ""}`, `${player.phone ?? ""}$`].join("|"),
+    searchText: searchTextOf(player),
   };
+}
+
+export function searchTextOf({ name, team, bib, phone }: Omit<PlayerDetails, "locale">): string {
+  const key = bibKey(bib ?? "");
+  const spellings = [...spellingsOf(name), ...spellingsOf(team ?? "")];
+  return [...new Set([...spellings, `#${key}`, `#${bareLetters(key)}`, `${phone ?? ""}$`])].join("|");
 }
 
 /** Each class once, as its first entrant spelt it, in alphabetical order. */

@@ -101,6 +101,8 @@ describe.each(FORMATS)("format version $version", ({ version, tableCount, result
         results,
       );
 
+      expect((await admin.get("/?q=oneill")).text("#desk-rows")).toContain("Zoë O'Neill");
+
       const [receipt] = tables.tapReceipts;
       const again = {
         checkpoint: receipt.arrival.checkpointId,
