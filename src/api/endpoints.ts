@@ -3,7 +3,8 @@ import type { z } from "zod";
 import type { Outcome, Refusal } from "../core/rules/refusal.ts";
 import type { Reason } from "../core/wording/reasons.ts";
 import type { Context } from "../web/context.ts";
-import type { Access, Router } from "../web/router.ts";
+import { type Access, formOrJson, type Router } from "../web/router.ts";
+import { nothing } from "./fields.ts";
 import { bodyOf, readInput, soundFields } from "./read-input.ts";
 
 /** What the OpenAPI document says of an endpoint. */
@@ -20,6 +21,10 @@ export interface Operation {
   takesForm?: boolean;
   status: 200 | 201 | 204;
   answer?: z.ZodObject;
+  /** What it answers with 202, which its handler sets, when it keeps what it cannot yet act on. */
+  kept?: z.ZodObject;
+  /** In bytes, where the usual is too little. */
+  bodyLimit?: number;
   /** Refusals of its own, beyond those of its guard and its schema. */
   refusals?: readonly Reason[];
 }
@@ -43,10 +48,15 @@ type Handle<Visitor, Input, Answer> = (
   ctx: Context,
 ) => Promise<Outcome<Answer>>;
 
-type Register = <Visitor, Input extends z.ZodObject, Answer extends z.ZodObject>(
+type Register = <
+  Visitor,
+  Input extends z.ZodObject,
+  Answer extends z.ZodObject,
+  Kept extends z.ZodObject = never,
+>(
   path: string,
-  endpoint: Endpoint<Visitor, Input, Answer> & { input: Input; answer: Answer },
-  handle: Handle<Visitor, z.output<Input>, z.output<Answer>>,
+  endpoint: Endpoint<Visitor, Input, Answer> & { input: Input; answer: Answer; kept?: Kept },
+  handle: Handle<Visitor, z.output<Input>, z.output<Answer> | z.output<Kept>>,
 ) => void;
 
 /** Adds each endpoint to the router and to the description at once, so that the two cannot differ. */
@@ -76,22 +86,33 @@ export class Endpoints {
   #register(method: Operation["method"], status: Operation["status"]): Register {
     return (path, endpoint, handle) => {
       this.operations.push({ ...endpoint, method, path, status });
-      const { input, answer, takesForm = false, problemsWith } = endpoint;
+      const { input, answer, takesForm = false, problemsWith, bodyLimit } = endpoint;
       // A record that was read can be changed and sent back whole.
       const readOnly = Object.keys(method === "patch" ? answer.shape : {}).filter(
         (name) => !(name in input.shape),
       );
-      this.#router[method](path, endpoint.access, async (ctx, visitor) => {
-        const given = method === "get" ? ok(ctx.query) : bodyOf(ctx, takesForm, [...readOnly, "_csrf"]);
-        if (given.isErr()) return given;
-        const read = readInput(input, given.value);
-        if (read.isErr()) {
-          const misshapen = new Set(read.error.map(({ field }) => field));
-          const more = problemsWith?.(soundFields(input, given.value), visitor, misshapen) ?? [];
-          return err([...read.error, ...more.filter(({ field }) => !misshapen.has(field))]);
-        }
-        return (await handle(visitor, read.value, ctx)).map((body) => send(ctx, status, body));
-      });
+      const body = bodyLimit === undefined ? undefined : formOrJson(bodyLimit);
+      this.#router[method](
+        path,
+        endpoint.access,
+        async (ctx, visitor) => {
+          const given =
+            method === "get" || input === nothing
+              ? ok(ctx.query)
+              : bodyOf(ctx, takesForm, [...readOnly, "_csrf"]);
+          if (given.isErr()) return given;
+          const read = readInput(input, given.value);
+          if (read.isErr()) {
+            const misshapen = new Set(read.error.map(({ field }) => field));
+            const more = problemsWith?.(soundFields(input, given.value), visitor, misshapen) ?? [];
+            return err([...read.error, ...more.filter(({ field }) => !misshapen.has(field))]);
+          }
+          return (await handle(visitor, read.value, ctx)).map((answer) =>
+            send(ctx, ctx.status === 202 ? 202 : status, answer),
+          );
+        },
+        body,
+      );
     };
   }
 }

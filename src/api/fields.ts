@@ -8,7 +8,7 @@ const UNSTORABLE = /[\0\p{Cs}]/u;
 const DATE_TIME = /^[12]\d{3}-\d\d-\d\dT\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]([01]\d|2[0-3])(:?[0-5]\d)?)$/;
 const A_TIME = "an ISO 8601 time with an offset, such as 2030-06-01T09:30:00+01:00";
 
-/** The query of a GET that takes none. */
+/** For what takes no query or body. */
 export const nothing = z.object({});
 
 export const text = z
@@ -21,6 +21,8 @@ export const textOrNumber = z
   .transform(String);
 
 export const flag = z.boolean("true or false");
+
+export const dryRun = flag.nullish().describe("Answers as it would, and changes nothing.");
 
 export const wholeNumber = z.int("a whole number");
 

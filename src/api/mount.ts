@@ -7,6 +7,7 @@ import { accountEndpoints } from "./account/endpoints.ts";
 import { adjustmentEndpoints } from "./adjustments/endpoints.ts";
 import { arrivalEndpoints } from "./arrivals/endpoints.ts";
 import { checkpointEndpoints } from "./checkpoints/endpoints.ts";
+import { correctionEndpoints } from "./corrections/endpoints.ts";
 import { Endpoints } from "./endpoints.ts";
 import { gameEndpoints } from "./games/endpoints.ts";
 import { incidentEndpoints } from "./incidents/endpoints.ts";
@@ -16,6 +17,7 @@ import { routeEndpoints } from "./routes/endpoints.ts";
 import { safetyContactEndpoints } from "./safety-contacts/endpoints.ts";
 import { standingEndpoints } from "./standings/endpoints.ts";
 import { stillOutEndpoints } from "./still-out/endpoints.ts";
+import { unknownBibEndpoints } from "./unknown-bibs/endpoints.ts";
 
 export function mountApi(router: Router, web: Web, boards: Scoreboards): void {
   const api = new Endpoints(router);
@@ -25,6 +27,8 @@ export function mountApi(router: Router, web: Web, boards: Scoreboards): void {
   routeEndpoints(api, web);
   playerEndpoints(api, web);
   arrivalEndpoints(api, web);
+  unknownBibEndpoints(api, web);
+  correctionEndpoints(api, web);
   adjustmentEndpoints(api, web);
   standingEndpoints(api, boards);
   stillOutEndpoints(api, web, boards);

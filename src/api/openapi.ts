@@ -3,6 +3,7 @@ import { z } from "zod";
 import { groupBy } from "../core/rules/groups.ts";
 import { statusOf } from "../core/wording/reasons.ts";
 import type { Operation } from "./endpoints.ts";
+import { nothing } from "./fields.ts";
 import { problem } from "./problem.ts";
 import { parametersOf, refusalsOf } from "./refusals.ts";
 
@@ -33,7 +34,7 @@ export function describeApi(operations: readonly Operation[], version: string): 
     path.replace(/:(\w+)/g, "{$1}"),
     Object.fromEntries(sharing.map((operation) => [operation.method, describeOperation(operation)])),
   ]);
-  const answers = operations.flatMap(({ answer }) => answer ?? []);
+  const answers = operations.flatMap(({ answer, kept }) => [answer ?? [], kept ?? []].flat());
   return {
     openapi: "3.1.0",
     info: {
@@ -70,13 +71,13 @@ function describeOperation(operation: Operation): object {
     description: [WHO[access.name], description, method === "patch" && PATCHING].filter(Boolean).join(" "),
     security: access.name === "anyone" ? [] : [{ token: [] }, byCookie],
     parameters: [...inPath, ...inQuery],
-    ...(sent && method !== "get" && { requestBody: { required: true, content } }),
+    ...(sent && method !== "get" && input !== nothing && { requestBody: { required: true, content } }),
     responses: responsesOf(operation),
   };
 }
 
 function responsesOf(operation: Operation): object {
-  const { status, answer } = operation;
+  const { status, answer, kept } = operation;
   const refused = [...groupBy(refusalsOf(operation), statusOf)].map(([status, reasons]) => [
     status,
     {
@@ -84,8 +85,16 @@ function responsesOf(operation: Operation): object {
       content: { "application/problem+json": { schema: { $ref: addressOf(nameOf(problem)) } } },
     },
   ]);
+  return {
+    [status]: success(status, answer),
+    ...(kept && { 202: success(202, kept) }),
+    ...Object.fromEntries(refused),
+  };
+}
+
+function success(status: number, answer: z.ZodType | undefined): object {
   const content = answer && { "application/json": { schema: { $ref: addressOf(nameOf(answer)) } } };
-  return { [status]: { description: STATUS_CODES[status], content }, ...Object.fromEntries(refused) };
+  return { description: STATUS_CODES[status], content };
 }
 
 function components(answers: readonly z.ZodType[]): object {

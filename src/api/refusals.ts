@@ -19,6 +19,8 @@ const BY_PARAMETER: Readonly<Record<string, Reason>> = {
   adjustment: "adjustment_unknown",
   incident: "incident_unknown",
   contact: "contact_unknown",
+  unknownBib: "unknown_bib_gone",
+  correction: "correction_unknown",
 };
 
 const OF_A_BODY: readonly Reason[] = [

@@ -6,6 +6,7 @@ import { adjustmentPages } from "./adjustments/pages.ts";
 import { exportPages } from "./exports/pages.ts";
 import { prizePages } from "./prizes/pages.ts";
 import { reviewPages } from "./review/pages.ts";
+import { unknownBibPages } from "./review/unknown-bib-pages.ts";
 import { splitsPages } from "./splits/pages.ts";
 import { standingsPages } from "./standings/pages.ts";
 
@@ -15,6 +16,7 @@ export function mountResults(router: Router, web: Web, boards: Scoreboards): voi
   prizePages(router, web, boards);
   adjustmentPages(router, web);
   reviewPages(router, web, boards);
+  unknownBibPages(router, web);
   exportPages(router, web, boards);
   activityPages(router, web);
 }

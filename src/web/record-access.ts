@@ -1,5 +1,6 @@
 import { ok } from "neverthrow";
 import type { Adjustment, Arrival } from "../core/records/arrivals.ts";
+import type { Correction, UnknownBib } from "../core/records/corrections.ts";
 import type { Checkpoint, Game, Player, Route } from "../core/records/games.ts";
 import type { Incident, SafetyContact } from "../core/records/incidents.ts";
 import { refuse } from "../core/rules/refusal.ts";
@@ -68,4 +69,31 @@ export function withOwnArrival(base: Access<InGame>): Access<InGame & { arrival:
   return narrow(withArrival(base), "desk staff", async (_ctx, _web, visitor) =>
     mayWork(visitor.staff, visitor.arrival.checkpointId) ? ok(visitor) : refuse("not_your_checkpoint"),
   );
+}
+
+/** As `withCheckpoint`, for those who work it. */
+export function withOwnCheckpoint(base: Access<InGame>): Access<InGame & { checkpoint: Checkpoint }> {
+  return narrow(withCheckpoint(base), "desk staff", async (_ctx, _web, visitor) =>
+    mayWork(visitor.staff, visitor.checkpoint.id) ? ok(visitor) : refuse("not_your_checkpoint"),
+  );
+}
+
+/** Only one that is neither matched nor discarded. */
+export function withUnknownBib<Visitor extends { game: Game }>(
+  base: Access<Visitor>,
+): Access<Visitor & { unknown: UnknownBib }> {
+  return narrow(base, base.name, async (ctx, { store }, visitor) => {
+    const unknown = await store.get("unknownBibs", ctx.params.unknownBib ?? "");
+    const found = unknown?.gameId === visitor.game.id && unknown.open;
+    return found ? ok({ ...visitor, unknown }) : refuse("unknown_bib_gone");
+  });
+}
+
+export function withCorrection(base: Access<InGame>): Access<InGame & { correction: Correction }> {
+  return narrow(base, base.name, async (ctx, { store }, visitor) => {
+    const correction = await store.get("corrections", ctx.params.correction ?? "");
+    return correction?.gameId === visitor.game.id
+      ? ok({ ...visitor, correction })
+      : refuse("correction_unknown");
+  });
 }

@@ -19,7 +19,22 @@ async function start() {
   });
   const incident = await api.create(`${base}/incidents`, { kind: "note", text: "Gate locked" });
   const contact = await api.create(`${base}/safety-contacts`, { name: "First aid", phone: "07700 900950" });
-  const records = { game, checkpoint, player, arrival, route, adjustment, incident, contact };
+  const keep = async () =>
+    (await api.post(`${base}/arrivals`, { checkpoint: checkpoint.id, keepUnknown: true })).body;
+  await api.delete(`${base}/unknown-bibs/${(await keep()).id}`);
+  const [unknownBib, [correction]] = [await keep(), await api.items(`${base}/corrections`)];
+  const records = {
+    game,
+    checkpoint,
+    player,
+    arrival,
+    route,
+    adjustment,
+    incident,
+    contact,
+    unknownBib,
+    correction,
+  };
   const ids = Object.fromEntries(Object.entries(records).map(([name, { id }]) => [name, id]));
   const guarded = operationsIn(app.document).filter(({ security }) => security.length > 0);
 
@@ -80,7 +95,14 @@ test("a marshal reads the game, adds late players, and taps and undoes only at t
     "updatePlayer",
     "deletePlayer",
     "giveStarts",
+    "moveArrival",
     "undoArrival",
+    "matchUnknownBib",
+    "discardUnknownBib",
+    "shiftTimes",
+    "enterSheet",
+    "swapBibs",
+    "undoCorrection",
     "updateAdjustment",
     "undoAdjustment",
     "listSafetyContacts",

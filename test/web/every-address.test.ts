@@ -40,7 +40,11 @@ async function startWalk() {
   const [invitation] = await app.store.find("invitations", {});
   const make = async (list, fields) =>
     (await app.admin.json("POST", `/api/games/${app.game.id}/${list}`, fields)).body.id;
+  const unknown = { checkpoint: app.checkpoint.id, keepUnknown: true, bib: "99" };
+  await app.admin.json("DELETE", `/api/games/${app.game.id}/unknown-bibs/${await make("arrivals", unknown)}`);
   const known = {
+    unknownBib: await make("arrivals", unknown),
+    correction: (await app.store.find("corrections", {}))[0].id,
     route: await make("routes", { name: "Long", checkpoints: [app.checkpoint.id] }),
     adjustment: await make("adjustments", {
       player: player.id,
@@ -89,6 +93,8 @@ async function startWalk() {
       "players",
       "arrivals",
       "adjustments",
+      "unknownBibs",
+      "corrections",
       "safetyContacts",
       "staff",
       "invitations",

@@ -1,14 +1,17 @@
 import { ok } from "neverthrow";
 import { undo } from "../../checkin/arrivals/undo.ts";
-import { loadVerdicts } from "../../platform/scoreboard/load.ts";
+import { moveArrival, planMove } from "../../checkin/corrections/move.ts";
+import { planning } from "../../checkin/corrections/revise.ts";
+import { loadVerdicts, verdictsOn } from "../../platform/scoreboard/load.ts";
 import { gameStaff } from "../../web/access.ts";
 import { withArrival, withOwnArrival } from "../../web/record-access.ts";
 import type { Web } from "../../web/web.ts";
 import type { Endpoints } from "../endpoints.ts";
 import { nothing } from "../fields.ts";
 import { pageById, pageQuery } from "../paging.ts";
+import { unknownBibAnswer } from "../unknown-bibs/schemas.ts";
 import { arrivalProblems, createArrival } from "./create-arrival.ts";
-import { arrivalAnswer, arrivalList, newArrival, showArrival } from "./schemas.ts";
+import { arrivalAnswer, arrivalChanges, arrivalList, newArrival, showArrival } from "./schemas.ts";
 
 const ALL = "/api/games/:game/arrivals";
 const ONE = `${ALL}/:arrival`;
@@ -46,6 +49,7 @@ export function arrivalEndpoints(api: Endpoints, web: Web): void {
       access: gameStaff,
       input: newArrival,
       answer: arrivalAnswer,
+      kept: unknownBibAnswer,
       refusals: [
         "not_your_checkpoint",
         "checkpoint_unknown",
@@ -62,7 +66,10 @@ export function arrivalEndpoints(api: Endpoints, web: Web): void {
           ({ reason }) => reason !== "player_or_bib" || !misshapen.has("bib"),
         ),
     },
-    (visitor, input) => createArrival(web, visitor, input),
+    async (visitor, input, ctx) =>
+      (await createArrival(web, visitor, input)).andTee((answer) => {
+        if (!("player" in answer)) ctx.status = 202;
+      }),
   );
 
   api.get(
@@ -76,6 +83,38 @@ export function arrivalEndpoints(api: Endpoints, web: Web): void {
     },
     async ({ arrival, ...visitor }) =>
       ok(showArrival(arrival, await loadVerdicts(store, visitor, [arrival]), visitor.game)),
+  );
+
+  api.patch(
+    ONE,
+    {
+      id: "moveArrival",
+      summary: "Move an arrival to another player, checkpoint or time",
+      description: "A marshal may do this only among their own checkpoints, and may not change its time.",
+      access: withOwnArrival(gameStaff),
+      input: arrivalChanges,
+      answer: arrivalAnswer,
+      refusals: [
+        "forbidden",
+        "player_unknown",
+        "checkpoint_unknown",
+        "time_in_future",
+        "reason_missing",
+        "too_long",
+        "arrival_clash",
+      ],
+    },
+    async (visitor, { player, checkpoint, dryRun, ...rest }) => {
+      const { staff, game, arrival } = visitor;
+      const move = { ...rest, playerId: player, checkpointId: checkpoint };
+      if (dryRun)
+        return (await planMove(planning(web, staff), arrival.id, move)).map(({ to, after }) =>
+          showArrival(to.arrival, verdictsOn(visitor, [to.player], after), game),
+        );
+      return (await moveArrival(web, staff, arrival.id, move)).asyncMap(async (moved) =>
+        showArrival(moved.arrival, await loadVerdicts(store, visitor, [moved.arrival]), game),
+      );
+    },
   );
 
   api.delete(

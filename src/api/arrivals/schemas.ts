@@ -5,13 +5,28 @@ import type { Game } from "../../core/records/games.ts";
 import { EXTRAS, FLAGS } from "../../core/rules/flags.ts";
 import { isoTime } from "../../core/rules/time.ts";
 import type { Verdict } from "../../platform/scoreboard/load.ts";
-import { idempotencyKey, instant, oneOf, text, textOrNumber, time, timeOrNull } from "../fields.ts";
+import {
+  dryRun,
+  flag,
+  idempotencyKey,
+  instant,
+  oneOf,
+  text,
+  textOrNumber,
+  time,
+  timeOrNull,
+} from "../fields.ts";
 import { listOf } from "../paging.ts";
 
 export const newArrival = z.strictObject({
   checkpoint: text.describe("The checkpoint's id."),
   player: text.nullish().describe("The player's id. Give this or `bib`."),
   bib: textOrNumber.nullish(),
+  playerKey: text.nullish().describe("In place of either, the `key` that the player was added with."),
+  keepUnknown: flag
+    .nullish()
+    .describe("Keeps a bib that nobody has, or with no player or bib just the time, and answers 202."),
+  replaces: text.nullish().describe("The id or key of an unknown bib here, whose time and place this takes."),
   delivery: oneOf([...DELIVERIES, "witnessed"])
     .nullish()
     .describe("By default, whichever the player had last time."),
@@ -27,6 +42,14 @@ export const newArrival = z.strictObject({
       "The id of an arrival that is not yet confirmed, to send its code again or witness it. Without it, or if it has gone or been confirmed, a later tap may be a new visit.",
     ),
   key: idempotencyKey,
+});
+
+export const arrivalChanges = z.strictObject({
+  arrivedAt: instant.optional().describe("For organisers."),
+  player: text.optional().describe("A code proves nothing of another player, so it becomes witnessed."),
+  checkpoint: text.optional(),
+  reason: text,
+  dryRun,
 });
 
 export const arrivalAnswer = z

@@ -61,9 +61,9 @@ export function playerEndpoints(api: Endpoints, web: Web): void {
       refusals: [...REFUSALS, "forbidden"],
       problemsWith: (fields, visitor) => problemsOf(visitor, { name: "", ...withRouteId(fields) }),
     },
-    async (visitor, input) =>
-      (await addPlayer(web, visitor.staff, visitor.game.id, asTyped(withRouteId(input)))).map(({ player }) =>
-        showPlayer(player, visitor),
+    async (visitor, { key, ...input }) =>
+      (await addPlayer(web, visitor.staff, visitor.game.id, asTyped(withRouteId(input)), key)).map(
+        ({ player }) => showPlayer(player, visitor),
       ),
   );
 

@@ -2,10 +2,20 @@ import { z } from "zod";
 import { PLAYER_STATUSES, type Player } from "../../core/records/games.ts";
 import { emergencyDetailsOf } from "../../core/rules/emergency.ts";
 import type { InGame } from "../../web/access.ts";
-import { flag, instant, oneOf, text, textOrNumber, time, timeOrNull, wholeNumber } from "../fields.ts";
+import {
+  flag,
+  idempotencyKey,
+  instant,
+  oneOf,
+  text,
+  textOrNumber,
+  time,
+  timeOrNull,
+  wholeNumber,
+} from "../fields.ts";
 import { listOf } from "../paging.ts";
 
-export const newPlayer = z.strictObject({
+const playerFields = z.strictObject({
   name: text,
   phone: textOrNumber
     .nullish()
@@ -29,7 +39,11 @@ export const newPlayer = z.strictObject({
   notes: text.nullish().describe("What a first-aider should know."),
 });
 
-export const playerChanges = newPlayer
+export const newPlayer = playerFields.extend({
+  key: idempotencyKey.describe("A repeated key gets that player as they now stand, and adds nobody."),
+});
+
+export const playerChanges = playerFields
   .extend({ withdrawn: flag.describe("They keep their points, and are no longer waited for.") })
   .partial();
 

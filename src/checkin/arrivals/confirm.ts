@@ -11,7 +11,15 @@ import type { Work } from "../../platform/work.ts";
 import { answerPlayer, confirmationText } from "./player-texts.ts";
 import { clueAt, findVisit, type Visit } from "./visit.ts";
 
-export type Proof = { via: "witnessed"; staff: Staff; reason: string } | CodeProof;
+export type Proof = Witness | CodeProof;
+
+interface Witness {
+  via: "witnessed";
+  staff: Staff;
+  reason: string;
+  /** The player left long ago, and has no use for a text. */
+  afterwards?: boolean;
+}
 
 export interface CodeProof {
   via: Exclude<Via, "witnessed">;
@@ -71,7 +79,7 @@ function recordProof({ tx, now }: Work, visit: Visit, proof: Proof): void {
 }
 
 /** Only by text if they have no result page: they replied, or were witnessed where there is a clue. */
-async function tellPlayer(work: Work, visit: Visit, { via }: Proof): Promise<void> {
-  if (via === "sms" || (via === "witnessed" && clueAt(visit) !== null))
+async function tellPlayer(work: Work, visit: Visit, proof: Proof): Promise<void> {
+  if (proof.via === "sms" || (proof.via === "witnessed" && !proof.afterwards && clueAt(visit) !== null))
     await answerPlayer(work, visit.player, confirmationText(visit));
 }

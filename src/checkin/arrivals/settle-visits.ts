@@ -18,9 +18,14 @@ import { dropArrival } from "./drop-arrival.ts";
 import { visitOf } from "./visit.ts";
 
 /** Call it once a player's taps have changed: one more or less between two others decides whether those are one visit. */
-export async function settleVisits(work: Work, game: Game, playerId: string): Promise<void> {
+export async function settleVisits(
+  work: Work,
+  game: Game,
+  playerId: string,
+  inHand?: readonly Arrival[],
+): Promise<void> {
   const { tx } = work;
-  let arrivals = await tx.find("arrivals", { playerId });
+  let arrivals = inHand ?? (await tx.find("arrivals", { playerId }));
   if (game.revisitSeconds !== null) {
     const isOne = oneVisit(arrivals, game.revisitSeconds);
     const parted = arrivals.filter((each) => each.repeats.length > 0 && visitsAmong(each, isOne).length > 1);
@@ -63,7 +68,12 @@ async function separate(work: Work, arrival: Arrival, visits: readonly Repeat[][
 }
 
 /** The player has moved on, so it rests on the marshal's word, unless they were asking for a code that never came back. */
-function visitFrom({ now, site }: Work, parent: Arrival, first: Repeat, repeats: Repeat[]): Arrival {
+export function visitFrom(
+  { now, site }: Pick<Work, "now" | "site">,
+  parent: Arrival,
+  first: Repeat,
+  repeats: Repeat[],
+): Arrival {
   const fresh = {
     ...parent,
     ...NO_CODE,

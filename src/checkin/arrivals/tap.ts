@@ -49,11 +49,27 @@ export async function recordTap(work: StaffWork, input: Tap): Promise<Outcome<Ta
     const scene = yield* permit(work, found);
     if (found.replayed) return ok({ ...scene, arrival: found.replayed, effect: "replayed" } as const);
     const seen = yield* readTap(scene.game, input, work.now);
-    const arrivals = await work.tx.find("arrivals", { playerId: scene.player.id });
-    const prior = priorTo(scene, arrivals, { ...seen, staffId: work.staff.id }, input);
-    const decision = await decide(work, scene, prior, seen, input);
-    return ok(await write(work, decision, prior, input));
+    const tapped = await recordSeen(work, scene, seen, input);
+    acknowledge(work, tapped.arrival, input);
+    return ok(tapped);
   });
+}
+
+/** For a tap that was made earlier, on paper or under an unknown bib. It rests on the marshal's word, and sends nothing. */
+export function recordAfterwards(
+  work: StaffWork,
+  scene: Scene,
+  seen: Seen & { reason: string },
+): Promise<Tapped> {
+  return recordSeen(work, scene, seen, { delivery: "witnessed", afterwards: true });
+}
+
+type Details = TapDetails & { afterwards?: boolean };
+
+async function recordSeen(work: StaffWork, scene: Scene, seen: Seen, details: Details): Promise<Tapped> {
+  const arrivals = await work.tx.find("arrivals", { playerId: scene.player.id });
+  const prior = priorTo(scene, arrivals, { ...seen, staffId: work.staff.id }, details);
+  return write(work, await decide(work, scene, prior, seen, details), prior);
 }
 
 export function receiptId(gameId: string, key: string): string {
@@ -85,7 +101,7 @@ function permit({ staff }: StaffWork, { game, checkpoint, player, route }: Found
 
 type Decision =
   | { effect: "unchanged"; visit: Visit }
-  | { effect: "witnessed"; visit: Visit; reason: string }
+  | { effect: "witnessed"; visit: Visit; reason: string; afterwards?: boolean }
   | { effect: "cannot_send"; visit: Visit; again: boolean }
   | { effect: "sending"; visit: Visit; again: boolean; phone: string };
 
@@ -94,7 +110,7 @@ async function decide(
   scene: Scene,
   prior: Prior,
   seen: Seen,
-  { delivery }: Tap,
+  { delivery, afterwards }: Details,
 ): Promise<Decision> {
   const { tx, site, staff } = work;
   const { game, checkpoint, player } = scene;
@@ -115,7 +131,7 @@ async function decide(
   });
   const arrival = withSightings(game, tapped, prior);
   const visit = { ...scene, arrival };
-  if (seen.reason !== null) return { effect: "witnessed", visit, reason: seen.reason };
+  if (seen.reason !== null) return { effect: "witnessed", visit, reason: seen.reason, afterwards };
 
   const again = before !== undefined;
   const problem = await whyNoCode(work, visit, again);
@@ -124,15 +140,17 @@ async function decide(
   return { effect: "cannot_send", visit: { ...scene, arrival: failed }, again };
 }
 
-async function write(work: StaffWork, decision: Decision, prior: Prior, { key }: Tap): Promise<Tapped> {
-  const { tx, now } = work;
+async function write(work: StaffWork, decision: Decision, prior: Prior): Promise<Tapped> {
   const seenAgain = decision.effect === "unchanged" && keepSighting(work, decision.visit, prior);
   const visit = await settle(work, await carryOut(work, decision));
-  const { arrival } = visit;
+  return { ...visit, effect: decision.effect, seenAgain };
+}
+
+/** The desk is alive, and this key has been used. */
+function acknowledge({ tx, now }: Work, arrival: Arrival, { key }: Tap): void {
   const { gameId, checkpointId } = arrival;
   tx.put("deskContacts", { id: checkpointId, gameId, at: now });
   if (key !== undefined) tx.put("tapReceipts", { id: receiptId(gameId, key), gameId, arrival, answer: null });
-  return { ...visit, effect: decision.effect, seenAgain };
 }
 
 /** Says whether it was more than a double tap. */
@@ -159,8 +177,10 @@ async function settle(work: Work, visit: Visit): Promise<Visit> {
 async function carryOut(work: StaffWork, decision: Decision): Promise<Visit> {
   const { effect, visit } = decision;
   if (effect === "unchanged") return visit;
-  if (effect === "witnessed")
-    return confirmArrival(work, visit, { via: "witnessed", staff: work.staff, reason: decision.reason });
+  if (effect === "witnessed") {
+    const { reason, afterwards } = decision;
+    return confirmArrival(work, visit, { via: "witnessed", staff: work.staff, reason, afterwards });
+  }
   work.record(decision.again ? "sent_again" : "tapped", visit);
   if (effect === "sending") return promiseCode(work, decision);
   work.tx.put("arrivals", visit.arrival);

@@ -1,4 +1,5 @@
 import { isOffRoute } from "../../core/rules/itinerary.ts";
+import { nameAndBib } from "../../core/rules/players.ts";
 import { clockTime } from "../../core/rules/time.ts";
 import { explain } from "../../core/wording/reasons.ts";
 import { good, type Notice } from "../../web/redirect.ts";
@@ -6,8 +7,7 @@ import type { Tapped } from "../arrivals/tap.ts";
 
 export function noticeOfTap(tapped: Tapped): Notice {
   const { player, route, checkpoint, arrival, effect } = tapped;
-  const who = player.bib === null ? player.name : `${player.name} (${player.bib})`;
-  const { text, tone } = outcomeOf(tapped, who);
+  const { text, tone } = outcomeOf(tapped, nameAndBib(player));
   if (route && isOffRoute(route, checkpoint.id))
     return { tone: "warning", text: `Off their route, ${route.name}: this earns nothing. ${text}` };
   return {

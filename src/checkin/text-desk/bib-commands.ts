@@ -4,9 +4,11 @@ import type { TextDesk } from "../../core/records/text-desk.ts";
 import { CLOCK_TOLERANCE_MS } from "../../core/rules/arrivals.ts";
 import { type BibDoubt, type BibList, possibleBibKeys, readBibList } from "../../core/rules/bib-lists.ts";
 import { isOffRoute } from "../../core/rules/itinerary.ts";
+import { cutToBib } from "../../core/rules/players.ts";
 import { openVisit } from "../../core/rules/prior-visit.ts";
 import type { Refusal } from "../../core/rules/refusal.ts";
 import { hideCodes } from "../../core/rules/replies.ts";
+import { bibKey } from "../../core/rules/search.ts";
 import { OFFLINE_REASON } from "../../core/rules/taps.ts";
 import { explain } from "../../core/wording/reasons.ts";
 import { routeOf } from "../../platform/look-ups/course.ts";
@@ -15,7 +17,9 @@ import { findOne, type Reader } from "../../platform/store/store.ts";
 import type { StaffWork } from "../../platform/work.ts";
 import { recordTap, type Tap, type Tapped } from "../arrivals/tap.ts";
 import { recordUndo } from "../arrivals/undo.ts";
-import { type Section, shorten } from "./answers.ts";
+import { keepUnknownBib } from "../unknown-bibs/keep.ts";
+import { discard } from "../unknown-bibs/match.ts";
+import type { Section } from "./answers.ts";
 import { awaitOutcome, stopAwaiting } from "./outcomes.ts";
 
 export type BibCommand = TextDesk["held"][number];
@@ -53,7 +57,30 @@ export async function actOnBibs(
     if (verb !== "undo" && isOffRoute(await routeOf(shift.tx, player), shift.checkpoint.id))
       sections.push({ label: "Off their route", items: [player] });
   }
-  return [...sections, { label: "Bib not found", items: unknown.map((bib) => shorten(hideCodes(bib))) }];
+  // What looks like a code is never stored.
+  for (const bib of unknown.map((typed) => cutToBib(hideCodes(typed)))) {
+    const heading =
+      verb === "undo" ? await discardOne(shift, bib, sentAt) : await keepOne(shift, bib, verb, sentAt);
+    sections.push({ ...heading, items: [bib] });
+  }
+  return sections;
+}
+
+async function keepOne(shift: Shift, bib: string, verb: "tap" | "seen", sentAt: number): Promise<Heading> {
+  const how = verb === "seen" && ({ delivery: "witnessed", reason: SEEN_REASON } as const);
+  const kept = await keepUnknownBib(shift, shift, { ...how, bib, arrivedAt: sentAt, byText: true });
+  return kept.isOk()
+    ? { label: "Bib not found", advice: "Kept for an organiser to match." }
+    : refused(kept.error);
+}
+
+async function discardOne(shift: Shift, bib: string, sentAt: number): Promise<Heading> {
+  const where = { checkpointId: shift.checkpoint.id, open: true, bibKey: bibKey(bib) };
+  const kept = await shift.tx.find("unknownBibs", where, { orderBy: "arrivedAt" });
+  const unknown = kept.findLast(({ arrivedAt }) => arrivedAt <= sentAt + CLOCK_TOLERANCE_MS);
+  if (!unknown) return { label: "Bib not found" };
+  discard(shift, { ...shift, unknown });
+  return { label: "Undone" };
 }
 
 async function tapOne(shift: Shift, player: Player, verb: "tap" | "seen", sentAt: number): Promise<Heading> {

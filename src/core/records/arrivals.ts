@@ -9,7 +9,7 @@ export type Via = z.infer<typeof via>;
 const entry = z.enum(["live", "text", "backdated"]);
 
 /** A tap that made no arrival of its own. It is a sighting, and may yet prove to be another visit. */
-const repeat = z.object({
+export const repeat = z.object({
   arrivedAt: instant,
   receivedAt: instant,
   entry,

@@ -104,6 +104,8 @@ export const player = z.object({
   delivery,
   /** The secret in the player's own link. */
   linkKey: z.string(),
+  /** From whoever added them, so that sending it twice adds them once. */
+  key: optional(z.string()),
   withdrawn: z.boolean(),
   /** When they were last marked so. A tap that comes in afterwards puts it in doubt. */
   withdrawnAt: optional(instant),
@@ -129,6 +131,7 @@ export const gameTables = {
     { on: ["gameId"], orderBy: "sortKey" },
     { on: ["gameId", "phone"], unique: true },
     { on: ["gameId", "bibKey"], unique: true },
+    { on: ["gameId", "key"], unique: true },
     { on: ["gameId", "routeId"], orderBy: "sortKey" },
     { on: ["gameId", "teamKey"] },
     { on: ["gameId", "withdrawn"] },

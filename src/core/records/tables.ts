@@ -1,5 +1,6 @@
 import type { z } from "zod";
 import { arrivalTables } from "./arrivals.ts";
+import { correctionTables } from "./corrections.ts";
 import { gameTables } from "./games.ts";
 import { incidentTables } from "./incidents.ts";
 import { messageTables } from "./messages.ts";
@@ -22,6 +23,7 @@ const definitions = {
   ...numberTables,
   ...textDeskTables,
   ...incidentTables,
+  ...correctionTables,
 };
 
 export type TableName = keyof typeof definitions;

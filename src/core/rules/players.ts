@@ -43,7 +43,7 @@ export interface ReadPlayer {
 
 export function readPlayer(input: PlayerInput, country: string): ReadPlayer {
   const name = tidy(input.name);
-  const bib = tidy(input.bib ?? "").replace(/^#\s*/, "") || null;
+  const bib = readBib(input.bib);
   const team = tidy(input.team ?? "") || null;
   const phone = readPhone(input, country);
   const locale = readLocale(input.locale);
@@ -52,12 +52,27 @@ export function readPlayer(input: PlayerInput, country: string): ReadPlayer {
     ...(name === "" ? [{ reason: "name_missing", field: "name" } as const] : []),
     ...tooLong("name", "A name", name, 100),
     ...problemsIn(phone),
-    ...tooLong("bib", "A bib", bib, 20),
+    ...bibProblems(bib),
     ...tooLong("team", "A team's name", team, 100),
     ...problemsIn(locale),
   ];
   const details = { name, phone: parsedPhone?.phone ?? null, bib, team, locale: locale.unwrapOr(null) };
   return { details, parsedPhone, problems };
+}
+
+const LONGEST_BIB = 20;
+
+export function readBib(typed: string | null | undefined): string | null {
+  return tidy(typed ?? "").replace(/^#\s*/, "") || null;
+}
+
+/** For what is to be kept as a bib, whatever it is. */
+export function cutToBib(typed: string): string {
+  return tidy((readBib(typed) ?? "").slice(0, LONGEST_BIB));
+}
+
+export function bibProblems(bib: string | null): Refusal[] {
+  return tooLong("bib", "A bib", bib, LONGEST_BIB);
 }
 
 export function readEnrolment(input: Partial<Enrolment>, routes: readonly Route[]): Outcome<Enrolment> {
@@ -113,6 +128,11 @@ export function searchTextOf({ name, team, bib, phone }: Omit<PlayerDetails, "lo
   const key = bibKey(bib ?? "");
   const spellings = [...spellingsOf(name), ...spellingsOf(team ?? "")];
   return [...new Set([...spellings, `#${key}`, `#${bareLetters(key)}`, `${phone ?? ""}$`])].join("|");
+}
+
+/** As a notice names them. */
+export function nameAndBib({ name, bib }: Pick<Player, "name" | "bib">): string {
+  return bib === null ? name : `${name} (${bib})`;
 }
 
 /** Each class once, as its first entrant spelt it, in alphabetical order. */

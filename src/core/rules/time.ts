@@ -39,6 +39,11 @@ export function isoTime(instant: number, timeZone: string): string {
   return DateTime.fromMillis(instant, { zone: timeZone }).toISO({ suppressMilliseconds: true }) ?? "";
 }
 
+/** As `isoTime`, to the second, for people to read. */
+export function isoSecond(instant: number, timeZone: string): string {
+  return isoTime(instant - (instant % SECOND), timeZone);
+}
+
 /** A length of time as a stopwatch shows it: 0:04:09, or 26:00:00. */
 export function stopwatch(seconds: number): string {
   const twoDigits = (n: number): string => String(Math.floor(n) % 60).padStart(2, "0");

@@ -1,6 +1,7 @@
 import { fill, type Values } from "./fill.ts";
 import { apiReasons } from "./reasons/api.ts";
 import { checkinReasons } from "./reasons/checkin.ts";
+import { correctionReasons } from "./reasons/corrections.ts";
 import { gameReasons } from "./reasons/games.ts";
 import { generalReasons } from "./reasons/general.ts";
 import { messagingReasons } from "./reasons/messaging.ts";
@@ -23,6 +24,7 @@ const REASONS = {
   ...playerReasons,
   ...rosterReasons,
   ...checkinReasons,
+  ...correctionReasons,
   ...resultReasons,
   ...safetyReasons,
   ...reachReasons,

@@ -7,9 +7,10 @@ import type { Outcome, Refusal } from "../../core/rules/refusal.ts";
 import { courseOf, renumber, routesOf } from "../../platform/look-ups/course.ts";
 import { organiseCheckpoint } from "../../platform/organiser-work.ts";
 import type { Services } from "../../platform/services.ts";
+import { removeAll } from "../../platform/store/store.ts";
 import { releaseStaff } from "../games/release-staff.ts";
 
-/** Its arrivals go with it. Adjustments made there, and the activity record, stay. */
+/** Its arrivals and unknown bibs go with it. Adjustments made there, and the activity record, stay. */
 export function removeCheckpoint(
   services: Services,
   staff: Staff,
@@ -20,6 +21,7 @@ export function removeCheckpoint(
     if (inUse) return err([inUse]);
     const arrivals = await tx.find("arrivals", { checkpointId });
     for (const arrival of arrivals) await dropArrival(tx, arrival, now);
+    await removeAll(tx, "unknownBibs", { checkpointId, open: [true, false] });
     await releaseStaff(tx, [checkpointId]);
     tx.remove("deskContacts", checkpointId);
     tx.remove("checkpoints", checkpointId);

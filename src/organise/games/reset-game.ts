@@ -17,6 +17,8 @@ export function resetGame(
     for (const arrival of arrivals) await dropArrival(tx, arrival, now);
     await removeAll(tx, "adjustments", { gameId });
     await removeAll(tx, "tapReceipts", { gameId });
+    await removeAll(tx, "unknownBibs", { gameId });
+    await removeAll(tx, "corrections", { gameId });
     await removeAll(tx, "deskContacts", { gameId });
     await removeAll(tx, "incidents", { gameId });
     await removeAll(tx, "incidentEntries", { gameId });

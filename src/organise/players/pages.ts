@@ -75,8 +75,12 @@ export function playerPages(router: Router, web: Web): void {
   );
 }
 
-function noticeOf(done: string, { player, unlisted }: SavedPlayer): Notice {
-  const text = `${done} ${player.name}.`;
+function noticeOf(done: string, { player, unlisted, matched }: SavedPlayer): Notice {
+  const times =
+    matched === 1
+      ? "The time that was kept for this bib is"
+      : `The ${matched} times that were kept for this bib are`;
+  const text = `${done} ${player.name}.${matched > 0 ? ` ${times} now theirs.` : ""}`;
   if (!unlisted || player.phone === null) return good(text);
   return {
     text: `${text} ${formatPhone(player.phone)} is not in a range known to be in use, so check it with them.`,

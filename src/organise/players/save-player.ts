@@ -1,4 +1,5 @@
-import { err, Result } from "neverthrow";
+import { err, ok, Result } from "neverthrow";
+import { matchGivenBibs } from "../../checkin/unknown-bibs/match.ts";
 import type { Game, Player } from "../../core/records/games.ts";
 import type { Staff } from "../../core/records/staff.ts";
 import {
@@ -34,6 +35,8 @@ export interface SavedPlayer {
   player: Player;
   /** The number is possible, but in no range known to be in use. */
   unlisted: boolean;
+  /** How many unknown bibs turned out to be theirs. */
+  matched: number;
 }
 
 export function addPlayer(
@@ -41,16 +44,20 @@ export function addPlayer(
   staff: Staff,
   gameId: string,
   input: PlayerInput,
+  key: string | null = null,
 ): Promise<Outcome<SavedPlayer>> {
-  return asStaff(services, staff, async ({ tx, record }) => {
+  return asStaff(services, staff, async (work) => {
+    const { tx, record } = work;
     const game = await ownGame(tx, staff, gameId);
     if (game.isErr()) return err(game.error);
+    const earlier = key && (await findOne(tx, "players", { gameId, key }));
+    if (earlier) return ok({ player: earlier, unlisted: false, matched: 0 });
     if (input.status && staff.role !== "organiser") return refuse("forbidden", { field: "status" });
-    return (await validate(tx, game.value, input)).map(({ details, unlisted }) => {
-      const player = newPlayer(gameId, details);
+    return (await validate(tx, game.value, input)).asyncMap(async ({ details, unlisted }) => {
+      const player = { ...newPlayer(gameId, details), key };
       tx.put("players", player);
       record("player_added", { player });
-      return { player, unlisted };
+      return { player, unlisted, matched: await matchGivenBibs(work, gameId) };
     });
   });
 }
@@ -62,12 +69,14 @@ export function editPlayer(
   playerId: string,
   input: Partial<PlayerInput>,
 ): Promise<Outcome<SavedPlayer>> {
-  return organisePlayer(services, staff, playerId, async ({ tx, game, now, record }, before) => {
+  return organisePlayer(services, staff, playerId, async (work, before) => {
+    const { tx, game, now, record } = work;
     const typed = { ...before, noPhone: before.phone === null, ...input };
     return (await validate(tx, game, typed, playerId)).asyncMap(async ({ details, unlisted }) => {
       const player = await changePlayer(tx, before, details, now);
       record("player_edited", { player, detail: await describeEnrolment(tx, game, before, player) });
-      return { player, unlisted };
+      const matched = player.bibKey === before.bibKey ? 0 : await matchGivenBibs(work, game.id);
+      return { player, unlisted, matched };
     });
   });
 }
@@ -97,6 +106,7 @@ export function newPlayer(
     gameId,
     delivery: "web",
     linkKey: newSecret(LINK_KEY_LENGTH),
+    key: null,
     withdrawn: false,
     withdrawnAt: null,
   });

@@ -1,4 +1,5 @@
 import { ok } from "neverthrow";
+import { matchGivenBibs } from "../../checkin/unknown-bibs/match.ts";
 import type { Player } from "../../core/records/games.ts";
 import type { Staff } from "../../core/records/staff.ts";
 import { type Outcome, refuse } from "../../core/rules/refusal.ts";
@@ -27,7 +28,8 @@ export async function importRoster(
   if (staff.role !== "organiser") return refuse("forbidden");
   // Taps wait for a transaction, so the slow part is done before it, and again only if it went stale.
   const early = await prepare(gameId, entries, await services.store.find("players", { gameId }));
-  return organiseGame(services, staff, gameId, async ({ tx, now, record }) => {
+  return organiseGame(services, staff, gameId, async (work) => {
+    const { tx, now, record } = work;
     const players = await tx.find("players", { gameId });
     const { steps, added } = sameRoster(players, early.players)
       ? early
@@ -40,6 +42,7 @@ export async function importRoster(
     for (const player of added) tx.put("players", player);
     const counts = countFates(steps);
     if (counts.added + counts.updated > 0) record("roster_imported", { detail: describeCounts(counts) });
+    await matchGivenBibs(work, gameId);
     return ok(counts);
   });
 }

@@ -24,3 +24,11 @@ export async function searchPlayers(
   );
   return [exact, ...others.filter(({ id }) => id !== exact.id)].slice(offset, offset + limit);
 }
+
+const MATCHES_OFFERED = 12;
+
+/** Whom someone may mean by a bib or a name. */
+export async function playersMatching(reader: Reader, gameId: string, search: string): Promise<Player[]> {
+  const exact = await playerByBib(reader, gameId, search);
+  return exact ? [exact] : searchPlayers(reader, gameId, search, { offset: 0, limit: MATCHES_OFFERED });
+}

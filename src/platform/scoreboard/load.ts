@@ -27,7 +27,16 @@ export async function loadVerdicts(
   arrivals: readonly Arrival[],
 ): Promise<Map<string, Verdict>> {
   const players = await reader.find("players", { id: arrivals.map(({ playerId }) => playerId) });
-  const byPlayer = await arrivalsOf(reader, players);
+  return verdictsOn(contest, players, await arrivalsOf(reader, players));
+}
+
+/** `arrivals` are all of these players'. */
+export function verdictsOn(
+  contest: Contest,
+  players: readonly Player[],
+  arrivals: readonly Arrival[],
+): Map<string, Verdict> {
+  const byPlayer = groupBy(arrivals, ({ playerId }) => playerId);
   const visits = players.flatMap(
     (player) => judge(itineraryOf(contest, player.routeId), player, byPlayer.get(player.id) ?? []).visits,
   );
@@ -63,7 +72,7 @@ export async function scorecardsOf(
   contest: Contest,
   players: readonly Player[],
 ): Promise<Scorecard[]> {
-  const arrivals = await arrivalsOf(reader, players);
+  const arrivals = groupBy(await arrivalsOf(reader, players), (each) => each.playerId);
   const playerId = players.map(({ id }) => id);
   const given = await reader.find("adjustments", { playerId, undone: false });
   const adjustments = groupBy(given, (each) => each.playerId);
@@ -72,8 +81,6 @@ export async function scorecardsOf(
   );
 }
 
-async function arrivalsOf(reader: Reader, players: readonly Player[]): Promise<Map<string, Arrival[]>> {
-  const arrivals =
-    players.length > 0 ? await reader.find("arrivals", { playerId: players.map(({ id }) => id) }) : [];
-  return groupBy(arrivals, ({ playerId }) => playerId);
+async function arrivalsOf(reader: Reader, players: readonly Player[]): Promise<Arrival[]> {
+  return players.length > 0 ? reader.find("arrivals", { playerId: players.map(({ id }) => id) }) : [];
 }

@@ -1,7 +1,5 @@
-import type { Player } from "../../core/records/games.ts";
 import { tidy } from "../../core/rules/text.ts";
-import { playerByBib, searchPlayers } from "../../platform/look-ups/find-players.ts";
-import type { Reader } from "../../platform/store/store.ts";
+import { playersMatching } from "../../platform/look-ups/find-players.ts";
 import { gameOrganiser, organiser } from "../../web/access.ts";
 import { paged } from "../../web/paging.ts";
 import { seeOther } from "../../web/redirect.ts";
@@ -9,8 +7,6 @@ import { query, withQuery } from "../../web/request.ts";
 import type { Router } from "../../web/router.ts";
 import type { Web } from "../../web/web.ts";
 import { readActivity } from "./read.ts";
-
-const MATCHES_OFFERED = 12;
 
 export function activityPages(router: Router, { store, views }: Web): void {
   router.get("/games/:game/activity", gameOrganiser, async (ctx, { game, course }) => {
@@ -44,9 +40,4 @@ export function activityPages(router: Router, { store, views }: Web): void {
     const list = await paged(ctx, (slice) => readActivity(store, { gameId: null }, slice));
     await views.page(ctx, "results/activity/installation", { list });
   });
-}
-
-async function playersMatching(reader: Reader, gameId: string, search: string): Promise<Player[]> {
-  const exact = await playerByBib(reader, gameId, search);
-  return exact ? [exact] : searchPlayers(reader, gameId, search, { offset: 0, limit: MATCHES_OFFERED });
 }

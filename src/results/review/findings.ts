@@ -1,5 +1,8 @@
-import type { Player } from "../../core/records/games.ts";
+import { setImmediate } from "node:timers/promises";
+import type { UnknownBib } from "../../core/records/corrections.ts";
+import type { Checkpoint, Player } from "../../core/records/games.ts";
 import { isInDoubt, type Judged } from "../../core/rules/flags.ts";
+import { type Likely, likelyPlayers } from "../../core/rules/likely-players.ts";
 import { type FastLeg, type KeenWitness, Signs } from "../../core/rules/signs.ts";
 import { inTurns } from "../../platform/in-turns.ts";
 import type { Results } from "../../platform/scoreboard/scoreboard.ts";
@@ -61,4 +64,25 @@ export function inReviewOrder(cases: readonly Case[]): Case[] {
   return cases.toSorted(
     (a, b) => waiting(a) - waiting(b) || (a.stop.arrival.id < b.stop.arrival.id ? -1 : 1),
   );
+}
+
+/** An unknown bib, with who it may have been. */
+export interface Riddle {
+  unknown: UnknownBib;
+  checkpoint: Checkpoint | undefined;
+  likely: Likely[];
+}
+
+export async function withLikelyPlayers(
+  { course, cards }: Results,
+  bibs: readonly UnknownBib[],
+): Promise<Riddle[]> {
+  const riddles: Riddle[] = [];
+  for (const unknown of bibs) {
+    const checkpoint = course.find(({ id }) => id === unknown.checkpointId);
+    riddles.push({ unknown, checkpoint, likely: likelyPlayers(cards, unknown) });
+    // Each looks through the whole field.
+    await setImmediate();
+  }
+  return riddles;
 }

@@ -13,9 +13,16 @@ import { field, ownPath, query } from "../../web/request.ts";
 import type { Router } from "../../web/router.ts";
 import type { Web } from "../../web/web.ts";
 import { correctTime, ruleOn } from "./decide.ts";
-import { type Case, findingsIn, inReviewOrder, type Sign } from "./findings.ts";
+import {
+  type Case,
+  findingsIn,
+  inReviewOrder,
+  type Riddle,
+  type Sign,
+  withLikelyPlayers,
+} from "./findings.ts";
 
-const TABS = ["open", "extra", "later", "signs", "decided"] as const;
+const TABS = ["open", "unknown", "extra", "later", "signs", "decided"] as const;
 const RULINGS = [
   ["accept", "accepted", "Accepted"],
   ["reject", "rejected", "Rejected"],
@@ -38,10 +45,22 @@ export function reviewPages(router: Router, web: Web, boards: Scoreboards): void
     const results = await boards.of(game.id).results();
     if (!results) return refuse("game_unknown");
     const findings = await findingsIn(results);
-    const show = TABS.find((tab) => tab === query(ctx, "show")) ?? "open";
-    const items: (Case | Sign)[] = show === "signs" ? findings.signs : inReviewOrder(findings[show]);
-    const list = await paged(ctx, async ({ offset, limit }) => items.slice(offset, offset + limit));
-    return views.page(ctx, "results/review/page", { ...(await helpers()), findings, show, list });
+    const unknown = await store.find(
+      "unknownBibs",
+      { gameId: game.id, open: true },
+      { orderBy: "arrivedAt" },
+    );
+    const first = findings.open.length === 0 && unknown.length > 0 ? "unknown" : "open";
+    const show = TABS.find((tab) => tab === query(ctx, "show")) ?? first;
+    const list = await paged<Case | Sign | Riddle>(ctx, async ({ offset, limit }) => {
+      if (show === "unknown") return withLikelyPlayers(results, unknown.slice(offset, offset + limit));
+      return (show === "signs" ? findings.signs : inReviewOrder(findings[show])).slice(
+        offset,
+        offset + limit,
+      );
+    });
+    const page = { findings: { ...findings, unknown }, show, list };
+    return views.page(ctx, "results/review/page", { ...(await helpers()), ...page });
   });
 
   router.get("/games/:game/review/:arrival", reviewer, async (ctx, { game, card, stop }) => {
@@ -52,16 +71,8 @@ export function reviewPages(router: Router, web: Web, boards: Scoreboards): void
   router.post("/games/:game/review/:arrival/time", reviewer, async (ctx, visitor) => {
     const { staff, card, stop } = visitor;
     const form = { arrivedAt: field(ctx, "arrivedAt"), reason: field(ctx, "reason") };
-    const corrected = await correctTime(web, staff, stop.arrival.id, form);
-    if (corrected.isOk()) {
-      if (await store.get("arrivals", stop.arrival.id))
-        return seeOther(ctx, pageOf(visitor), "The time is corrected.");
-      return seeOther(
-        ctx,
-        `/games/${visitor.game.id}/review`,
-        "The time is corrected, which makes it part of another visit.",
-      );
-    }
+    const corrected = await correctTime(web, staff, { game: visitor.game, arrival: stop.arrival }, form);
+    if (corrected.isOk()) return seeOther(ctx, pageOf(visitor), "The time is corrected.");
     return views.page(
       ctx,
       "results/review/arrival",

@@ -16,7 +16,7 @@ test("bibs are taps at the text's own time, with one answer, however often it is
   const { app, ada, bob, text, marshal } = await startTextDesk();
   const sent = { sentAt: secondsAgo(app, 200), messageId: "once" };
   expect(await text("#042 17 108", sent)).toBe(
-    "Checkpoint 1. Sending a code to: 42 Ada, 17 Bob. Bib not found: 108.",
+    "Checkpoint 1. Sending a code to: 42 Ada, 17 Bob. Bib not found: 108. Kept for an organiser to match.",
   );
   expect(await text("#042 17 108", sent)).toBe("");
   const arrival = await app.arrivalOf(ada);

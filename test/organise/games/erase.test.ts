@@ -43,6 +43,7 @@ describe.each(STORE_KINDS)("erasing a game, on %s", (kind) => {
       "7700900504",
       "Allergic to wasps",
       "7700900505",
+      "Stranger",
     ];
     const found = async () => {
       const bytes = await (kind === "lowdb" ? folderBytes : databaseBytes)(app.location);
@@ -56,6 +57,10 @@ describe.each(STORE_KINDS)("erasing a game, on %s", (kind) => {
       emergencyName: "Next of kin",
       emergencyPhone: "07700 900504",
       notes: "Allergic to wasps",
+    });
+    await app.admin.post(`/desk/${app.checkpoint.id}/sheet`, {
+      text: "Stranger 2020-06-01 14:05",
+      step: "enter",
     });
     await app.admin.post(`${app.base}/safety/contacts`, { name: "First aid", phone: "07700 900505" });
     const waiting = await app.addPlayer({ phone: "+447700900502" });

@@ -11,6 +11,8 @@ const REFERENCES: { [T in TableName]?: Record<string, TableName> } = {
   adjustments: { gameId: "games", playerId: "players" },
   incidents: { gameId: "games" },
   incidentEntries: { incidentId: "incidents" },
+  unknownBibs: { checkpointId: "checkpoints" },
+  corrections: { gameId: "games" },
   safetyContacts: { gameId: "games" },
   arrivals: { gameId: "games", checkpointId: "checkpoints", playerId: "players" },
 };

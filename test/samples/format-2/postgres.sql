@@ -162,6 +162,7 @@ CREATE TABLE "players" (
   "notes" text COLLATE "C",
   "delivery" text COLLATE "C" NOT NULL,
   "linkKey" text COLLATE "C" NOT NULL,
+  "key" text COLLATE "C",
   "withdrawn" boolean NOT NULL,
   "withdrawnAt" bigint,
   "bibKey" text COLLATE "C",
@@ -172,6 +173,7 @@ CREATE TABLE "players" (
   PRIMARY KEY ("id"),
   UNIQUE ("gameId", "phone") DEFERRABLE INITIALLY DEFERRED,
   UNIQUE ("gameId", "bibKey") DEFERRABLE INITIALLY DEFERRED,
+  UNIQUE ("gameId", "key") DEFERRABLE INITIALLY DEFERRED,
   UNIQUE ("linkKey") DEFERRABLE INITIALLY DEFERRED
 );
 CREATE INDEX ON "players" ("gameId", "id");
@@ -469,6 +471,39 @@ CREATE TABLE "safetyContacts" (
   UNIQUE ("gameId", "phone") DEFERRABLE INITIALLY DEFERRED
 );
 CREATE INDEX ON "safetyContacts" ("phone", "id");
+CREATE TABLE "unknownBibs" (
+  "arrivedAt" bigint NOT NULL,
+  "receivedAt" bigint NOT NULL,
+  "entry" text COLLATE "C" NOT NULL,
+  "staffId" text COLLATE "C",
+  "reason" text COLLATE "C",
+  "id" text COLLATE "C" NOT NULL,
+  "gameId" text COLLATE "C" NOT NULL,
+  "checkpointId" text COLLATE "C" NOT NULL,
+  "bib" text COLLATE "C",
+  "bibKey" text COLLATE "C",
+  "key" text COLLATE "C",
+  "open" boolean NOT NULL,
+  PRIMARY KEY ("id"),
+  UNIQUE ("gameId", "key") DEFERRABLE INITIALLY DEFERRED
+);
+CREATE INDEX ON "unknownBibs" ("gameId", "open", "id");
+CREATE INDEX ON "unknownBibs" ("checkpointId", "open", "arrivedAt" NULLS FIRST, "id");
+CREATE TABLE "corrections" (
+  "id" text COLLATE "C" NOT NULL,
+  "gameId" text COLLATE "C" NOT NULL,
+  "kind" text COLLATE "C" NOT NULL,
+  "at" bigint NOT NULL,
+  "staffId" text COLLATE "C" NOT NULL,
+  "summary" text COLLATE "C" NOT NULL,
+  "reason" text COLLATE "C",
+  "undone" boolean NOT NULL,
+  "arrivals" jsonb NOT NULL,
+  "unknownBibs" jsonb NOT NULL,
+  "bibs" jsonb NOT NULL,
+  PRIMARY KEY ("id")
+);
+CREATE INDEX ON "corrections" ("gameId", "id");
 ALTER TABLE "sessions" ADD FOREIGN KEY ("staffId") REFERENCES "staff" DEFERRABLE INITIALLY DEFERRED;
 ALTER TABLE "checkpoints" ADD FOREIGN KEY ("gameId") REFERENCES "games" DEFERRABLE INITIALLY DEFERRED;
 ALTER TABLE "routes" ADD FOREIGN KEY ("gameId") REFERENCES "games" DEFERRABLE INITIALLY DEFERRED;
@@ -482,10 +517,14 @@ ALTER TABLE "adjustments" ADD FOREIGN KEY ("playerId") REFERENCES "players" DEFE
 ALTER TABLE "incidents" ADD FOREIGN KEY ("gameId") REFERENCES "games" DEFERRABLE INITIALLY DEFERRED;
 ALTER TABLE "incidentEntries" ADD FOREIGN KEY ("incidentId") REFERENCES "incidents" DEFERRABLE INITIALLY DEFERRED;
 ALTER TABLE "safetyContacts" ADD FOREIGN KEY ("gameId") REFERENCES "games" DEFERRABLE INITIALLY DEFERRED;
-INSERT INTO "checkpoint_migrations" SELECT * FROM jsonb_populate_record(NULL::"checkpoint_migrations", '{"version":1,"applied":"2026-12-24T15:47:56.356Z"}');
-INSERT INTO "checkpoint_migrations" SELECT * FROM jsonb_populate_record(NULL::"checkpoint_migrations", '{"version":2,"applied":"2026-12-24T15:47:56.356Z"}');
-INSERT INTO "checkpoint_migrations" SELECT * FROM jsonb_populate_record(NULL::"checkpoint_migrations", '{"version":3,"applied":"2026-12-24T15:47:56.356Z"}');
+ALTER TABLE "unknownBibs" ADD FOREIGN KEY ("checkpointId") REFERENCES "checkpoints" DEFERRABLE INITIALLY DEFERRED;
+ALTER TABLE "corrections" ADD FOREIGN KEY ("gameId") REFERENCES "games" DEFERRABLE INITIALLY DEFERRED;
+INSERT INTO "checkpoint_migrations" SELECT * FROM jsonb_populate_record(NULL::"checkpoint_migrations", '{"version":1,"applied":"2026-12-24T17:33:17.300Z"}');
+INSERT INTO "checkpoint_migrations" SELECT * FROM jsonb_populate_record(NULL::"checkpoint_migrations", '{"version":2,"applied":"2026-12-24T17:33:17.301Z"}');
+INSERT INTO "checkpoint_migrations" SELECT * FROM jsonb_populate_record(NULL::"checkpoint_migrations", '{"version":3,"applied":"2026-12-24T17:33:17.301Z"}');
+INSERT INTO "checkpoint_migrations" SELECT * FROM jsonb_populate_record(NULL::"checkpoint_migrations", '{"version":4,"applied":"2026-12-24T17:33:17.301Z"}');
 INSERT INTO "settings" SELECT * FROM jsonb_populate_record(NULL::"settings", '{"id":"outbox:next-slot","value":"1797838273877.08"}');
+INSERT INTO "settings" SELECT * FROM jsonb_populate_record(NULL::"settings", '{"id":"search-rules","value":"2"}');
 INSERT INTO "settings" SELECT * FROM jsonb_populate_record(NULL::"settings", '{"id":"secret","value":"uAXPzlXJiIP2joDmAQUHZva2HpEFebzFAYGPKsD1PNZwl1kM"}');
 INSERT INTO "limits" SELECT * FROM jsonb_populate_record(NULL::"limits", '{"id":"alerts:0hpa3hyndj4ka5e5t:true:LeIMYqQHYCIxAjPTTF6az4","count":1,"expiresAt":1798130876328}');
 INSERT INTO "limits" SELECT * FROM jsonb_populate_record(NULL::"limits", '{"id":"answer:malformed:DQbBCrYiWZ-bz_2-B7k-eT","count":1,"expiresAt":1797838873868}');
@@ -512,12 +551,12 @@ INSERT INTO "games" SELECT * FROM jsonb_populate_record(NULL::"games", '{"id":"0
 INSERT INTO "checkpoints" SELECT * FROM jsonb_populate_record(NULL::"checkpoints", '{"id":"0hpa3hynixkyypdrd","gameId":"0hpa3hyndj4ka5e5t","position":0,"name":"Ford","kind":"control","points":1,"required":true,"opensAt":null,"closesAt":null,"minMinutes":null,"maxMinutes":null,"clue":"Follow the river north.","latitude":54.4609,"longitude":-3.0886}');
 INSERT INTO "checkpoints" SELECT * FROM jsonb_populate_record(NULL::"checkpoints", '{"id":"0hpa3hzn5c8w8su1r","gameId":"0hpa3hyndj4ka5e5t","position":1,"name":"Summit","kind":"finish","points":5,"required":true,"opensAt":null,"closesAt":null,"minMinutes":null,"maxMinutes":null,"clue":null,"latitude":null,"longitude":null}');
 INSERT INTO "routes" SELECT * FROM jsonb_populate_record(NULL::"routes", '{"id":"0hpdlyi4qn4d8xzyd","gameId":"0hpa3hyndj4ka5e5t","name":"Two laps","checkpointIds":["0hpa3hynixkyypdrd","0hpa3hzn5c8w8su1r"],"order":null,"startsAt":1797836400000,"timeLimitMinutes":null,"penaltyPerMinute":null,"overTimeMinutes":null,"laps":2}');
-INSERT INTO "players" SELECT * FROM jsonb_populate_record(NULL::"players", '{"id":"0hpa3hznfdci88q21","gameId":"0hpa3hyndj4ka5e5t","name":"Zoë O''Neill","phone":"+447700900001","bib":"1","team":"Owls","locale":"fr","routeId":null,"class":null,"club":null,"startsAt":null,"status":null,"emergencyName":null,"emergencyPhone":null,"notes":null,"delivery":"web","linkKey":"L4nCpB0GT12550","withdrawn":false,"withdrawnAt":null,"bibKey":"1","teamKey":"owls","classKey":null,"sortKey":"000000001","searchText":"zoe o''neill|owls|#1|+447700900001$"}');
-INSERT INTO "players" SELECT * FROM jsonb_populate_record(NULL::"players", '{"id":"0hpa3hzo5lscoafy6","gameId":"0hpa3hyndj4ka5e5t","name":"Bo 🦉","phone":"+447700900002","bib":"2","team":"Owls","locale":null,"routeId":null,"class":null,"club":null,"startsAt":null,"status":null,"emergencyName":null,"emergencyPhone":null,"notes":null,"delivery":"sms","linkKey":"VlaOHVmz5RWR3t","withdrawn":false,"withdrawnAt":null,"bibKey":"2","teamKey":"owls","classKey":null,"sortKey":"000000002","searchText":"bo 🦉|owls|#2|+447700900002$"}');
-INSERT INTO "players" SELECT * FROM jsonb_populate_record(NULL::"players", '{"id":"0hpa3hzohy8jtj2l0","gameId":"0hpa3hyndj4ka5e5t","name":"Cy","phone":"+442079460001","bib":"3","team":null,"locale":null,"routeId":null,"class":null,"club":null,"startsAt":null,"status":null,"emergencyName":null,"emergencyPhone":null,"notes":null,"delivery":"web","linkKey":"6HTaVjKi1nU3Cm","withdrawn":false,"withdrawnAt":null,"bibKey":"3","teamKey":null,"classKey":null,"sortKey":"000000003","searchText":"cy||#3|+442079460001$"}');
-INSERT INTO "players" SELECT * FROM jsonb_populate_record(NULL::"players", '{"id":"0hpa3hzov2ge0rqf3","gameId":"0hpa3hyndj4ka5e5t","name":"Di","phone":"+447700900004","bib":"4","team":null,"locale":null,"routeId":null,"class":null,"club":null,"startsAt":null,"status":null,"emergencyName":null,"emergencyPhone":null,"notes":null,"delivery":"sms","linkKey":"W9EZVfR5MarsGy","withdrawn":false,"withdrawnAt":null,"bibKey":"4","teamKey":null,"classKey":null,"sortKey":"000000004","searchText":"di||#4|+447700900004$"}');
-INSERT INTO "players" SELECT * FROM jsonb_populate_record(NULL::"players", '{"id":"0hpdlyi4zwgsjg308","gameId":"0hpa3hyndj4ka5e5t","name":"Ed","phone":null,"bib":"21","team":null,"locale":null,"routeId":"0hpdlyi4qn4d8xzyd","class":"Juniors","club":"Harriers","startsAt":1797836520000,"status":null,"emergencyName":null,"emergencyPhone":null,"notes":null,"delivery":"web","linkKey":"74Io0jVPclwMb2","withdrawn":false,"withdrawnAt":null,"bibKey":"21","teamKey":null,"classKey":"juniors","sortKey":"000000021","searchText":"ed||#21|$"}');
-INSERT INTO "players" SELECT * FROM jsonb_populate_record(NULL::"players", '{"id":"0hpdlyi527sbeuv5v","gameId":"0hpa3hyndj4ka5e5t","name":"Flo","phone":null,"bib":"22","team":null,"locale":null,"routeId":"0hpdlyi4qn4d8xzyd","class":null,"club":null,"startsAt":null,"status":"dns","emergencyName":"Kit","emergencyPhone":"+447700900951","notes":"Asthma","delivery":"web","linkKey":"hyPFEuwn3hMSo2","withdrawn":false,"withdrawnAt":null,"bibKey":"22","teamKey":null,"classKey":null,"sortKey":"000000022","searchText":"flo||#22|$"}');
+INSERT INTO "players" SELECT * FROM jsonb_populate_record(NULL::"players", '{"id":"0hpa3hznfdci88q21","gameId":"0hpa3hyndj4ka5e5t","name":"Zoë O''Neill","phone":"+447700900001","bib":"1","team":"Owls","locale":"fr","routeId":null,"class":null,"club":null,"startsAt":null,"status":null,"emergencyName":null,"emergencyPhone":null,"notes":null,"delivery":"web","linkKey":"L4nCpB0GT12550","key":null,"withdrawn":false,"withdrawnAt":null,"bibKey":"1","teamKey":"owls","classKey":null,"sortKey":"000000001","searchText":"zoe o''neill|zoeoneill|zooneill|owls|#1|+447700900001$"}');
+INSERT INTO "players" SELECT * FROM jsonb_populate_record(NULL::"players", '{"id":"0hpa3hzo5lscoafy6","gameId":"0hpa3hyndj4ka5e5t","name":"Bo 🦉","phone":"+447700900002","bib":"2","team":"Owls","locale":null,"routeId":null,"class":null,"club":null,"startsAt":null,"status":null,"emergencyName":null,"emergencyPhone":null,"notes":null,"delivery":"sms","linkKey":"VlaOHVmz5RWR3t","key":null,"withdrawn":false,"withdrawnAt":null,"bibKey":"2","teamKey":"owls","classKey":null,"sortKey":"000000002","searchText":"bo 🦉|bo🦉|bo|owls|#2|+447700900002$"}');
+INSERT INTO "players" SELECT * FROM jsonb_populate_record(NULL::"players", '{"id":"0hpa3hzohy8jtj2l0","gameId":"0hpa3hyndj4ka5e5t","name":"Cy","phone":"+442079460001","bib":"3","team":null,"locale":null,"routeId":null,"class":null,"club":null,"startsAt":null,"status":null,"emergencyName":null,"emergencyPhone":null,"notes":null,"delivery":"web","linkKey":"6HTaVjKi1nU3Cm","key":null,"withdrawn":false,"withdrawnAt":null,"bibKey":"3","teamKey":null,"classKey":null,"sortKey":"000000003","searchText":"cy||#3|+442079460001$"}');
+INSERT INTO "players" SELECT * FROM jsonb_populate_record(NULL::"players", '{"id":"0hpa3hzov2ge0rqf3","gameId":"0hpa3hyndj4ka5e5t","name":"Di","phone":"+447700900004","bib":"4","team":null,"locale":null,"routeId":null,"class":null,"club":null,"startsAt":null,"status":null,"emergencyName":null,"emergencyPhone":null,"notes":null,"delivery":"sms","linkKey":"W9EZVfR5MarsGy","key":null,"withdrawn":false,"withdrawnAt":null,"bibKey":"4","teamKey":null,"classKey":null,"sortKey":"000000004","searchText":"di||#4|+447700900004$"}');
+INSERT INTO "players" SELECT * FROM jsonb_populate_record(NULL::"players", '{"id":"0hpdlyi4zwgsjg308","gameId":"0hpa3hyndj4ka5e5t","name":"Ed","phone":null,"bib":"22","team":null,"locale":null,"routeId":"0hpdlyi4qn4d8xzyd","class":"Juniors","club":"Harriers","startsAt":1797836520000,"status":null,"emergencyName":null,"emergencyPhone":null,"notes":null,"delivery":"web","linkKey":"74Io0jVPclwMb2","key":null,"withdrawn":false,"withdrawnAt":null,"bibKey":"22","teamKey":null,"classKey":"juniors","sortKey":"000000022","searchText":"ed||#22|$"}');
+INSERT INTO "players" SELECT * FROM jsonb_populate_record(NULL::"players", '{"id":"0hpdlyi527sbeuv5v","gameId":"0hpa3hyndj4ka5e5t","name":"Flo","phone":null,"bib":"21","team":null,"locale":null,"routeId":"0hpdlyi4qn4d8xzyd","class":null,"club":null,"startsAt":null,"status":"dns","emergencyName":"Kit","emergencyPhone":"+447700900951","notes":"Asthma","delivery":"web","linkKey":"hyPFEuwn3hMSo2","key":"walk-up","withdrawn":false,"withdrawnAt":null,"bibKey":"21","teamKey":null,"classKey":null,"sortKey":"000000021","searchText":"flo||#21|$"}');
 INSERT INTO "deskContacts" SELECT * FROM jsonb_populate_record(NULL::"deskContacts", '{"id":"0hpa3hynixkyypdrd","gameId":"0hpa3hyndj4ka5e5t","at":1798113543943}');
 INSERT INTO "deskContacts" SELECT * FROM jsonb_populate_record(NULL::"deskContacts", '{"id":"0hpa3hzn5c8w8su1r","gameId":"0hpa3hyndj4ka5e5t","at":1798113543945}');
 INSERT INTO "arrivals" SELECT * FROM jsonb_populate_record(NULL::"arrivals", '{"id":"0hpa3i09l7kqpcelf","gameId":"0hpa3hyndj4ka5e5t","checkpointId":"0hpa3hynixkyypdrd","playerId":"0hpa3hznfdci88q21","status":"confirmed","lane":"confirmed","delivery":"web","arrivedAt":1797838271875,"receivedAt":1797838271875,"confirmedAt":1797838272152,"via":"web","reason":null,"entry":"live","staffId":"0hpa3hz367cg9r5jk","browser":"FL1xrQUmxPj4N0sH27Z9mW","ruling":null,"practice":true,"repeats":[],"visitNumber":1,"superseded":false,"routeId":null,"verificationId":null,"sentAt":null,"expiresAt":null,"nextStepAt":null,"busyUntil":null,"problem":null,"textProblem":null}');
@@ -565,6 +604,13 @@ INSERT INTO "activity" SELECT * FROM jsonb_populate_record(NULL::"activity", '{"
 INSERT INTO "activity" SELECT * FROM jsonb_populate_record(NULL::"activity", '{"id":"0hpds9m24ygadsfip","gameId":"0hpa3hyndj4ka5e5t","at":1798127276328,"action":"incident_opened","actor":"admin","playerId":"0hpdlyi527sbeuv5v","playerName":"Flo","checkpointId":null,"checkpointName":null,"detail":"Incident 1"}');
 INSERT INTO "activity" SELECT * FROM jsonb_populate_record(NULL::"activity", '{"id":"0hpds9m28tda7a2bz","gameId":"0hpa3hyndj4ka5e5t","at":1798127276338,"action":"incident_closed","actor":"admin","playerId":"0hpdlyi527sbeuv5v","playerName":"Flo","checkpointId":null,"checkpointName":null,"detail":"Incident 1"}');
 INSERT INTO "activity" SELECT * FROM jsonb_populate_record(NULL::"activity", '{"id":"0hpds9m2i2o14wodt","gameId":"0hpa3hyndj4ka5e5t","at":1798127276341,"action":"contact_added","actor":"admin","playerId":null,"playerName":null,"checkpointId":null,"checkpointName":null,"detail":"First aid"}');
+INSERT INTO "activity" SELECT * FROM jsonb_populate_record(NULL::"activity", '{"id":"0hpdv65dxc0tyaz97","gameId":"0hpa3hyndj4ka5e5t","at":1798133597257,"action":"bib_kept","actor":"admin","playerId":null,"playerName":null,"checkpointId":"0hpa3hynixkyypdrd","checkpointName":"Ford","detail":"99, at 2026-12-21T07:31:11+00:00"}');
+INSERT INTO "activity" SELECT * FROM jsonb_populate_record(NULL::"activity", '{"id":"0hpdv65e2qgaj0l7j","gameId":"0hpa3hyndj4ka5e5t","at":1798133597281,"action":"time_corrected","actor":"admin","playerId":"0hpa3hznfdci88q21","playerName":"Zoë O''Neill","checkpointId":"0hpa3hynixkyypdrd","checkpointName":"Ford","detail":"From 2026-12-21T07:31:11+00:00 to 2026-12-21T07:31:10+00:00: Fast watch"}');
+INSERT INTO "activity" SELECT * FROM jsonb_populate_record(NULL::"activity", '{"id":"0hpdv65e2qhhc65y1","gameId":"0hpa3hyndj4ka5e5t","at":1798133597281,"action":"times_shifted","actor":"admin","playerId":null,"playerName":null,"checkpointId":"0hpa3hynixkyypdrd","checkpointName":"Ford","detail":"2 times at Ford made 0:00:01 earlier, from Mon 21 Dec, 07:31:11, until Mon 21 Dec, 07:31:11: Fast watch"}');
+INSERT INTO "activity" SELECT * FROM jsonb_populate_record(NULL::"activity", '{"id":"0hpdv65e7d4zlhwmi","gameId":"0hpa3hyndj4ka5e5t","at":1798133597291,"action":"correction_undone","actor":"admin","playerId":"0hpa3hznfdci88q21","playerName":"Zoë O''Neill","checkpointId":"0hpa3hynixkyypdrd","checkpointName":"Ford","detail":"From Zoë O''Neill (1) at Ford, 2026-12-21T07:31:10+00:00 to Zoë O''Neill (1) at Ford, 2026-12-21T07:31:11+00:00"}');
+INSERT INTO "activity" SELECT * FROM jsonb_populate_record(NULL::"activity", '{"id":"0hpdv65e84wxzuat7","gameId":"0hpa3hyndj4ka5e5t","at":1798133597291,"action":"correction_undone","actor":"admin","playerId":null,"playerName":null,"checkpointId":null,"checkpointName":null,"detail":"2 times at Ford made 0:00:01 earlier, from Mon 21 Dec, 07:31:11, until Mon 21 Dec, 07:31:11"}');
+INSERT INTO "activity" SELECT * FROM jsonb_populate_record(NULL::"activity", '{"id":"0hpdv65e9ognvoroy","gameId":"0hpa3hyndj4ka5e5t","at":1798133597295,"action":"bibs_swapped","actor":"admin","playerId":"0hpdlyi527sbeuv5v","playerName":"Flo","checkpointId":null,"checkpointName":null,"detail":"Bib from 22 to 21"}');
+INSERT INTO "activity" SELECT * FROM jsonb_populate_record(NULL::"activity", '{"id":"0hpdv65e9ohv888cd","gameId":"0hpa3hyndj4ka5e5t","at":1798133597295,"action":"bibs_swapped","actor":"admin","playerId":"0hpdlyi4zwgsjg308","playerName":"Ed","checkpointId":null,"checkpointName":null,"detail":"Bib from 21 to 22"}');
 INSERT INTO "verifications" SELECT * FROM jsonb_populate_record(NULL::"verifications", '{"id":"0hpa3i1f5cou5cvir","phone":"+447700900004","purpose":"checkin","subjectId":"0hpa3i1f4kw4cvnj0","gameId":"0hpa3hyndj4ka5e5t","state":"open","steps":["sms"],"stepSeconds":600,"brand":"Checkpoint","locale":null,"templateId":null,"droppedTemplateId":null,"requestId":"d2ae0e02-9422-4bf5-bfad-d60eb36aebdd","requestedAt":1797838273815,"sentAt":1797838273821,"expiresAt":1797838873821,"nextStepAt":null,"checkUrl":null,"silentBrowser":null,"fallback":null,"unansweredAt":null,"problem":null,"busyUntil":null,"wrongTries":0,"strangerTries":0,"lostCheckVia":null,"lostCheckBrowser":null,"practice":true}');
 INSERT INTO "texts" SELECT * FROM jsonb_populate_record(NULL::"texts", '{"id":"0hpa3i09ugwlxoe3d","phone":"+447700900001","body":"Checkpoint : entrez votre code ici ou envoyez-le en réponse. http://127.0.0.1:36169/verify/447700900001?k=L4nCpB0GT12550","kind":"intro","gameId":"0hpa3hyndj4ka5e5t","playerId":"0hpa3hznfdci88q21","subjectId":"0hpa3i09l7kqpcelf","delivery":"web","status":"delivered","problem":null,"messageId":"ddb8a378-700f-4995-8691-5c41042785be","createdAt":1797838271888,"practice":true}');
 INSERT INTO "texts" SELECT * FROM jsonb_populate_record(NULL::"texts", '{"id":"0hpa3i0kowg6ee9cb","phone":"+447700900002","body":"Checkpoint: a 6-digit code comes in a separate text. Reply to this number with it to check in.","kind":"intro","gameId":"0hpa3hyndj4ka5e5t","playerId":"0hpa3hzo5lscoafy6","subjectId":"0hpa3i0ko4oegmc9a","delivery":"sms","status":"delivered","problem":null,"messageId":"88c7aadd-ece7-4493-b4ac-6f8303ad3e33","createdAt":1797838272394,"practice":true}');
@@ -614,4 +660,7 @@ INSERT INTO "incidentEntries" SELECT * FROM jsonb_populate_record(NULL::"inciden
 INSERT INTO "incidentEntries" SELECT * FROM jsonb_populate_record(NULL::"incidentEntries", '{"id":"0hpds9m25q8yfc9yy","gameId":"0hpa3hyndj4ka5e5t","incidentId":"0hpds9m21vctyyd5n","at":1798127276328,"action":"not_alerted","actor":null,"detail":"This game has none.","textId":null}');
 INSERT INTO "incidentEntries" SELECT * FROM jsonb_populate_record(NULL::"incidentEntries", '{"id":"0hpds9m28tcj81jli","gameId":"0hpa3hyndj4ka5e5t","incidentId":"0hpds9m21vctyyd5n","at":1798127276338,"action":"closed","actor":"admin","detail":"Carried on","textId":null}');
 INSERT INTO "safetyContacts" SELECT * FROM jsonb_populate_record(NULL::"safetyContacts", '{"id":"0hpds9m2acwx6nt43","gameId":"0hpa3hyndj4ka5e5t","name":"First aid","phone":"+447700900950","overdue":false}');
+INSERT INTO "unknownBibs" SELECT * FROM jsonb_populate_record(NULL::"unknownBibs", '{"arrivedAt":1797838271875,"receivedAt":1798133597257,"entry":"backdated","staffId":"0hpa3hz367cg9r5jk","reason":"offline","id":"0hpdv65dgcwceya8e","gameId":"0hpa3hyndj4ka5e5t","checkpointId":"0hpa3hynixkyypdrd","bib":"99","bibKey":"99","key":"k","open":true}');
+INSERT INTO "corrections" SELECT * FROM jsonb_populate_record(NULL::"corrections", '{"id":"0hpdv65e3i8arw6gp","gameId":"0hpa3hyndj4ka5e5t","kind":"shift","at":1798133597281,"staffId":"0hpa3hz367cg9r5jk","summary":"2 times at Ford made 0:00:01 earlier, from Mon 21 Dec, 07:31:11, until Mon 21 Dec, 07:31:11","reason":"Fast watch","undone":true,"arrivals":[{"id":"0hpa3i09l7kqpcelf","was":{"id":"0hpa3i09l7kqpcelf","gameId":"0hpa3hyndj4ka5e5t","checkpointId":"0hpa3hynixkyypdrd","playerId":"0hpa3hznfdci88q21","status":"confirmed","lane":"confirmed","delivery":"web","arrivedAt":1797838271875,"receivedAt":1797838271875,"confirmedAt":1797838272152,"via":"web","reason":null,"entry":"live","staffId":"0hpa3hz367cg9r5jk","browser":"FL1xrQUmxPj4N0sH27Z9mW","ruling":null,"practice":true,"repeats":[],"visitNumber":1,"superseded":false,"routeId":null,"verificationId":null,"sentAt":null,"expiresAt":null,"nextStepAt":null,"busyUntil":null,"problem":null,"textProblem":null},"left":{"playerId":"0hpa3hznfdci88q21","checkpointId":"0hpa3hynixkyypdrd","arrivedAt":1797838270875,"repeats":[],"via":"web","ruling":null}}],"unknownBibs":[{"id":"0hpdv65dgcwceya8e","was":{"arrivedAt":1797838271875,"receivedAt":1798133597257,"entry":"backdated","staffId":"0hpa3hz367cg9r5jk","reason":"offline","id":"0hpdv65dgcwceya8e","gameId":"0hpa3hyndj4ka5e5t","checkpointId":"0hpa3hynixkyypdrd","bib":"99","bibKey":"99","key":"k","open":true}}],"bibs":[]}');
+INSERT INTO "corrections" SELECT * FROM jsonb_populate_record(NULL::"corrections", '{"id":"0hpdv65e9oid3urez","gameId":"0hpa3hyndj4ka5e5t","kind":"swap","at":1798133597295,"staffId":"0hpa3hz367cg9r5jk","summary":"Swapped the bibs of Flo (22) and Ed (21)","reason":null,"undone":false,"arrivals":[],"unknownBibs":[],"bibs":[{"playerId":"0hpdlyi527sbeuv5v","was":"22","left":"21"},{"playerId":"0hpdlyi4zwgsjg308","was":"21","left":"22"}]}');
 COMMIT;

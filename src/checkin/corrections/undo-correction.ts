@@ -1,0 +1,164 @@
+import { ok, safeTry } from "neverthrow";
+import type { Arrival } from "../../core/records/arrivals.ts";
+import type { ArrivalChange, Correction, UnknownBib } from "../../core/records/corrections.ts";
+import type { Checkpoint, Game, Player } from "../../core/records/games.ts";
+import type { Staff } from "../../core/records/staff.ts";
+import {
+  asProven,
+  byId,
+  changesIn,
+  putBack,
+  type Revision,
+  samePlace,
+  tapsSince,
+} from "../../core/rules/corrections.ts";
+import { nameAndBib } from "../../core/rules/players.ts";
+import { type Outcome, refuse } from "../../core/rules/refusal.ts";
+import { mayWork } from "../../core/rules/roles.ts";
+import { isoSecond } from "../../core/rules/time.ts";
+import { courseOf } from "../../platform/look-ups/course.ts";
+import type { Services } from "../../platform/services.ts";
+import type { Query, Reader } from "../../platform/store/store.ts";
+import { asStaff, type StaffWork } from "../../platform/work.ts";
+import { revise, unlessClash } from "./revise.ts";
+import { giveBib } from "./swap.ts";
+
+/** A marshal is shown their own. */
+export function correctionsFor(
+  reader: Reader,
+  { id, role }: Staff,
+  gameId: string,
+  query: Query<Correction>,
+): Promise<Correction[]> {
+  return reader.find("corrections", { gameId, staffId: role === "organiser" ? undefined : id }, query);
+}
+
+/** A marshal may undo their own, while its checkpoints are still theirs. */
+function mayUndoCorrection(staff: Staff, { staffId, arrivals, bibs }: Correction): boolean {
+  if (staff.role === "organiser") return true;
+  const places = arrivals.flatMap(({ was, left }) => [was ?? [], left ?? []].flat());
+  return (
+    staffId === staff.id &&
+    bibs.length === 0 &&
+    places.every(({ checkpointId }) => mayWork(staff, checkpointId))
+  );
+}
+
+/** All of it or none of it. Whatever has been recorded since is kept, or else stands in the way. */
+export function undoCorrection(services: Services, staff: Staff, id: string): Promise<Outcome<Correction>> {
+  return asStaff(services, staff, async (work) =>
+    safeTry(async function* () {
+      const { tx } = work;
+      const correction = await tx.get("corrections", id);
+      const game = correction && (await tx.get("games", correction.gameId));
+      if (!correction || !game) return refuse("correction_unknown");
+      if (!mayUndoCorrection(staff, correction)) return refuse("forbidden");
+      if (correction.undone) return refuse("correction_undone");
+      const names = await namesIn(tx, correction);
+      const revision = yield* await planUndo(tx, correction, names);
+      yield* await unlessClash(tx, game, revision);
+      yield* bibsAsLeft(correction, names);
+
+      await revise(work, game, revision);
+      recordChanges(work, game, revision, names);
+      for (const { playerId, was } of correction.bibs) {
+        const player = names.players.get(playerId);
+        if (player) giveBib(work, "correction_undone", player, was, null);
+      }
+      await restoreUnknownBibs(work, correction);
+      const undone = { ...correction, undone: true };
+      tx.put("corrections", undone);
+      work.record("correction_undone", { gameId: game.id, detail: correction.summary });
+      return ok(undone);
+    }),
+  );
+}
+
+interface Names {
+  players: Map<string, Player>;
+  checkpoints: Map<string, Checkpoint>;
+}
+
+async function namesIn(reader: Reader, { gameId, arrivals, bibs }: Correction): Promise<Names> {
+  const named = [...bibs, ...arrivals.flatMap(({ was, left }) => [was ?? [], left ?? []].flat())];
+  const players = await reader.find("players", { id: named.map(({ playerId }) => playerId) });
+  return {
+    players: new Map(players.map((player) => [player.id, player])),
+    checkpoints: new Map((await courseOf(reader, gameId)).map((checkpoint) => [checkpoint.id, checkpoint])),
+  };
+}
+
+function describe({ players, checkpoints }: Names, at: Pick<Arrival, "playerId" | "checkpointId">): string {
+  const [player, checkpoint] = [players.get(at.playerId), checkpoints.get(at.checkpointId)];
+  return `${player ? nameAndBib(player) : "a removed player"} at ${checkpoint?.name ?? "a removed checkpoint"}`;
+}
+
+async function planUndo(reader: Reader, correction: Correction, names: Names): Promise<Outcome<Revision>> {
+  const before = await reader.find("arrivals", { playerId: [...names.players.keys()] });
+  // One of them may have gone on to another player.
+  const standing = byId(await reader.find("arrivals", { id: correction.arrivals.map(({ id }) => id) }));
+  const after = byId(before);
+  for (const change of correction.arrivals) {
+    const now = standing.get(change.id);
+    // Of many, one that has since been undone leaves nothing to put back.
+    if (!now && change.left && correction.kind !== "move") continue;
+    const restored = asItWas(change, now, names);
+    const about = change.left ?? change.was;
+    if (restored === "overtaken")
+      return refuse("correction_overtaken", {
+        values: { what: `The arrival of ${about && describe(names, about)}` },
+      });
+    if (restored) after.set(change.id, restored);
+    else after.delete(change.id);
+  }
+  return ok({ before, after: [...after.values()] });
+}
+
+function asItWas(
+  { was, left }: ArrivalChange,
+  now: Arrival | undefined,
+  { players, checkpoints }: Names,
+): Arrival | null | "overtaken" {
+  if (!was) {
+    const untouched = now && left && samePlace(now, left) && now.arrivedAt === left.arrivedAt;
+    return untouched && tapsSince(now, left).length === 0 ? null : "overtaken";
+  }
+  const player = players.get(was.playerId);
+  const restored = left ? now && putBack(now, was, left) : asProven(was);
+  if (!restored || !player || !checkpoints.has(was.checkpointId)) return "overtaken";
+  return { ...restored, routeId: player.routeId };
+}
+
+function bibsAsLeft({ bibs }: Correction, { players }: Names): Outcome<void> {
+  const changed = bibs.find(({ playerId, left }) => players.get(playerId)?.bib !== left);
+  if (!changed) return ok(undefined);
+  const name = players.get(changed.playerId)?.name ?? "a removed player";
+  return refuse("correction_overtaken", { values: { what: `The bib of ${name}` } });
+}
+
+function recordChanges({ record }: StaffWork, { timeZone }: Game, revision: Revision, names: Names): void {
+  for (const { was, left } of changesIn(revision)) {
+    const [from, to] = [was, left].map((at) =>
+      at ? `${describe(names, at)}, ${isoSecond(at.arrivedAt, timeZone)}` : "no arrival",
+    );
+    const checkpoint = names.checkpoints.get((left ?? was)?.checkpointId ?? "");
+    for (const id of new Set([was, left].flatMap((at) => at?.playerId ?? [])))
+      record("correction_undone", {
+        player: names.players.get(id),
+        checkpoint,
+        detail: `From ${from} to ${to}`,
+      });
+  }
+}
+
+/** One that has been matched since is an arrival by now, and is left alone. */
+async function restoreUnknownBibs({ tx }: StaffWork, { kind, unknownBibs }: Correction): Promise<void> {
+  const rows = await tx.find("unknownBibs", { id: unknownBibs.map(({ id }) => id) });
+  const standing = new Map<string, UnknownBib>(rows.map((row) => [row.id, row]));
+  for (const { id, was } of unknownBibs) {
+    const closedByThis = kind === "match" || kind === "discard";
+    if (standing.get(id)?.open !== !closedByThis) continue;
+    if (was) tx.put("unknownBibs", was);
+    else tx.remove("unknownBibs", id);
+  }
+}

@@ -1,0 +1,115 @@
+import { ok } from "neverthrow";
+import type { UnknownBib } from "../../core/records/corrections.ts";
+import type { Player } from "../../core/records/games.ts";
+import type { Staff } from "../../core/records/staff.ts";
+import { changesIn } from "../../core/rules/corrections.ts";
+import { nameAndBib } from "../../core/rules/players.ts";
+import { andThen, type Outcome, refuse } from "../../core/rules/refusal.ts";
+import { mayWork } from "../../core/rules/roles.ts";
+import { dayAndTime } from "../../core/rules/time.ts";
+import { bibAndTime, bibOrTime, MATCHED_REASON } from "../../core/wording/unknown-bibs.ts";
+import { routeOf } from "../../platform/look-ups/course.ts";
+import { type Desk, deskOf } from "../../platform/look-ups/current-desk.ts";
+import { asOrganiser } from "../../platform/organiser-work.ts";
+import type { Services } from "../../platform/services.ts";
+import { asStaff, doneBy, type StaffWork } from "../../platform/work.ts";
+import { recordAfterwards, type Tapped } from "../arrivals/tap.ts";
+import { remember } from "../corrections/revise.ts";
+
+interface Kept extends Desk {
+  unknown: UnknownBib;
+}
+
+export function matchUnknownBib(
+  services: Services,
+  staff: Staff,
+  id: string,
+  playerId: string,
+): Promise<Outcome<Tapped>> {
+  return asOrganiser(services, staff, async (work) =>
+    andThen(await findOpen(work, id), async (kept) => {
+      const { tx } = work;
+      const [player] = await tx.find("players", { id: playerId, gameId: kept.game.id });
+      if (!player) return refuse("player_unknown", { field: "player" });
+      const before = await tx.find("arrivals", { playerId });
+      const tapped = await match(work, kept, player);
+      remember(work, {
+        gameId: kept.game.id,
+        kind: "match",
+        summary: `Matched ${describe(kept)}, to ${nameAndBib(player)}`,
+        arrivals: changesIn({ before, after: await tx.find("arrivals", { playerId }) }),
+        unknownBibs: [{ id, was: kept.unknown }],
+      });
+      return ok(tapped);
+    }),
+  );
+}
+
+/** Call it once players have been given bibs. Gives how many unknown ones were theirs. */
+export async function matchGivenBibs(work: StaffWork, gameId: string): Promise<number> {
+  const { tx } = work;
+  const open = await tx.find("unknownBibs", { gameId, open: true }, { orderBy: "arrivedAt" });
+  const bibKey = open.flatMap((each) => each.bibKey ?? []);
+  const players = bibKey.length > 0 ? await tx.find("players", { gameId, bibKey }) : [];
+  const owners = new Map(players.map((player) => [player.bibKey, player]));
+  let matched = 0;
+  for (const unknown of open) {
+    const player = owners.get(unknown.bibKey);
+    const desk = player && (await deskOf(tx, unknown.checkpointId));
+    if (!player || !desk) continue;
+    await match(work, { ...desk, unknown }, player);
+    matched++;
+  }
+  return matched;
+}
+
+export function discardUnknownBib(
+  services: Services,
+  staff: Staff,
+  id: string,
+): Promise<Outcome<UnknownBib>> {
+  return asStaff(services, staff, async (work) =>
+    (await findOpen(work, id)).map((kept) => {
+      discard(work, kept);
+      return kept.unknown;
+    }),
+  );
+}
+
+export function discard(work: StaffWork, kept: Kept): void {
+  const { game, checkpoint, unknown } = kept;
+  work.tx.put("unknownBibs", { ...unknown, open: false });
+  work.record("bib_discarded", { checkpoint, detail: bibAndTime(unknown, game.timeZone) });
+  const unknownBibs = [{ id: unknown.id, was: unknown }];
+  remember(work, { gameId: game.id, kind: "discard", summary: `Discarded ${describe(kept)}`, unknownBibs });
+}
+
+async function findOpen({ tx, staff }: StaffWork, id: string): Promise<Outcome<Kept>> {
+  const unknown = await tx.get("unknownBibs", id);
+  const desk = unknown?.open && (await deskOf(tx, unknown.checkpointId));
+  if (!unknown || !desk) return refuse("unknown_bib_gone");
+  return mayWork(staff, desk.checkpoint.id) ? ok({ ...desk, unknown }) : refuse("not_your_checkpoint");
+}
+
+/** The arrival is on the word of whoever saw the bib. */
+async function match(work: StaffWork, kept: Kept, player: Player): Promise<Tapped> {
+  const { tx } = work;
+  const { game, checkpoint, unknown } = kept;
+  const witness = (await tx.get("staff", unknown.staffId ?? "")) ?? work.staff;
+  tx.put("unknownBibs", { ...unknown, open: false });
+  work.record("bib_matched", { player, checkpoint, detail: bibAndTime(unknown, game.timeZone) });
+  return recordAfterwards(
+    doneBy(work, witness),
+    { game, checkpoint, player, route: await routeOf(tx, player) },
+    {
+      arrivedAt: unknown.arrivedAt,
+      receivedAt: unknown.receivedAt,
+      entry: unknown.entry === "text" ? "text" : "backdated",
+      reason: unknown.reason ?? MATCHED_REASON,
+    },
+  );
+}
+
+function describe({ game, checkpoint, unknown }: Kept): string {
+  return `${bibOrTime(unknown)} at ${checkpoint.name}, ${dayAndTime(unknown.arrivedAt, game.timeZone, true)}`;
+}
