@@ -65,7 +65,7 @@ export function createApp(
 
 function mountAreas(web: Web, assets: Assets, { webhooks, boards, simulator }: AppOptions): Router {
   const router = new Router(web);
-  mountCheckin(router, web, assets);
+  mountCheckin(router, web, assets, boards);
   mountMessaging(router, web, { secrets: webhooks, recordCodeStatus });
   mountStaff(router, web);
   mountSafety(router, web, boards);

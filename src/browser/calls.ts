@@ -2,6 +2,7 @@
 import { ask } from "./ask.js";
 import { showIf } from "./elements.js";
 import { morphAll } from "./morph.js";
+import { canSound, playTones, wakeAudio } from "./sound.js";
 
 const SOUND_EVERY_MS = 4000;
 /** A hidden tab gives up its stream, so it asks instead. The browser may stretch this to a minute. */
@@ -9,7 +10,6 @@ const ASK_EVERY_MS = 10_000;
 const TITLE = document.title;
 
 const button = document.getElementById("calls-sound");
-let audio: AudioContext | undefined;
 
 function openCalls(): string[] {
   return document.getElementById("calls")?.dataset.ids?.split(" ").filter(Boolean) ?? [];
@@ -35,31 +35,22 @@ function showState(): void {
   if (!button) return;
   button.hidden = !calling;
   button.textContent = isMuted() ? "Unmute" : "Mute";
-  showIf("calls-silent", !isMuted() && audio?.state !== "running");
+  showIf("calls-silent", !isMuted() && !canSound());
 }
 
-/** A browser stays silent until its page has been touched. */
-function wakeAudio(): void {
-  if (!audio) {
-    audio = new AudioContext();
-    audio.addEventListener("statechange", sound);
-  }
-  audio.resume();
+/** It sounds as soon as it is allowed to. */
+function readySound(): void {
+  wakeAudio().addEventListener("statechange", sound);
 }
 
 let soundedAt = -Infinity;
 
 function sound(): void {
-  if (!isMuted() && !audio) wakeAudio();
+  if (!isMuted() && !canSound()) readySound();
   showState();
-  if (isMuted() || audio?.state !== "running" || performance.now() - soundedAt < SOUND_EVERY_MS / 2) return;
+  if (isMuted() || !canSound() || performance.now() - soundedAt < SOUND_EVERY_MS / 2) return;
   soundedAt = performance.now();
-  for (const [n, frequency] of [880, 660, 880].entries()) {
-    const tone = new OscillatorNode(audio, { type: "triangle", frequency });
-    tone.connect(audio.destination);
-    tone.start(audio.currentTime + n * 0.25);
-    tone.stop(audio.currentTime + n * 0.25 + 0.2);
-  }
+  playTones([880, 660, 880], 0.25);
 }
 
 async function askIfHidden(): Promise<void> {
@@ -74,7 +65,7 @@ if (button) {
     sound();
   });
   // Safari needs the sound to be readied during a touch, and a call may come long after the last one.
-  for (const touch of ["click", "keydown"]) addEventListener(touch, wakeAudio);
+  for (const touch of ["click", "keydown"]) addEventListener(touch, readySound);
   addEventListener("storage", showState);
   setInterval(sound, SOUND_EVERY_MS);
   setInterval(askIfHidden, ASK_EVERY_MS);

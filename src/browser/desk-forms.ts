@@ -1,36 +1,50 @@
-import { ask } from "./ask.js";
-import { applyUpdate, searchFor, showList } from "./desk-list.js";
+import { searchFor, showList } from "./desk-list.js";
+import { post } from "./desk-post.js";
 import { enterSearch, searchBox } from "./desk-search.js";
 import { record, recordTeam, whoIsIn } from "./desk-taps.js";
+import { closeMenus, openMenus } from "./elements.js";
+import { actOnKept, noteTime } from "./kept-times.js";
 import { say } from "./notice.js";
 import { now } from "./offline/clock.js";
 import { makeContact } from "./offline/contact.js";
-import { openPlayerDialog } from "./offline/player-dialog.js";
 import { hasRoster } from "./offline/roster.js";
-import { showAnswer } from "./overtaking.js";
+import { addWalkUp, openAddForm } from "./offline/walk-up-form.js";
+import { openRowMenu } from "./row-menu.js";
 import { isLost } from "./stream.js";
-import { fieldsOf, howOf } from "./tap-forms.js";
+import { fieldsOf, howOf, whoHas } from "./tap-forms.js";
 
 export function onSubmit(event: SubmitEvent): void {
   const form = event.target;
   if (!(form instanceof HTMLFormElement)) return;
   if (form.id === "desk-search") enterSearch();
+  else if (form.id === "desk-note") noteTime();
+  else if (form.closest("#desk-kept")) actOnKept(form, event.submitter);
+  else if (form.closest("#desk-add")) addWalkUp(form);
   else if (form.hasAttribute("data-quick")) act(form, fieldsOf(form, event.submitter));
   else if (form.method === "post" && (isLost() || !document.body.dataset.csrf)) submitIfInTouch(form);
   else return;
   event.preventDefault();
 }
 
-/** With no connection, the links that would load a page are served from the device. */
+/** A touch beside a menu closes it, and must not also check somebody in. */
+let closesMenu = false;
+addEventListener("pointerdown", () => {
+  closesMenu = openMenus().length > 0;
+});
+
+/** The desk stays on its page, so that it needs no connection and the camera stays on. */
 export function onClick(event: MouseEvent): void {
-  const link = event.target instanceof Element ? event.target.closest("#desk-list a") : null;
-  if (!(link instanceof HTMLAnchorElement)) return;
+  const target = event.target instanceof Element ? event.target : null;
+  if (closesMenu && event.detail > 0 && target?.closest("#desk-list")) event.preventDefault();
+  const link = target?.closest("a");
+  if (!link || event.defaultPrevented || event.ctrlKey || event.metaKey) return;
   const row = link.closest<HTMLElement>(".desk-row");
-  if (row && (isLost() || row.hasAttribute("data-marked"))) openPlayerDialog(row);
-  else if (isLost() && link.pathname === "/") {
+  if (row) openRowMenu(row);
+  else if (link.hash === "#desk-add-form") openAddForm();
+  else if (link.closest("#desk-list, .desk-counts") && link.pathname === "/") {
     const parameters = new URLSearchParams(link.search);
     if (searchBox) searchBox.value = parameters.get("q") ?? "";
-    showList(parameters).then(() => link.rel && scrollTo(0, 0));
+    showList(parameters).then(() => scrollTo(0, 0));
   } else return;
   event.preventDefault();
 }
@@ -40,35 +54,16 @@ function act(form: HTMLFormElement, fields: URLSearchParams): Promise<unknown> {
   const [team, bib] = [fields.get("team"), fields.get("bib")];
   if (row && how) return record([whoIsIn(row)], how, now());
   if (team && hasRoster()) return recordTeam(team, now());
-  if (!bib) return post(form, fields);
+  if (!bib) return post(form.action, fields, row);
   if (searchBox) searchBox.value = "";
   searchBox?.focus();
-  return Promise.all([record([{ bib, label: `Bib ${bib}` }], {}, now()), showList(searchFor(""))]);
+  return Promise.all([record([whoHas(bib)], {}, now()), showList(searchFor(""))]);
 }
 
-/** For what is of no use later, such as bringing a call forward. */
-async function post(form: HTMLFormElement, body: URLSearchParams): Promise<void> {
-  const row = form.closest(".desk-row");
-  row?.setAttribute("aria-busy", "true");
-  try {
-    const asking = ask(form.action, { method: "POST", body, redirect: "error" }).then(async (response) => ({
-      ok: response.ok,
-      text: await response.text(),
-    }));
-    await showAnswer(asking, ({ ok, text }) => {
-      if (ok) applyUpdate(text);
-      else say(String(JSON.parse(text).detail), "bad");
-    });
-  } catch {
-    say("No answer from the server, so that may not be done. Try again.", "bad");
-  } finally {
-    row?.removeAttribute("aria-busy");
-  }
-}
-
-/** Otherwise the browser would leave the desk for its own error page, and what was typed would be lost. */
+/** Otherwise the browser would leave the desk for its own error page. */
 async function submitIfInTouch(form: HTMLFormElement): Promise<void> {
   if ((await makeContact()) !== "cut off") return form.submit();
+  closeMenus();
   say("That needs a connection. Taps do not: keep tapping.", "warning");
-  document.getElementById("desk-notice")?.scrollIntoView({ block: "nearest" });
+  scrollTo(0, 0);
 }

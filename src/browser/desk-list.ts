@@ -1,10 +1,13 @@
 import type { RosterChanges } from "../core/desk-formats.ts";
 import { ask } from "./ask.js";
 import { DESK } from "./desk-facts.js";
+import { showKept } from "./kept-list.js";
 import { morph, parse } from "./morph.js";
+import { drawRow } from "./offline/draw-row.js";
 import { showLocalList } from "./offline/local-list.js";
 import { clearSent, markRows } from "./offline/marks.js";
-import { hasRoster, noteChanges, refreshRoster, rosterLoaded } from "./offline/roster.js";
+import { entryOf, hasRoster, noteChanges, refreshRoster, rosterLoaded } from "./offline/roster.js";
+import { isWalkUp } from "./offline/tap.js";
 import { oneAtATime } from "./one-at-a-time.js";
 import { showAnswer } from "./overtaking.js";
 import { isLost } from "./stream.js";
@@ -22,6 +25,7 @@ export function applyUpdate(html: string): void {
   for (const element of parse(html)) {
     if (element.id === "desk-stale") catchUp();
     else if (element.id === "desk-changes") takeChanges(JSON.parse(element.getAttribute("value") ?? "{}"));
+    else if (element.id === "desk-kept") showKept(element);
     else if (!morph(element) && belongsInList(element)) {
       document.getElementById("desk-rows")?.append(element);
       list()?.querySelector(".empty")?.remove();
@@ -47,13 +51,14 @@ function belongsInList(element: Element): boolean {
   const lane = element.getAttribute("data-lane");
   const takes = list()?.dataset.takes;
   const passesHere = lane !== "removed" && !element.hasAttribute("data-off-route");
-  return lane !== null && (takes === lane || (takes === "all" && passesHere));
+  return lane !== null && (takes === lane || ((takes === "all" || takes === "next") && passesHere));
 }
 
 function shownIds(): string[] {
   return [...document.querySelectorAll(".desk-row")]
     .slice(0, MOST_ROWS_ASKED)
-    .map(({ id }) => id.replace("row-", ""));
+    .map(({ id }) => id.replace("row-", ""))
+    .filter((id) => !isWalkUp(id));
 }
 
 export function refreshRows(ids = shownIds()): Promise<void> {
@@ -91,15 +96,36 @@ export function searchFor(search: string): URLSearchParams {
 
 let newest: URLSearchParams | undefined;
 
-/** Shows the players that an address asks for, without leaving the page. */
-export function showList(parameters: URLSearchParams, source = fetchList(parameters)): Promise<void> {
+interface Showing {
+  source?: Promise<HTMLElement | null>;
+  /** A player who has just been tapped or added, of which the list may not have heard. */
+  first?: string;
+}
+
+/** Shows the players that an address asks for, without leaving the page. Only this changes the order of the rows. */
+export function showList(
+  parameters: URLSearchParams,
+  { source = fetchList(parameters), first }: Showing = {},
+): Promise<void> {
   newest = parameters;
   return showAnswer(source, (found) => {
     const shown = list();
     if (newest !== parameters || !shown) return;
     if (found) shown.replaceWith(found);
     else showLocalList(shown, parameters);
+    const filter = list()?.dataset.shown;
+    for (const tab of document.querySelectorAll<HTMLElement>(".desk-counts a")) {
+      if (tab.dataset.filter === filter) tab.setAttribute("aria-current", "page");
+      else tab.removeAttribute("aria-current");
+    }
+    if (first && filter === "next") putFirst(first);
     markRows();
     history.replaceState(null, "", `/?${parameters}`);
   });
+}
+
+function putFirst(playerId: string): void {
+  const entry = entryOf(playerId);
+  const row = document.getElementById(`row-${playerId}`) ?? (entry && drawRow(entry));
+  if (row) document.getElementById("desk-rows")?.prepend(row);
 }

@@ -1,11 +1,12 @@
 import { fetchList, searchFor, showList } from "./desk-list.js";
+import { scanned } from "./desk-scan.js";
 import { record, whoIsIn } from "./desk-taps.js";
 import { claimNotice, say } from "./notice.js";
 import { now } from "./offline/clock.js";
-import { rosterLoaded, withBib } from "./offline/roster.js";
+import { matching, rosterLoaded, withBib } from "./offline/roster.js";
 import type { Who } from "./offline/tap.js";
-import { bibKey } from "./search.js";
-import { whoIs } from "./tap-forms.js";
+import { bibKey, cardKeyIn, isLink, isMeantAsBib } from "./search.js";
+import { whoHas, whoIs } from "./tap-forms.js";
 
 const TYPING_PAUSE_MS = 150;
 
@@ -15,27 +16,44 @@ let searched = location.search.includes("q=");
 
 searchBox?.addEventListener("input", () => {
   clearTimeout(typing);
-  typing = setTimeout(() => showMatches(searchBox.value), TYPING_PAUSE_MS);
+  typing = setTimeout(() => {
+    // Not every scanner ends with Enter.
+    if (cardKeyIn(searchBox.value)) enterSearch();
+    else if (!isLink(searchBox.value)) showMatches(searchBox.value);
+  }, TYPING_PAUSE_MS);
 });
 
-function showMatches(search: string): Promise<void> {
+// A scanner types wherever the focus is, and its Enter would press the button that was last used.
+addEventListener("keydown", ({ key, target, ctrlKey, metaKey }) => {
+  if (!/^\S$/u.test(key) || ctrlKey || metaKey || !(target instanceof Element)) return;
+  if (target.closest("input:not([type=radio]), textarea, select, #desk-incident, #desk-add")) return;
+  target.closest("dialog")?.close();
+  searchBox?.focus();
+});
+
+function showMatches(search: string, first?: Who): Promise<void> {
   searched = search !== "";
-  return showList(searchFor(search));
+  return showList(searchFor(search), { first: first?.player });
 }
 
-/** Enter taps the player with exactly that bib. The box is cleared at once, for the next one. */
+/** Enter taps the player with that card or exactly that bib. The box is cleared at once, for the next one. */
 export async function enterSearch(): Promise<void> {
   if (!searchBox) return;
   const typed = searchBox.value;
   clearTimeout(typing);
   searchBox.value = "";
+  if (isLink(typed)) {
+    await scanned(typed);
+    if (searched && searchBox.value === "") await showMatches("");
+    return;
+  }
   const who = typed.trim() === "" ? undefined : await tapBib(typed);
   if (searchBox.value !== "") return;
   if (!who) {
     searchBox.value = typed;
     searchBox.select();
   }
-  if (!who || searched) await showMatches(searchBox.value);
+  if (searched || (!who && typed.trim() !== "")) await showMatches(searchBox.value, who);
 }
 
 async function tapBib(typed: string): Promise<Who | undefined> {
@@ -51,8 +69,11 @@ async function ownerOfBib(typed: string): Promise<Who | undefined> {
   await rosterLoaded;
   const known = withBib(typed);
   if (known) return whoIs(known);
-  // The device's roster may not have come yet.
-  const first = (await fetchList(searchFor(typed)))?.querySelector(".desk-row");
-  const bib = first?.querySelector(".desk-bib")?.textContent ?? "";
-  return first && bibKey(bib) === bibKey(typed) ? whoIsIn(first) : undefined;
+  // Whether or not the device's roster has come, or is up to date, the server will know.
+  if (isMeantAsBib(typed, true)) return whoHas(typed);
+  const list = await fetchList(searchFor(typed));
+  const first = list?.querySelector(".desk-row");
+  if (first && bibKey(first.querySelector(".desk-bib")?.textContent ?? "") === bibKey(typed))
+    return whoIsIn(first);
+  return isMeantAsBib(typed, list ? Boolean(first) : matching(typed).length > 0) ? whoHas(typed) : undefined;
 }

@@ -1,14 +1,16 @@
 import { DESK, REVISIT_MS } from "./desk-facts.js";
 import { refreshRows } from "./desk-list.js";
+import { justSent, showKept } from "./kept-list.js";
 import { claimNotice, say, type Tell } from "./notice.js";
-import { type Moment, trueTime } from "./offline/clock.js";
+import { clockTime, type Moment, trueTime } from "./offline/clock.js";
 import { isToTap } from "./offline/local-list.js";
 import { setSent } from "./offline/marks.js";
 import { type Arrival, onNews } from "./offline/news.js";
 import { addTap, allTaps } from "./offline/queue.js";
-import { entryOf, everyone } from "./offline/roster.js";
+import { entryOf, everyone, hasRoster } from "./offline/roster.js";
 import { sendWaiting } from "./offline/sender.js";
 import { type How, isSamePlayer, isWaiting, kindOf, labelOf, type Tap, type Who } from "./offline/tap.js";
+import { isLost } from "./stream.js";
 import { whoIs } from "./tap-forms.js";
 
 /** Closer than this, two taps are a slip of the finger. Further apart, both are sent, and the server decides. */
@@ -61,15 +63,16 @@ async function enqueue(players: readonly Who[], how: How, moment: Moment, claim:
   }
   latest = { key, names, several: players.length > 1 };
   tell = claim;
-  const warning = offRoute(players[0]);
-  const which = kindOf({ how }) === "arrival" ? whichVisit(earlier, moment) : "";
+  const warning = warningAbout(players[0]);
+  const which = kindOf({ how }) === "arrival" && players[0]?.player ? whichVisit(earlier, moment) : "";
   if (safe) tell(`${warning}Saved on this device: ${names}.${which}`, warning ? "warning" : "good");
   else tell(`This device could not save ${names}. Keep this page open until it is sent.`, "bad");
   sendWaiting();
 }
 
-/** Only a witness, or a score, adds anything to a tap of a moment ago. */
+/** Only a witness, or a score, adds anything to a tap of a moment ago. Each noted time is somebody else. */
 function addsNothing(earlier: Tap, how: How, moment: Moment): boolean {
+  if (earlier.who.bib === "" || how.replaces) return false;
   const justNow = Math.abs(moment.deviceAt - earlier.moment.deviceAt) < DOUBLE_TAP_MS;
   return justNow && kindOf({ how }) === "arrival" && Boolean(earlier.how.reason || !how.reason);
 }
@@ -81,7 +84,8 @@ function whichVisit(earlier: Tap | undefined, moment: Moment): string {
     : " A new visit.";
 }
 
-function offRoute(who: Who | undefined): string {
+function warningAbout(who: Who | undefined): string {
+  if (who?.bib && hasRoster() && isLost()) return `Nobody on this list has bib ${who.bib}, but it is kept. `;
   const entry = entryOf(who?.player ?? "");
   return entry?.offRoute ? `Off their route, ${entry.route}: this earns nothing. ` : "";
 }
@@ -103,18 +107,33 @@ function outcomeOf({ who, how, moment }: Tap, arrival: Arrival): [text: string, 
   ];
 }
 
+/** Said even if the marshal has gone on to the next player, since it may be a slip that they can still put right. */
+function unknownNotice({ who }: Tap): string {
+  const nobody = who.bib ? `Nobody has bib ${who.bib}` : `${who.label} was not added`;
+  return `${nobody}. The time is kept, for you or an organiser to match.`;
+}
+
 onNews(async (news) => {
-  if (!("tap" in news) || news.tap.checkpointId !== DESK.checkpointId || kindOf(news.tap) === "incident")
-    return;
+  if (!("tap" in news) || news.tap.checkpointId !== DESK.checkpointId) return;
+  if (kindOf(news.tap) === "incident" || kindOf(news.tap) === "entrant") return;
   const { tap } = news;
-  if (news.of === "sent") {
-    setSent(news.arrival.player, tap);
-    await refreshRows([news.arrival.player]);
+  if (news.of === "sent") setSent(news.arrival.player, tap);
+  if (news.of === "sent" || news.of === "kept") {
+    justSent.add(tap);
+    await refreshRows(news.of === "sent" ? [news.arrival.player] : []);
+    justSent.delete(tap);
+    if (tap.who.bib !== undefined || tap.how.replaces) showKept();
   }
+  if (news.of === "kept" && tap.who.bib !== "") return say(unknownNotice(tap), "warning");
   if (latest && latest.key !== tap.key) return;
   if (news.of === "refused") return tell(`${labelOf(tap)} is not recorded. ${news.cause}`, "bad");
+  if (news.of === "kept")
+    return tell(
+      `${clockTime(tap.moment, tap.timeZone, "medium")} is noted. Give it a bib when you can.`,
+      "good",
+    );
   const [text, tone] =
     news.of === "sent" ? outcomeOf(tap, news.arrival) : [`${labelOf(tap)} is recorded.`, "good" as const];
-  const warning = offRoute(tap.who);
+  const warning = warningAbout(tap.who);
   tell(warning + text, warning ? "warning" : tone);
 });

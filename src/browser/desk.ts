@@ -2,6 +2,7 @@ import { onClick, onSubmit } from "./desk-forms.js";
 import { applyUpdate, refreshRows, showList } from "./desk-list.js";
 import { searchBox } from "./desk-search.js";
 import { showIf } from "./elements.js";
+import { setWaitingTimes } from "./kept-list.js";
 import { doubtContact, makeContact } from "./offline/contact.js";
 import "./offline/incident-dialog.js";
 import { canReopenOffline, keepDesk } from "./offline/install.js";
@@ -9,7 +10,7 @@ import { showLocalCounts } from "./offline/local-list.js";
 import { setWaiting } from "./offline/marks.js";
 import { onNews } from "./offline/news.js";
 import { allTaps } from "./offline/queue.js";
-import { refreshRoster, rosterLoaded } from "./offline/roster.js";
+import { refreshRoster, rosterLoaded, setWalkUps } from "./offline/roster.js";
 import { sendWaiting } from "./offline/sender.js";
 import { GRACE_MS, showTray } from "./offline/tray.js";
 import { showUpdate } from "./overtaking.js";
@@ -17,12 +18,16 @@ import { follow, isLost, onConnection, setLost } from "./stream.js";
 
 /** Also how the organiser learns that this desk is alive. */
 const REFRESH_MS = 60_000;
+/** Arrivals elsewhere do not reach this desk, but they change who is next when it is offline. */
+const ROSTER_REFRESH_MS = 5 * REFRESH_MS;
 
 let nextLook: number | undefined;
 
 async function showQueue(): Promise<void> {
   const taps = await allTaps();
+  setWalkUps(taps);
   setWaiting(taps);
+  setWaitingTimes(taps);
   showTray(taps);
   if (isLost()) showLocalCounts();
   clearTimeout(nextLook);
@@ -39,7 +44,7 @@ async function fillStoredPage(): Promise<void> {
   if (searchBox) searchBox.value ||= parameters.get("q") ?? "";
   setLost(true);
   await Promise.all([rosterLoaded, showQueue()]);
-  await showList(parameters, Promise.resolve(null));
+  await showList(parameters, { source: Promise.resolve(null) });
 }
 
 document.addEventListener("submit", onSubmit);
@@ -67,3 +72,4 @@ getInTouch();
 sendWaiting();
 showQueue();
 setInterval(() => Promise.all([refreshRows(), makeContact(), sendWaiting()]), REFRESH_MS);
+setInterval(refreshRoster, ROSTER_REFRESH_MS);

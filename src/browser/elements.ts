@@ -17,3 +17,14 @@ export function fill(root: ParentNode, texts: Readonly<Record<string, string>>):
 export function showIf(id: string, shown: boolean): void {
   document.getElementById(id)?.toggleAttribute("hidden", !shown);
 }
+
+/** Older tablets have no popovers, and show these in the page. */
+export function openMenus(): HTMLElement[] {
+  return "popover" in HTMLElement.prototype
+    ? [...document.querySelectorAll<HTMLElement>(":popover-open")]
+    : [];
+}
+
+export function closeMenus(): void {
+  for (const menu of openMenus()) menu.hidePopover();
+}

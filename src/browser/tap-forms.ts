@@ -5,6 +5,12 @@ export function whoIs({ id, name, bib }: Pick<RosterEntry, "id" | "name" | "bib"
   return { player: id, label: bib ? `${name} (${bib})` : name };
 }
 
+/** For a bib that the device does not know, or with none for a time alone. The server looks it up, or keeps it. */
+export function whoHas(typed: string): Who {
+  const bib = typed.trim().replace(/^#\s*/, "");
+  return { bib, label: bib ? `Bib ${bib}` : "A time with no bib" };
+}
+
 export function fieldsOf(form: HTMLFormElement, submitter: HTMLElement | null): URLSearchParams {
   const fields = new URLSearchParams();
   for (const [name, value] of new FormData(form)) fields.append(name, String(value));

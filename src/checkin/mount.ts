@@ -1,3 +1,4 @@
+import type { Scoreboards } from "../platform/scoreboard/scoreboards.ts";
 import type { Assets } from "../web/assets.ts";
 import type { Router } from "../web/router.ts";
 import type { Web } from "../web/web.ts";
@@ -5,6 +6,8 @@ import { movePages } from "./corrections/move-pages.ts";
 import { correctionPages } from "./corrections/pages.ts";
 import { shiftPages } from "./corrections/shift-pages.ts";
 import { arrivalPages } from "./desk/arrival-pages.ts";
+import { bibPages } from "./desk/bib-pages.ts";
+import { Lineups } from "./desk/lineups.ts";
 import { deskPages } from "./desk/pages.ts";
 import { scorePages } from "./desk/score-pages.ts";
 import { offlinePages } from "./offline/pages.ts";
@@ -13,16 +16,18 @@ import { playersOwnPages } from "./player/pages.ts";
 import { sheetPages } from "./sheets/pages.ts";
 import { silentPages } from "./silent/pages.ts";
 
-export function mountCheckin(router: Router, web: Web, assets: Assets): void {
+export function mountCheckin(router: Router, web: Web, assets: Assets, boards: Scoreboards): void {
+  const desks = { ...web, lineups: new Lineups(web, boards) };
   playersOwnPages(router, web);
   silentPages(router, web);
-  deskPages(router, web);
-  arrivalPages(router, web);
-  scorePages(router, web);
+  deskPages(router, desks);
+  arrivalPages(router, desks);
+  scorePages(router, desks);
+  bibPages(router, desks);
   correctionPages(router, web);
   movePages(router, web);
   shiftPages(router, web);
   sheetPages(router, web);
-  offlinePages(router, web, assets);
+  offlinePages(router, desks, assets);
   signOutPages(router, web);
 }

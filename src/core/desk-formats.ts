@@ -8,6 +8,8 @@ export interface RosterEntry {
   team: string | null;
   /** The last four digits. */
   phoneEnd: string | null;
+  /** The start of the SHA-256 of the key on their card, in hex. It tells a card, and cannot be turned back into one. */
+  card: string;
   bibKey: string | null;
   teamKey: string | null;
   sortKey: string;
@@ -22,6 +24,8 @@ export interface RosterEntry {
   lane: "expected" | "withdrawn" | "elsewhere" | "waiting" | "confirmed" | "attention";
   word: string;
   detail: string;
+  /** Where they come among who is next. */
+  order: number;
 }
 
 /** By player id. Null stands for one who has been removed. */

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import type { Middleware } from "koa";
 import serve from "koa-static";
 import { packagePath } from "../platform/package-files.ts";
@@ -23,11 +23,20 @@ export function loadAssets(): Assets {
   const playerStyles = stylesIn("public/styles/base");
   const { resolve } = createRequire(import.meta.url);
   const library = (file: string): string => readFileSync(resolve(file), "utf8");
-  const assembled = new Map([
+  const reader = resolve("zxing-wasm/reader/zxing_reader.wasm");
+  const hashes = dirname(resolve("@noble/hashes/sha2.js"));
+  const assembled = new Map<string, string | Buffer>([
     ["/app.css", playerStyles + stylesIn("public/styles")],
     ["/idiomorph.js", library("idiomorph/dist/idiomorph.esm.js")],
     ["/leaflet.js", library("leaflet/dist/leaflet-src.esm.js")],
     ["/leaflet.css", library("leaflet/dist/leaflet.css")],
+    ["/zxing/reader.wasm", readFileSync(reader)],
+    ...["reader/index.js", "share.js"].map(
+      (file) => [`/zxing/${file}`, library(join(reader, "../../es", file))] as const,
+    ),
+    ...["sha2.js", "_md.js", "_u64.js", "utils.js"].map(
+      (file) => [`/hashes/${file}`, library(join(hashes, file))] as const,
+    ),
     ["/search.js", readFileSync(packagePath("dist/core/rules/search.js"), "utf8")],
     ["/text.js", readFileSync(packagePath("dist/core/rules/text.js"), "utf8")],
   ]);
@@ -63,7 +72,7 @@ function stylesIn(folder: string): string {
     .replace(/\s+/g, " ");
 }
 
-function hashOf(folders: readonly string[], texts: Iterable<string>): string {
+function hashOf(folders: readonly string[], texts: Iterable<string | Buffer>): string {
   const hash = createHash("sha256");
   for (const text of texts) hash.update(text);
   for (const folder of folders.map(packagePath)) {

@@ -35,6 +35,9 @@ export function securityHeaders(site: Site, assets: Assets): Middleware<State> {
   };
   return (ctx, next) => {
     ctx.set(headers);
+    // A worker has the policy that comes with its script, so no page needs to allow this.
+    if (ctx.path.endsWith("/qr-worker.js"))
+      ctx.set(POLICY, "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'");
     // Behind a proxy the last hop is plain HTTP, over which Koa would refuse to set a secure cookie.
     if (https) ctx.cookies.secure = true;
     return next();

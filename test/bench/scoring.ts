@@ -3,9 +3,9 @@ import { newCheckpoint, newGame, newRoute } from "../../src/organise/games/defau
 import { newPlayer } from "../../src/organise/players/save-player.ts";
 import { Scoreboard } from "../../src/platform/scoreboard/scoreboard.ts";
 import { Scoreboards } from "../../src/platform/scoreboard/scoreboards.ts";
+import { survey } from "../../src/platform/scoreboard/survey.ts";
 import { inPages } from "../../src/platform/store/contents.ts";
 import { openStore } from "../../src/platform/store/open.ts";
-import { survey } from "../../src/safety/still-out/survey.ts";
 import { folder, later } from "./rig.ts";
 import { confirmedArrival } from "./seed.ts";
 import { each, inTurns, ms, report, timed } from "./timing.ts";

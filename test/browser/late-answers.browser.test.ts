@@ -66,6 +66,8 @@ test("nor the answer to Call now", async () => {
   const { app, ada, desk } = await openDesk({ voiceFallback: true });
   const code = await app.tap(ada);
   const untilHeld = await holdAnswer(desk, (url) => url.pathname.endsWith("/call"));
+  await textOf(desk, `#row-${ada.id}`).toContain("Call at");
+  await rowOf(desk, ada).getByRole("link", { name: "more" }).click();
   await desk.getByRole("button", { name: "Call now" }).click();
   const release = await untilHeld();
   await app.reply(ada.phone, code);

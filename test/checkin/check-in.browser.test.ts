@@ -27,10 +27,7 @@ async function signInAndAddTwo(app, options) {
 
 async function tapBothAndConfirm(app, desk, inspect) {
   await desk.locator(".desk-row", { hasText: "Ada" }).getByRole("button", { name: "Check in" }).click();
-  await desk
-    .locator(".desk-row", { hasText: "Grace" })
-    .getByRole("button", { name: "By text reply" })
-    .click();
+  await desk.locator(".desk-row", { hasText: "Grace" }).getByRole("button", { name: "Check in" }).click();
   await expect.poll(() => app.store.count("arrivals", { status: "pending" })).toBe(2);
   await app.settled();
   const phones = await desk.context().newPage();

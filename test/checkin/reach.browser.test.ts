@@ -35,6 +35,8 @@ test("Call now works from the live desk", async () => {
   await untilLive(page);
   await page.getByRole("button", { name: "Check in by web page" }).click();
   await textOf(page, ".desk-main:focus").toContain("Send again");
+  await textOf(page, `#row-${ada.id}`).toContain("Call at");
+  await page.getByRole("link", { name: "Undo and more" }).click();
   await page.getByRole("button", { name: "Call now" }).click();
   await textOf(page, `#row-${ada.id}`).toContain("number busy");
   expect(app.simulator.thread(ada.phone).at(-1).kind).toBe("call");

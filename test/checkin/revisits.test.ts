@@ -88,7 +88,7 @@ describe.each(STORE_KINDS)("a lap race on %s", (kind) => {
     }
     expect(await arrivals()).toMatchObject([1, 2, 3].map((visit) => ({ visit, via: "sms" })));
     expect(simulator.thread(ada.phone).filter(({ kind }) => kind === "code")).toHaveLength(3);
-    expect(await counts()).toContain("All 1 Expected 0 Waiting for code 0 Confirmed 1");
+    expect(await counts()).toContain("All By bib 1 Expected 0 Waiting for code 0 Confirmed 1");
     expect((await desk("&filter=confirmed")).text("#desk-rows")).toMatch(/^1 Ada.*Visit 3 of 3\.(?!.*Ada)/);
     expect(await rows()).toMatchObject([{ status: "finished", laps: 3 }]);
   });
@@ -98,7 +98,7 @@ describe.each(STORE_KINDS)("a lap race on %s", (kind) => {
     await press("Check in");
     const [{ id, arrivedAt }] = await arrivals();
     advance(2 * MINUTE);
-    await press("Send again");
+    await (await admin.get(`/desk/${at.F.id}/players/${ada.id}`)).submit("By web page");
     advance(2 * MINUTE);
     await (await admin.get(`/desk/${at.F.id}/players/${ada.id}`)).submit("No signal");
     expect(await arrivals()).toMatchObject([{ id, arrivedAt, via: "witnessed" }]);
@@ -117,12 +117,12 @@ describe.each(STORE_KINDS)("a lap race on %s", (kind) => {
   });
 
   test("takes a press on a page that is a lap out of date for a new visit", async () => {
-    const { ada, desk, arrivals, press, confirm, advance } = await startLaps();
+    const { admin, ada, at, arrivals, press, confirm, advance } = await startLaps();
     await press("Check in");
-    const stale = await desk();
+    const stale = await admin.get(`/desk/${at.F.id}/players/${ada.id}`);
     await confirm();
     advance(5 * MINUTE);
-    await stale.submit("Send again", {}, `#row-${ada.id}`);
+    await stale.submit("By web page");
     expect(await arrivals()).toHaveLength(2);
   });
 

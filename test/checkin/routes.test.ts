@@ -20,9 +20,9 @@ test.each(STORE_KINDS)(
     expect((await found.submit("Check in all")).text("#desk-notice")).toBe("Recorded Ada.");
     const tapped = await found.submit("Check in", {}, `#row-${bo.id}`);
     expect(tapped.text("#desk-notice.warning")).toMatch(/^Off their route, Short.*Bo \(2\) is recorded/);
-    expect(tapped.text(".desk-counts")).toContain("All 2 Expected 1 Waiting for code 2");
+    expect(tapped.text(".desk-counts")).toContain("All By bib 2 Expected 1 Waiting for code 2");
     await api.patch(`${base}/players/${bo.id}`, { route: route.Long.id });
-    expect((await desk()).text(".desk-counts")).toContain("All 3 Expected 1 Waiting for code 2");
+    expect((await desk()).text(".desk-counts")).toContain("All By bib 3 Expected 1 Waiting for code 2");
   },
 );
 

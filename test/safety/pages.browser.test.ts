@@ -2,22 +2,21 @@ import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { expect, onTestFinished, test } from "vitest";
 import { countOn, startTablet } from "../checkin/offline/support.ts";
-import { expectAccessible, LAPTOP, openPage, PHONE, textOf, untilLive } from "../support/browser.ts";
+import {
+  countTones,
+  expectAccessible,
+  LAPTOP,
+  openPage,
+  PHONE,
+  textOf,
+  untilLive,
+} from "../support/browser.ts";
 import { startSafety } from "./support.ts";
 
 const HERE = {
   permissions: ["geolocation"],
   geolocation: { latitude: 54.4609, longitude: -3.0886, accuracy: 12 },
 };
-
-function countTones() {
-  const { start } = OscillatorNode.prototype;
-  window.tones = 0;
-  OscillatorNode.prototype.start = function (when) {
-    window.tones++;
-    start.call(this, when);
-  };
-}
 
 test("a call appears and sounds on a page that is otherwise still, and muting holds for that call alone", async () => {
   const app = await startSafety();
@@ -109,6 +108,7 @@ test("a marshal takes the checkpoint's position from the device", async () => {
   const app = await startSafety();
   const page = await openPage(app.marshal, HERE);
   await page.goto("/");
+  await page.getByRole("button", { name: "Menu" }).click();
   await page.getByRole("link", { name: "Put this checkpoint on the map" }).click();
   await page.getByRole("button", { name: "Use this device's position" }).click();
   await textOf(page, "#locate").toContain("about 12 m");

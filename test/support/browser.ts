@@ -1,5 +1,5 @@
 import AxeBuilder from "@axe-core/playwright";
-import type { BrowserContextOptions, Page } from "playwright-core";
+import type { Browser, BrowserContextOptions, Page } from "playwright-core";
 import { expect, onTestFinished } from "vitest";
 import { onePerFile } from "./after-file.ts";
 import type { Agent } from "./agent.ts";
@@ -9,11 +9,21 @@ export const LAPTOP = { width: 1366, height: 800 };
 export const TABLET = { width: 820, height: 1180 };
 export const PHONE = { width: 320, height: 640 };
 
-const browser = onePerFile(launchChromium, (started) => started.close());
+const browser = onePerFile(
+  () => launchChromium(),
+  (started) => started.close(),
+);
 
 /** A page in a fresh profile that has the agent's cookies. Any script error or blocked resource fails the test. */
-export async function openPage(agent: Agent, options: BrowserContextOptions = {}) {
-  const context = await (await browser()).newContext({ baseURL: agent.base, viewport: TABLET, ...options });
+export async function openPage(
+  agent: Agent,
+  { own, ...options }: BrowserContextOptions & { own?: Browser } = {},
+) {
+  const context = await (own ?? (await browser())).newContext({
+    baseURL: agent.base,
+    viewport: TABLET,
+    ...options,
+  });
   const cookies = await agent.jar.getCookies(agent.base);
   await context.addCookies(cookies.map(({ key, value }) => ({ name: key, value, url: agent.base })));
   const errors: string[] = [];
@@ -50,4 +60,14 @@ export function textOf(page: Page, selector: string) {
 
 export function untilLive(page: Page) {
   return page.waitForSelector("body[data-connection=live]");
+}
+
+/** For `addInitScript`. */
+export function countTones() {
+  const { start } = OscillatorNode.prototype;
+  window.tones = 0;
+  OscillatorNode.prototype.start = function (when) {
+    window.tones++;
+    start.call(this, when);
+  };
 }

@@ -9,11 +9,11 @@ const QUIET = [
   "--no-first-run",
 ];
 
-export function launchChromium() {
+export function launchChromium(args: string[] = []) {
   const executablePath = findChromium();
   return chromium.launch({
     executablePath,
     channel: executablePath ? undefined : "chrome",
-    args: [...QUIET, "--disable-gpu"],
+    args: [...QUIET, "--disable-gpu", ...args],
   });
 }

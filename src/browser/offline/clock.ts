@@ -39,7 +39,7 @@ export function trueTime({ deviceAt, reading }: Moment): number {
   return possible ? corrected : deviceAt + latest;
 }
 
-export function clockTime(moment: Moment, timeZone: string): string {
+export function clockTime(moment: Moment, timeZone: string, timeStyle: "short" | "medium" = "short"): string {
   const instant = moment.deviceAt + (moment.reading?.offset ?? 0);
-  return new Date(instant).toLocaleTimeString("en-GB", { timeZone, timeStyle: "short" });
+  return new Date(instant).toLocaleTimeString("en-GB", { timeZone, timeStyle });
 }

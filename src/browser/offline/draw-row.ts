@@ -25,23 +25,27 @@ export function drawRow(entry: RosterEntry): HTMLElement {
   const { icon, tone } = LOOKS[lane];
   row.id = `row-${id}`;
   row.dataset.lane = lane;
+  if (entry.arrivalId) row.dataset.arrival = entry.arrivalId;
+  row.toggleAttribute("data-due-again", entry.dueAgain);
+  row.toggleAttribute("data-no-phone", phoneEnd === null);
   if (tone) row.classList.add(tone);
   const about = [route, team, phoneEnd === null ? "No phone" : `…${phoneEnd}`].filter(Boolean).join(" · ");
   fill(row, { ".desk-bib": bib ?? "", ".desk-who strong": name, ".desk-who small": about });
   row.querySelector(".desk-who strong")?.setAttribute("id", `name-${id}`);
   row.querySelector(".desk-who")?.after(drawState(word === "Witnessed" ? "eye" : icon, word, detail));
 
-  for (const link of row.querySelectorAll("a")) link.href = `/desk/${DESK.checkpointId}/players/${id}`;
-  row.querySelector(".desk-more")?.setAttribute("aria-label", `More for ${name}`);
-  for (const action of row.querySelectorAll(".desk-main, .desk-other")) {
-    action.setAttribute("aria-describedby", `name-${id}`);
-    if ((lane === "confirmed" && REVISIT_MS === null) || (phoneEnd === null && action.matches("a")))
-      action.remove();
-  }
+  const menu = row.querySelector(".desk-more");
+  menu?.setAttribute("href", `/desk/${DESK.checkpointId}/players/${id}`);
+  menu?.setAttribute("aria-label", `More for ${name}`);
   const main = row.querySelector("button");
-  if (main && phoneEnd === null)
-    Object.assign(main, { name: "reason", value: "Has no phone", textContent: "Witness" });
-  else if (main && entry.arrivalId && REVISIT_MS !== null) main.textContent = "Check in again";
-  else if (main && (lane === "waiting" || lane === "attention")) main.textContent = "Send again";
+  if (main) labelMain(main, entry);
   return row;
+}
+
+function labelMain(main: HTMLButtonElement, { id, lane, phoneEnd, arrivalId }: RosterEntry): void {
+  main.setAttribute("aria-describedby", `name-${id}`);
+  if (lane === "confirmed" && REVISIT_MS === null) main.remove();
+  else if (phoneEnd === null)
+    Object.assign(main, { name: "reason", value: "Has no phone", textContent: "Witness" });
+  else if (arrivalId) main.textContent = REVISIT_MS === null ? "Send again" : "Check in again";
 }

@@ -1,13 +1,14 @@
 import type { RosterEntry } from "../../core/desk-formats.ts";
 import { DESK, REVISIT_MS } from "../desk-facts.js";
 import { fill, fromTemplate } from "../elements.js";
+import { looksLikeBib } from "../search.js";
 import { drawRow } from "./draw-row.js";
 import { isMarked } from "./marks.js";
-import { everyone, hasRoster, matching } from "./roster.js";
+import { everyone, hasRoster, matching, withBib } from "./roster.js";
 
 const PAGE_SIZE = 50;
 const MOST_TEAMS = 3;
-const COUNTED = ["expected", "waiting", "confirmed", "attention"] as const;
+const COUNTED = ["all", "expected", "waiting", "confirmed", "attention"] as const;
 
 /** Someone whose tap is still on the device is no longer expected. */
 function laneOf({ id, lane }: RosterEntry): RosterEntry["lane"] {
@@ -28,36 +29,40 @@ export function isToTap(entry: RosterEntry): boolean {
 export function showLocalCounts(): void {
   if (!hasRoster()) return;
   const entries = everyone();
-  for (const name of ["all", ...COUNTED])
+  for (const name of COUNTED)
     fill(document, { [`#count-${name}`]: String(entries.filter((entry) => isUnder(name, entry)).length) });
 }
 
 /** Draws the list that the server would have, for the same address, from the device's roster. */
 export function showLocalList(list: HTMLElement, parameters: URLSearchParams): void {
   const [q, team] = [parameters.get("q")?.trim() ?? "", parameters.get("team") ?? ""];
-  const filter = q || team ? "" : (COUNTED.find((name) => name === parameters.get("filter")) ?? "all");
+  const filter = q || team ? "" : (COUNTED.find((name) => name === parameters.get("filter")) ?? "next");
   const page = Math.max(1, Math.trunc(Number(parameters.get("page"))) || 1);
   const found = select(q, team, filter);
   const shown = found.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE);
   const hasMore = found.length > page * PAGE_SIZE;
 
-  for (const part of list.querySelectorAll(".desk-teams, .empty, .pager")) part.remove();
-  for (const tab of list.querySelectorAll<HTMLElement>(".tabs a")) {
-    if (tab.dataset.filter === filter) tab.setAttribute("aria-current", "page");
-    else tab.removeAttribute("aria-current");
-  }
+  for (const part of list.querySelectorAll(".desk-teams, .empty, .desk-keep, .pager")) part.remove();
+  list.dataset.shown = filter;
   list.dataset.takes = hasMore ? "" : filter;
   const rows = list.querySelector("#desk-rows");
   rows?.replaceChildren(...shown.map(drawRow));
   if (filter === "") rows?.before(...drawTeams(shown));
   if (shown.length === 0) list.append(drawEmpty(q));
+  if (looksLikeBib(q) && !withBib(q)) list.append(drawKeep(q));
   if (hasMore || page > 1) list.append(drawPager(parameters, page, hasMore));
   showLocalCounts();
 }
 
 function select(q: string, team: string, filter: string): RosterEntry[] {
   if (team) return everyone().filter(({ teamKey }) => teamKey === team);
-  return q ? matching(q) : everyone().filter((entry) => isUnder(filter, entry));
+  if (q) return matching(q);
+  if (filter !== "next") return everyone().filter((entry) => isUnder(filter, entry));
+  // With no connection no code is coming, so whoever has been tapped here is done with.
+  const orderOf = ({ id, order }: RosterEntry): number => (isMarked(id) ? Number.MAX_SAFE_INTEGER : order);
+  return everyone()
+    .filter(({ offRoute, arrivalId }) => !offRoute || arrivalId)
+    .sort((a, b) => orderOf(a) - orderOf(b));
 }
 
 function drawTeams(shown: readonly RosterEntry[]): HTMLElement[] {
@@ -73,19 +78,22 @@ function drawTeams(shown: readonly RosterEntry[]): HTMLElement[] {
   return [cluster];
 }
 
-/** A bib that is not on the device may belong to a late entry, so it can be recorded all the same. */
 function drawEmpty(q: string): HTMLElement {
   const empty = fromTemplate("empty");
-  const bib = q.replace(/^#/, "");
   const nobody = q ? `Nobody matches “${q}”` : "Nobody here";
   fill(empty, {
     h2: hasRoster() ? nobody : "The roster is not on this device",
-    p: "With no connection, a bib that is not listed can still be typed and recorded. It is looked up when it is sent.",
-    button: `Record bib ${bib} anyway`,
+    p: "A bib that is not listed can still be typed, and is kept with its time. A new player can be added below.",
   });
-  empty.querySelector("button")?.setAttribute("value", bib);
-  if (!/^\S{0,10}\d\S{0,9}$/.test(bib)) empty.querySelector("form")?.remove();
   return empty;
+}
+
+/** A bib that is not on the device may belong to a late entry. */
+function drawKeep(q: string): HTMLElement {
+  const form = fromTemplate("keep");
+  fill(form, { button: `Keep ${q} as an unknown bib` });
+  form.querySelector("button")?.setAttribute("value", q);
+  return form;
 }
 
 function drawPager(parameters: URLSearchParams, page: number, hasMore: boolean): HTMLElement {

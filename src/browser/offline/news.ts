@@ -15,6 +15,8 @@ export interface Arrival {
 export type News =
   | { of: "queue" }
   | { of: "sent"; tap: Tap; arrival: Arrival }
+  | { of: "kept"; tap: Tap }
+  | { of: "added"; tap: Tap; playerId: string }
   | { of: "recorded"; tap: Tap }
   | { of: "refused"; tap: Tap; cause: string }
   | { of: "sign-out" };

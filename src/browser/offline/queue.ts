@@ -9,7 +9,7 @@ import type { How, Tap, Who } from "./tap.js";
 const unstored = new Map<string, Tap>();
 let lastTick = 0;
 
-function newKey(): string {
+export function newKey(): string {
   lastTick = Math.max(lastTick + 1, Date.now());
   return [lastTick.toString(36).padStart(9, "0"), ...crypto.getRandomValues(new Uint32Array(3))].join("-");
 }

@@ -4,6 +4,8 @@ import { DESK } from "../desk-facts.js";
 import { bibKey, searchTerms } from "../search.js";
 import { onShelf } from "./database.js";
 import { forgetDesk } from "./forget.js";
+import { isWalkUp, type Tap } from "./tap.js";
+import { walkUpEntry } from "./walk-up-entry.js";
 
 /** A roster of 100 may be fetched again after a second, and one of 10,000 after 100. */
 const REST_MS_PER_PLAYER = 10;
@@ -19,6 +21,7 @@ let copy: Copy | undefined;
 /** What the desk has heard since. It is stored apart, so that a tap does not rewrite the whole roster. */
 let changes: RosterChanges = {};
 let changesDuringFetch: RosterChanges = {};
+let walkUps: RosterEntry[] = [];
 let refreshing: "no" | "yes" | "and again" = "no";
 
 /** Settles once whatever the device had stored is in memory. */
@@ -32,6 +35,11 @@ async function load(): Promise<void> {
   copy = await onShelf<Copy | undefined>("rosters", "readonly", (shelf) => shelf.get(checkpointId));
 }
 
+/** The new players who are still in the queue. */
+export function setWalkUps(taps: readonly Tap[]): void {
+  walkUps = taps.flatMap((tap) => (tap.how.entrant && tap.gameId === DESK.gameId ? walkUpEntry(tap) : []));
+}
+
 export function hasRoster(): boolean {
   return copy !== undefined;
 }
@@ -40,12 +48,13 @@ export function hasRoster(): boolean {
 export function everyone(): RosterEntry[] {
   const unchanged = copy?.entries.filter(({ id }) => !(id in changes)) ?? [];
   const changed = Object.values(changes).flatMap((entry) => entry ?? []);
-  return [...unchanged, ...changed].sort(
+  return [...unchanged, ...changed, ...walkUps].sort(
     (a, b) => Number(a.sortKey > b.sortKey) - Number(a.sortKey < b.sortKey),
   );
 }
 
 export function entryOf(id: string): RosterEntry | undefined {
+  if (isWalkUp(id)) return walkUps.find((entry) => entry.id === id);
   return id in changes ? (changes[id] ?? undefined) : copy?.entries.find((entry) => entry.id === id);
 }
 

@@ -5,7 +5,7 @@ import { trueTime } from "./clock.js";
 import { doubtContact, isInTouch } from "./contact.js";
 import { type Arrival, announce } from "./news.js";
 import { allTaps, changeTap } from "./queue.js";
-import { isCall, isSamePlayer, kindOf, type Tap } from "./tap.js";
+import { isCall, isSamePlayer, isWalkUp, kindOf, type Tap } from "./tap.js";
 
 const RETRY_MS = 3000;
 /** A player who was tapped this recently may be standing there, waiting for a code. */
@@ -41,13 +41,16 @@ async function sendRound(): Promise<boolean> {
 
 /** A call for help goes first. Fresh taps overtake a backlog, but one player's taps keep their order. */
 function nextOf(taps: readonly Tap[], putOff: readonly Tap[]): Tap | undefined {
+  // The taps of a new player wait until that player is in.
+  const ahead = [...putOff, ...taps.filter((tap) => kindOf(tap) === "entrant" && tap.refusal !== undefined)];
   const due = taps.filter(
-    (tap) => tap.refusal === undefined && !putOff.some((other) => isSamePlayer(tap, other)),
+    (tap) => tap.refusal === undefined && !ahead.some((other) => isSamePlayer(tap, other)),
   );
   const call = due.find(isCall);
   if (call) return call;
   const first = due.find(({ moment }) => Date.now() - moment.deviceAt < FRESH_MS) ?? due[0];
-  return first && due.find((tap) => isSamePlayer(tap, first));
+  const noted = due.find(({ key }) => key === first?.how.replaces);
+  return noted ?? (first && due.find((tap) => isSamePlayer(tap, first)));
 }
 
 /** Tabs take turns where the browser has locks. Where it has none, the keys still make each tap count once. */
@@ -61,14 +64,33 @@ async function send(key: string): Promise<Progress> {
   if (!tap || tap.refusal !== undefined) return "done";
   if (kindOf(tap) === "score") return sendScore(tap);
   if (kindOf(tap) === "incident") return sendIncident(tap);
-  const { who, how, checkpointId: checkpoint, gameId } = tap;
+  return kindOf(tap) === "entrant" ? sendEntrant(tap) : sendArrival(tap);
+}
+
+async function sendArrival(tap: Tap): Promise<Progress> {
+  const { key, who, how, checkpointId: checkpoint, gameId } = tap;
   const arrivedAt = new Date(trueTime(tap.moment)).toISOString();
-  const body = JSON.stringify({ ...how, key, checkpoint, player: who.player, bib: who.bib, arrivedAt });
-  const answer = await write<Arrival>("POST", `/api/games/${gameId}/arrivals`, body);
+  const named = isWalkUp(who.player) ? { playerKey: who.player } : { player: who.player, bib: who.bib };
+  const body = JSON.stringify({ ...how, ...named, key, checkpoint, arrivedAt, keepUnknown: true });
+  const answer = await write<Arrival | { id: string }>("POST", `/api/games/${gameId}/arrivals`, body);
   if (answer.kind !== "ok") return setBack(tap, answer);
+  const arrival = "player" in answer.body ? answer.body : undefined;
   const undone = await changeTap(key, (found) => (found.undone ? found : undefined));
-  if (undone) return undo(undone, answer.body);
-  announce({ of: "sent", tap, arrival: answer.body });
+  if (undone)
+    return arrival
+      ? undo(undone, arrival)
+      : remove(undone, `/api/games/${gameId}/unknown-bibs/${answer.body.id}`);
+  announce(arrival ? { of: "sent", tap, arrival } : { of: "kept", tap });
+  return "done";
+}
+
+async function sendEntrant(tap: Tap): Promise<Progress> {
+  const { noPhone: _, ...fields } = tap.how.entrant ?? {};
+  const body = JSON.stringify({ ...fields, key: tap.who.player });
+  const answer = await write<{ id: string }>("POST", `/api/games/${tap.gameId}/players`, body);
+  if (answer.kind !== "ok") return setBack(tap, answer);
+  await changeTap(tap.key, () => undefined);
+  announce({ of: "added", tap, playerId: answer.body.id });
   return "done";
 }
 

@@ -1,7 +1,7 @@
 import type { Desk } from "../desk-facts.js";
 import type { Moment } from "./clock.js";
 
-/** Who was seen. Someone who is not on this device's roster has only a bib. */
+/** Who was seen. Someone who is not on this device's roster has only a bib, which is empty for a time alone. */
 export type Who = { label: string } & ({ player: string; bib?: never } | { bib: string; player?: never });
 
 /** By default, whichever delivery the player had last time. */
@@ -10,6 +10,10 @@ export interface How {
   reason?: string;
   /** The visit on record that it is meant for. */
   arrival?: string;
+  /** The kept time that it gives a player or a bib to. */
+  replaces?: string;
+  /** Makes it a new player, and no arrival. These are the fields of the form. */
+  entrant?: Record<string, string>;
   /** Makes it a judged score, and no arrival. */
   points?: number;
   /** Makes it an incident, and no arrival. Its bib may be empty. */
@@ -30,6 +34,13 @@ export interface Tap extends Desk {
   refusal?: string;
 }
 
+/** Until the server has added a player, the device knows them by the key that it sends them with. */
+export const WALK_UP = "new-";
+
+export function isWalkUp(playerId: string | undefined): boolean {
+  return playerId?.startsWith(WALK_UP) ?? false;
+}
+
 export function isWaiting(tap: Tap): boolean {
   return tap.refusal === undefined && !tap.undone;
 }
@@ -41,7 +52,8 @@ export function isSamePlayer(
   return a.checkpointId === b.checkpointId && a.who.player === b.who.player && a.who.bib === b.who.bib;
 }
 
-export function kindOf({ how }: Pick<Tap, "how">): "arrival" | "score" | "incident" {
+export function kindOf({ how }: Pick<Tap, "how">): "arrival" | "score" | "incident" | "entrant" {
+  if (how.entrant) return "entrant";
   if (how.incident) return "incident";
   return how.points === undefined ? "arrival" : "score";
 }
@@ -51,5 +63,6 @@ export function isCall({ how }: Pick<Tap, "how">): boolean {
 }
 
 export function labelOf({ who, how }: Pick<Tap, "who" | "how">): string {
+  if (how.entrant) return `New player ${who.label}`;
   return how.points === undefined ? who.label : `${who.label}, score ${how.points}`;
 }

@@ -8,6 +8,7 @@ import { contactStanding } from "./contact.js";
 import { allTaps, changeTap, takeBack } from "./queue.js";
 import { sendWaiting } from "./sender.js";
 import { isCall, isWaiting, labelOf, type Tap } from "./tap.js";
+import { openAddForm } from "./walk-up-form.js";
 
 /** A tap that is sent sooner than this never shows as waiting. */
 export const GRACE_MS = 1500;
@@ -47,7 +48,8 @@ function describe(tap: Tap): string {
 function drawWaiting(tap: Tap): HTMLElement {
   const item = Object.assign(fromTemplate("waiting"), { id: `tap-${tap.key}` });
   fill(item, { span: `${tap.undone ? "Undo " : ""}${describe(tap)}` });
-  if (tap.undone) item.querySelector("button")?.remove();
+  // The server may have a new player, and a marshal cannot remove one.
+  if (tap.undone || (tap.tried && tap.how.entrant)) item.querySelector("button")?.remove();
   return item;
 }
 
@@ -57,6 +59,7 @@ function drawRefused(tap: Tap): HTMLElement {
     strong: `Not ${tap.undone ? "undone" : "recorded"}: ${describe(tap)}.`,
     small: tap.refusal ?? "",
   });
+  if (!tap.how.entrant || tap.gameId !== DESK.gameId) item.querySelector("[name=correct]")?.remove();
   return item;
 }
 
@@ -66,6 +69,7 @@ document.getElementById("desk-tray")?.addEventListener("click", async ({ target 
   const key = target.closest("li")?.id.replace("tap-", "");
   const tap = (await allTaps()).find((each) => each.key === key);
   if (!tap) return;
+  if (target.name === "correct") return openAddForm(tap);
   if (tell) {
     await takeBack(tap.key);
     tell(`The tap of ${labelOf(tap)} is undone.`, "good");

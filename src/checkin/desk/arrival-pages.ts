@@ -2,27 +2,26 @@ import { DELIVERIES } from "../../core/records/fields.ts";
 import type { Player } from "../../core/records/games.ts";
 import { phoneFromDigits } from "../../core/rules/phones.ts";
 import { type Outcome, refuse } from "../../core/rules/refusal.ts";
-import { playerByBib } from "../../platform/look-ups/find-players.ts";
 import { findOne } from "../../platform/store/store.ts";
 import { type AtDesk, deskStaff } from "../../web/access.ts";
 import type { Context } from "../../web/context.ts";
 import { withPlayer } from "../../web/record-access.ts";
-import { good, type Notice, seeOther } from "../../web/redirect.ts";
-import { field, fields, ownPath, withQuery } from "../../web/request.ts";
+import { good } from "../../web/redirect.ts";
+import { field, fields } from "../../web/request.ts";
 import type { Router } from "../../web/router.ts";
-import type { Web } from "../../web/web.ts";
 import { callNow } from "../arrivals/call-now.ts";
 import { type Tap, tap } from "../arrivals/tap.ts";
 import { tapTeam } from "../arrivals/tap-team.ts";
 import { undo } from "../arrivals/undo.ts";
-import { renderUpdate } from "./live-view.ts";
+import { answer } from "./answer-view.ts";
 import { noticeOfTap } from "./notice-view.ts";
 import { showPlayerAtDesk } from "./player-view.ts";
+import type { DeskWeb } from "./row-view.ts";
 
 const deskStaffWithPlayer = withPlayer(deskStaff);
 
 /** What a marshal does to an arrival. */
-export function arrivalPages(router: Router, web: Web): void {
+export function arrivalPages(router: Router, web: DeskWeb): void {
   const { store } = web;
 
   router.post("/verify/:phone", deskStaff, async (ctx, desk) => {
@@ -32,14 +31,6 @@ export function arrivalPages(router: Router, web: Web): void {
     const phone = phoneFromDigits(ctx.params.phone ?? "");
     const player = phone && (await findOne(store, "players", { gameId: desk.game.id, phone }));
     return player ? tapAndAnswer(ctx, web, desk, player, { delivery }) : refuse("player_unknown");
-  });
-
-  // Enter in the search box taps the player with exactly that bib, and otherwise searches.
-  router.post("/desk/:checkpoint/find", deskStaff, async (ctx, desk) => {
-    const q = field(ctx, "q");
-    const player = await playerByBib(store, desk.game.id, q);
-    if (player) return tapAndAnswer(ctx, web, desk, player, {});
-    return seeOther(ctx, withQuery("/", { checkpoint: desk.checkpoint.id, q }));
   });
 
   router.post("/desk/:checkpoint/team", deskStaff, async (ctx, desk) =>
@@ -82,7 +73,7 @@ export function arrivalPages(router: Router, web: Web): void {
 
 async function tapAndAnswer(
   ctx: Context,
-  web: Web,
+  web: DeskWeb,
   desk: AtDesk,
   player: Player,
   how: Pick<Tap, "delivery" | "reason">,
@@ -91,28 +82,4 @@ async function tapAndAnswer(
   return (await tap(web, desk.staff, { ...how, ...where })).asyncMap((tapped) =>
     answer(ctx, web, desk, [player], noticeOfTap(tapped)),
   );
-}
-
-/** The desk's script gets the changed rows; a plain form goes back to where it was. */
-async function answer(
-  ctx: Context,
-  web: Web,
-  { game, checkpoint }: AtDesk,
-  players: readonly Player[],
-  notice: Notice,
-): Promise<void> {
-  if (ctx.get("X-Requested-With") === "") {
-    return seeOther(
-      ctx,
-      ownPath(field(ctx, "next")) ?? withQuery("/", { checkpoint: checkpoint.id }),
-      notice,
-    );
-  }
-  ctx.body = await renderUpdate(
-    web,
-    { game, checkpoint },
-    players.map(({ id }) => id),
-    { notice },
-  );
-  ctx.type = "html";
 }

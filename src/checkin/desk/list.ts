@@ -2,24 +2,24 @@ import type { Arrival } from "../../core/records/arrivals.ts";
 import type { Player } from "../../core/records/games.ts";
 import { groupBy } from "../../core/rules/groups.ts";
 import { searchPlayers } from "../../platform/look-ups/find-players.ts";
-import type { Reader, Slice } from "../../platform/store/store.ts";
+import type { Query, Reader, Slice } from "../../platform/store/store.ts";
 import { type Due, isExpected, owesVisit } from "./due.ts";
 
-export const FILTERS = ["expected", "waiting", "confirmed", "attention"] as const;
+export const FILTERS = ["all", "expected", "waiting", "confirmed", "attention"] as const;
 export type Filter = (typeof FILTERS)[number];
-export type Counts = Record<Filter | "all", number>;
+export type Counts = Record<Filter, number>;
 
 /** Which players the marshal has asked for. A search looks among everyone, whatever the filter. */
 export interface Selection {
   q: string;
   team: string;
-  filter?: Filter;
+  filter: Filter;
 }
 
 /** Players, by their latest visit. One who is due again is counted as expected too. */
 export async function countsAt(reader: Reader, due: Due): Promise<Counts> {
   const [gameId, checkpointId] = [due.game.id, due.checkpoint.id];
-  const inLane = (lane: Arrival["lane"]): Promise<number> =>
+  const countIn = (lane: Arrival["lane"]): Promise<number> =>
     reader.count("arrivals", { checkpointId, lane, superseded: false });
   const all = await reader.count("players", { gameId, routeId: due.passing });
   const withdrawn = await reader.find("players", { gameId, withdrawn: true });
@@ -27,9 +27,9 @@ export async function countsAt(reader: Reader, due: Due): Promise<Counts> {
   const notComing = withdrawn.filter((player) => owesVisit(due, player, theirs.get(player.id))).length;
   return {
     all,
-    waiting: await inLane("waiting"),
-    confirmed: await inLane("confirmed"),
-    attention: await inLane("attention"),
+    waiting: await countIn("waiting"),
+    confirmed: await countIn("confirmed"),
+    attention: await countIn("attention"),
     expected: all - (await countThrough(reader, due)) - notComing,
   };
 }
@@ -52,20 +52,38 @@ export async function playersAt(
   const gameId = due.game.id;
   if (team !== "") return reader.find("players", { gameId, teamKey: team }, { ...slice, orderBy: "sortKey" });
   if (q !== "") return searchPlayers(reader, gameId, q, slice);
-  if (filter === undefined) return onRoutes(reader, due, slice);
+  if (filter === "all") return onRoutes(reader, due, slice);
   if (filter === "expected") return expectedAt(reader, due, slice);
   // Whoever has waited longest comes first; among the confirmed, whoever came last.
-  const order = { orderBy: "arrivedAt", descending: filter === "confirmed" } as const;
-  const arrivals = await reader.find(
-    "arrivals",
-    { checkpointId: due.checkpoint.id, lane: filter, superseded: false },
-    { ...slice, ...order },
+  const arrivals = await inLane(reader, due, filter, { ...slice, descending: filter === "confirmed" });
+  return playersWith(
+    reader,
+    arrivals.map(({ playerId }) => playerId),
   );
-  const players = await reader.find("players", { id: arrivals.map(({ playerId }) => playerId) });
-  return arrivals.flatMap(({ playerId }) => players.find(({ id }) => id === playerId) ?? []);
 }
 
-function onRoutes(reader: Reader, { game, passing }: Due, slice: Slice): Promise<Player[]> {
+/** Players' latest visits, in order of time. */
+export function inLane(
+  reader: Reader,
+  { checkpoint }: Due,
+  lane: Arrival["lane"],
+  query: Query<Arrival>,
+): Promise<Arrival[]> {
+  return reader.find(
+    "arrivals",
+    { checkpointId: checkpoint.id, lane, superseded: false },
+    { ...query, orderBy: "arrivedAt" },
+  );
+}
+
+/** In the order given. */
+export async function playersWith(reader: Reader, ids: readonly string[]): Promise<Player[]> {
+  const players = ids.length > 0 ? await reader.find("players", { id: ids }) : [];
+  const byId = new Map(players.map((player) => [player.id, player]));
+  return ids.flatMap((id) => byId.get(id) ?? []);
+}
+
+export function onRoutes(reader: Reader, { game, passing }: Due, slice: Slice): Promise<Player[]> {
   return reader.find("players", { gameId: game.id, routeId: passing }, { ...slice, orderBy: "sortKey" });
 }
 

@@ -1,3 +1,5 @@
+import type { UnknownBib } from "../../core/records/corrections.ts";
+import type { Game } from "../../core/records/games.ts";
 import { isOffRoute } from "../../core/rules/itinerary.ts";
 import { nameAndBib } from "../../core/rules/players.ts";
 import { clockTime } from "../../core/rules/time.ts";
@@ -13,6 +15,15 @@ export function noticeOfTap(tapped: Tapped): Notice {
   return {
     tone,
     text: arrival.visitNumber > 1 && effect !== "unchanged" ? `Visit ${arrival.visitNumber}. ${text}` : text,
+  };
+}
+
+export function noticeOfKept({ bib, arrivedAt }: UnknownBib, { timeZone }: Game): Notice {
+  const time = clockTime(arrivedAt, timeZone, true);
+  if (bib === null) return good(`${time} is noted. Give it a bib when you can.`);
+  return {
+    tone: "warning",
+    text: `Nobody has bib ${bib}. It is kept with its time, ${time}, for an organiser to match.`,
   };
 }
 

@@ -1,4 +1,5 @@
 import { mayWork } from "../../core/rules/roles.ts";
+import { bibKey, looksLikeBib } from "../../core/rules/search.ts";
 import { tidy } from "../../core/rules/text.ts";
 import { courseOf } from "../../platform/look-ups/course.ts";
 import { chooseDesk } from "../../platform/look-ups/current-desk.ts";
@@ -7,14 +8,15 @@ import type { Context } from "../../web/context.ts";
 import { paged } from "../../web/paging.ts";
 import { query } from "../../web/request.ts";
 import type { Router } from "../../web/router.ts";
-import type { Web } from "../../web/web.ts";
 import { noteContact } from "./contact.ts";
 import { dueAt } from "./due.ts";
-import { countsAt, FILTERS, playersAt, type Selection } from "./list.ts";
-import { deskTopic, renderUpdate } from "./live-view.ts";
+import { countsAt, FILTERS, playersAt } from "./list.ts";
+import { deskTopic, keptAt, renderUpdate } from "./live-view.ts";
+import { nextAt } from "./next-list.ts";
+import type { DeskWeb } from "./row-view.ts";
 import { type DeskRow, rowsFor } from "./row-view.ts";
 
-export function deskPages(router: Router, web: Web): void {
+export function deskPages(router: Router, web: DeskWeb): void {
   router.get("/", anyStaff, async (ctx, signedIn) => {
     const desk = await findDesk(ctx, web, signedIn);
     if (desk.isOk()) return showDesk(ctx, web, desk.value);
@@ -31,31 +33,38 @@ export function deskPages(router: Router, web: Web): void {
       .split(",")
       .filter((id) => id !== "");
     await noteContact(web, { game, checkpoint });
-    ctx.body = await renderUpdate(web, { game, checkpoint }, ids);
+    ctx.body = await renderUpdate(web, { game, checkpoint }, ids, { withKept: true });
     ctx.type = "html";
   });
 }
 
-async function showDesk(ctx: Context, web: Web, desk: AtDesk): Promise<void> {
+async function showDesk(ctx: Context, web: DeskWeb, desk: AtDesk): Promise<void> {
   const { store, views } = web;
   const { staff, game, checkpoint } = desk;
   const filter = FILTERS.find((name) => name === query(ctx, "filter"));
-  const selection: Selection = { q: tidy(query(ctx, "q")), team: query(ctx, "team"), filter };
+  const [q, team] = [tidy(query(ctx, "q")), query(ctx, "team")];
+  const isSearch = q !== "" || team !== "";
   if (query(ctx, "checkpoint") !== "") await chooseDesk(store, desk, checkpoint.id);
   await noteContact(web, desk);
   const due = await dueAt(store, desk);
-  const list = await paged(ctx, async (slice) =>
-    rowsFor(web, due, await playersAt(store, due, selection, slice)),
-  );
+  const list = await paged(ctx, async (slice) => {
+    const players =
+      isSearch || filter
+        ? await playersAt(store, due, { q, team, filter: filter ?? "all" }, slice)
+        : await nextAt(store, due, await web.lineups.at(checkpoint), web.clock(), slice);
+    return rowsFor(web, due, players);
+  });
   const choices = (await courseOf(store, game.id)).filter(({ id }) => mayWork(staff, id));
-  const teams = selection.q === "" && selection.team === "" ? [] : teamsAmong(list.items);
   await views.page(ctx, "checkin/desk/desk", {
-    ...selection,
+    q,
+    shown: isSearch ? "" : (filter ?? "next"),
+    mayBeBib: looksLikeBib(q) && list.items.every(({ player }) => player.bibKey !== bibKey(q)),
     checkpoint,
     choices,
     routes: due.routes,
     list,
-    teams,
+    teams: isSearch ? teamsAmong(list.items) : [],
+    kept: await keptAt(store, checkpoint),
     counts: await countsAt(store, due),
   });
 }

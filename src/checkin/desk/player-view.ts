@@ -6,9 +6,9 @@ import { newId } from "../../platform/ids.ts";
 import type { AtDesk } from "../../web/access.ts";
 import type { Context } from "../../web/context.ts";
 import { query } from "../../web/request.ts";
-import type { Web } from "../../web/web.ts";
 import { mayUndo } from "../adjustments/adjust.ts";
 import { dueAt } from "./due.ts";
+import type { DeskWeb } from "./row-view.ts";
 import { rowsFor } from "./row-view.ts";
 
 /** A form that was turned down, to show again. */
@@ -20,7 +20,7 @@ interface Refused {
 /** One player's page at a desk. */
 export async function showPlayerAtDesk(
   ctx: Context,
-  web: Web,
+  web: DeskWeb,
   desk: AtDesk & { player: Player },
   refused?: Refused,
 ): Promise<void> {

@@ -2,13 +2,20 @@ import type { Arrival } from "../../core/records/arrivals.ts";
 import type { Delivery } from "../../core/records/fields.ts";
 import type { Game, Player } from "../../core/records/games.ts";
 import { type Mark, usualDelivery } from "../../core/rules/numbers.ts";
-import { clockTime, MINUTE } from "../../core/rules/time.ts";
+import { clockOrDay, clockTime, MINUTE } from "../../core/rules/time.ts";
+import { awaitsCode, orderOf, type Turn } from "../../core/rules/turns.ts";
 import { explain } from "../../core/wording/reasons.ts";
 import { contactsOf } from "../../messaging/numbers/known.ts";
-import type { Services } from "../../platform/services.ts";
+import type { Web } from "../../web/web.ts";
 import { type Due, isExpected } from "./due.ts";
+import type { Lineups } from "./lineups.ts";
 import { arrivalsByPlayer } from "./list.ts";
 import { describeWait } from "./waiting-view.ts";
+
+/** What a desk's pages depend on. */
+export interface DeskWeb extends Web {
+  lineups: Lineups;
+}
 
 export type Lane = Arrival["lane"] | "expected" | "withdrawn" | "elsewhere";
 
@@ -28,14 +35,18 @@ export interface DeskRow {
   mark?: Mark;
   /** What the main button sends. */
   delivery: Delivery;
+  /** A call will read out their code, and can be brought forward. */
+  callToCome: boolean;
   /** The state in a word or two. */
   word: string;
   detail: string;
   /** Once a team has begun to arrive, those who have not. */
   missing: string[];
+  /** Where they come among who is next. */
+  order: number;
 }
 
-export async function rowsFor(services: Services, due: Due, players: readonly Player[]): Promise<DeskRow[]> {
+export async function rowsFor(services: DeskWeb, due: Due, players: readonly Player[]): Promise<DeskRow[]> {
   const { game, checkpoint } = due;
   const reader = services.store;
   const arrivals = await arrivalsByPlayer(reader, checkpoint.id, players);
@@ -46,37 +57,68 @@ export async function rowsFor(services: Services, due: Due, players: readonly Pl
     teamsHere.length > 0 ? await reader.find("players", { gameId: game.id, teamKey: teamsHere }) : [];
   const arrived = await arrivalsByPlayer(reader, checkpoint.id, members);
   const absent = members.filter((member) => isExpected(due, member, arrived.get(member.id)));
-  return (await contactsOf(services, players)).map(({ player, mark }) => {
+  const anyExpected = players.some((player) => isExpected(due, player, arrivals.get(player.id)));
+  const lineup = anyExpected ? await services.lineups.at(checkpoint) : undefined;
+  const now = services.clock();
+  return (await contactsOf(services, players)).map(({ player, mark }): DeskRow => {
     const arrival = arrivals.get(player.id);
+    const made = arrival?.visitNumber ?? 0;
     const isBehind = ({ id, teamKey }: Player): boolean =>
-      teamKey === player.teamKey && (arrived.get(id)?.visitNumber ?? 0) < (arrival?.visitNumber ?? 0);
+      teamKey === player.teamKey && (arrived.get(id)?.visitNumber ?? 0) < made;
     const visits = due.visits.get(player.routeId) ?? 0;
-    const row = {
+    const expected = isExpected(due, player, arrival);
+    const listed = expected ? lineup?.get(player.id) : undefined;
+    const turn = listed?.visits === made ? listed : undefined;
+    const { lane, word, detail } = arrival
+      ? ofArrival(arrival, visits, turn, game, now)
+      : ofAbsent(player, visits, turn, game, now);
+    return {
       player,
       route: due.routes.find(({ id }) => id === player.routeId)?.name ?? null,
       offRoute: visits === 0,
-      dueAgain: arrival !== undefined && isExpected(due, player, arrival),
-      revisits: game.revisitSeconds !== null,
-      mark,
-      missing: arrival ? absent.filter(isBehind).map(({ name }) => name) : [],
-      delivery: usualDelivery(player, mark),
-    };
-    if (!arrival)
-      return { ...row, detail: "", ...(player.withdrawn ? WITHDRAWN : row.offRoute ? ELSEWHERE : EXPECTED) };
-    const { word, detail } = describe(arrival, game.timeZone);
-    return {
-      ...row,
       arrival,
-      lane: arrival.lane,
+      dueAgain: arrival !== undefined && expected,
+      revisits: game.revisitSeconds !== null,
+      lane,
+      mark,
+      delivery: usualDelivery(player, mark),
+      callToCome: Boolean(arrival?.nextStepAt) && arrival?.delivery !== "silent",
       word,
-      detail: whichVisit(arrival, visits) + detail + seenAgain(arrival, game),
+      detail,
+      missing: arrival ? absent.filter(isBehind).map(({ name }) => name) : [],
+      order: orderOf(arrival, turn, now),
     };
   });
 }
 
-const EXPECTED = { lane: "expected", word: "Expected" } as const;
-const WITHDRAWN = { lane: "withdrawn", word: "Withdrawn" } as const;
-const ELSEWHERE = { lane: "elsewhere", word: "Not on their route" } as const;
+type State = Pick<DeskRow, "lane" | "word" | "detail">;
+
+function ofAbsent(player: Player, visits: number, turn: Turn | undefined, game: Game, now: number): State {
+  if (player.withdrawn) return { lane: "withdrawn", word: "Withdrawn", detail: "" };
+  if (visits === 0) return { lane: "elsewhere", word: "Not on their route", detail: "" };
+  const { likely = null, lastSeen = null, startsAt = null } = turn ?? {};
+  const time = (at: number): string => clockOrDay(at, game.timeZone, now);
+  const start =
+    startsAt === null || startsAt === likely
+      ? ""
+      : `${startsAt > now ? "Starts" : "Start time"} ${time(startsAt)}`;
+  return {
+    lane: "expected",
+    word: likely === null ? "Expected" : `Due ${time(likely)}`,
+    detail: lastSeen ? `Seen ${time(lastSeen.at)} at ${lastSeen.place}` : start,
+  };
+}
+
+function ofArrival(arrival: Arrival, visits: number, turn: Turn | undefined, game: Game, now: number): State {
+  const { word, detail } = describe(arrival, game.timeZone);
+  const likely = awaitsCode(arrival, now) ? null : (turn?.likely ?? null);
+  const again = likely === null ? "" : `Due again ${clockOrDay(likely, game.timeZone, now)}. `;
+  return {
+    lane: arrival.lane,
+    word,
+    detail: again + whichVisit(arrival, visits) + detail + seenAgain(arrival, game),
+  };
+}
 
 function whichVisit({ visitNumber }: Arrival, due: number): string {
   if (due === 0) return "Off their route. ";

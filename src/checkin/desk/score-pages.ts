@@ -7,14 +7,14 @@ import { withAdjustment, withPlayer } from "../../web/record-access.ts";
 import { good, type Notice, seeOther } from "../../web/redirect.ts";
 import { fields, withQuery } from "../../web/request.ts";
 import type { Router } from "../../web/router.ts";
-import type { Web } from "../../web/web.ts";
 import { adjust, undoAdjustment } from "../adjustments/adjust.ts";
 import { showPlayerAtDesk } from "./player-view.ts";
+import type { DeskWeb } from "./row-view.ts";
 
 const JUDGED_REASON = "Judged score";
 
 /** The judged scores that a marshal gives at their checkpoint. */
-export function scorePages(router: Router, web: Web): void {
+export function scorePages(router: Router, web: DeskWeb): void {
   router.post("/desk/:checkpoint/players/:player/score", withPlayer(deskStaff), async (ctx, desk) => {
     const { staff, game, checkpoint, player } = desk;
     const form = fields(ctx, "points", "note", "key");

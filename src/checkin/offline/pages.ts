@@ -7,13 +7,13 @@ import { anyone, anyStaff, deskStaff } from "../../web/access.ts";
 import type { Assets } from "../../web/assets.ts";
 import { withQuery } from "../../web/request.ts";
 import type { Router } from "../../web/router.ts";
-import type { Web } from "../../web/web.ts";
 import { rosterAt } from "../desk/roster-view.ts";
+import type { DeskWeb } from "../desk/row-view.ts";
 
 const WORKER = "service-worker.js";
 
 /** What a device needs in order to install the desk and work it with no connection. */
-export function offlinePages(router: Router, web: Web, assets: Assets): void {
+export function offlinePages(router: Router, web: DeskWeb, assets: Assets): void {
   const { store, views, clock } = web;
   const worker = workerScript(assets);
 

@@ -83,6 +83,27 @@ export class Forecast {
     return { earliest: after(range.earliest), likely: after(range.likely), latest: after(range.latest) };
   }
 
+  /**
+   * In a fixed order, when they are likely to reach the last of these stops, given when they are likely to be seen next.
+   * A leg that they have yet to begin cannot begin before now.
+   */
+  likelyAtLast(card: Scorecard, stops: readonly Checkpoint[], nextSeen: number, now: number): number | null {
+    const [first] = stops;
+    const pace = this.#paceOf(card, Infinity) ?? 0;
+    let from = first && plannedFrom(card.itinerary, journeyOf(card).last?.checkpoint, first);
+    let at: number | null = null;
+    for (const to of stops) {
+      const usual = this.#way(from, to).usual();
+      if (usual === undefined) continue;
+      at =
+        at === null
+          ? nextSeen
+          : Math.max(Math.max(at, now) + Math.exp(usual + pace), to.opensAt ?? -Infinity);
+      from = to;
+    }
+    return from === stops.at(-1) && at !== null ? Math.round(at) : null;
+  }
+
   #legTo(card: Scorecard, from: Checkpoint | undefined, next: Checkpoint): Range | undefined {
     const { routeId } = card.player;
     const way = this.#way(from, next);

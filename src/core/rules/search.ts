@@ -23,6 +23,23 @@ export function looksLikeBib(typed: string): boolean {
   return /^#?\s?(?=.{1,12}$)[\p{L}-]{0,4}\d[\p{L}\d/-]*$/u.test(plainDigits(tidy(typed)));
 }
 
+/** Whether Enter should keep it. Four digits or more that `find` somebody are more likely the end of a phone number. */
+export function isMeantAsBib(typed: string, finds: boolean): boolean {
+  return looksLikeBib(typed) && (!finds || tidy(typed).length < 4 || typed.includes("#"));
+}
+
+/** Whether a scanner has begun to type a card's link, which holds a secret and must not be searched for. */
+export function isLink(typed: string): boolean {
+  return /https?[^a-z\s]/i.test(typed);
+}
+
+/** The key at the end of the link on a card. A scanner set for another keyboard gets the punctuation wrong, and Caps Lock the case. */
+export function cardKeyIn(scanned: string): string | undefined {
+  const [, scheme, key] = /(http)\S*(?:k|card)[^a-z\d\s]([a-z\d]{14,})\s*$/i.exec(scanned.slice(-300)) ?? [];
+  const otherCase = (letter: string): string => (letter < "a" ? letter.toLowerCase() : letter.toUpperCase());
+  return scheme === "HTTP" ? key?.replace(/./g, otherCase) : key;
+}
+
 /** The letters of a name and nothing else, so that what is typed and what is on the roster meet. */
 export function bareLetters(text: string): string {
   return fold(plainDigits(text))

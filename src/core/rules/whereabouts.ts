@@ -24,6 +24,8 @@ export interface Whereabouts {
   lastSeen: Sighting | undefined;
   /** When they were last seen or, if that is later, when they were to start. */
   since: number | null;
+  /** What is left of their lap. */
+  ahead: readonly Checkpoint[];
   /** In a fixed order, where they should turn up. */
   next: Checkpoint | undefined;
   expected: Range | null;
@@ -58,7 +60,7 @@ export function whereabouts(card: Scorecard, outlook?: Outlook): Whereabouts | u
     (expected?.latest ?? Infinity) + (outlook?.graceMinutes ?? 0) * MINUTE,
   );
   const concern = concernFor(card, lastSeen, ahead);
-  return { card, concern, lastSeen, since, next, expected, dueAt: due === Infinity ? null : due };
+  return { card, concern, lastSeen, since, ahead, next, expected, dueAt: due === Infinity ? null : due };
 }
 
 function concernFor(

@@ -4,12 +4,12 @@ import { isOverdue, mostPressingFirst, type Whereabouts } from "../../core/rules
 import { queueText } from "../../messaging/texts/outgoing.ts";
 import { everySecond } from "../../platform/every-second.ts";
 import type { Scoreboards } from "../../platform/scoreboard/scoreboards.ts";
+import { survey } from "../../platform/scoreboard/survey.ts";
 import type { Services } from "../../platform/services.ts";
 import { isReached, spend } from "../../platform/store/limits.ts";
 import type { Reader } from "../../platform/store/store.ts";
 import { inTransaction } from "../../platform/work.ts";
 import { labelOf } from "../incidents/describe.ts";
-import { survey } from "../still-out/survey.ts";
 
 const LOOK_EVERY_MS = 15 * SECOND;
 /** Those who become overdue meanwhile share the next text, so that a silent desk cannot set off hundreds. */

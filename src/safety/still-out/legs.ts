@@ -3,8 +3,8 @@ import { groupBy } from "../../core/rules/groups.ts";
 import { MINUTE } from "../../core/rules/time.ts";
 import { isOverdue, type Whereabouts } from "../../core/rules/whereabouts.ts";
 import type { Results } from "../../platform/scoreboard/scoreboard.ts";
+import type { Survey } from "../../platform/scoreboard/survey.ts";
 import type { Reader } from "../../platform/store/store.ts";
-import type { Survey } from "./survey.ts";
 
 /** An open desk calls in once a minute. */
 const SILENT_AFTER_MS = 5 * MINUTE;

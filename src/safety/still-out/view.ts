@@ -16,6 +16,7 @@ import {
 } from "../../core/rules/whereabouts.ts";
 import { remarksOn } from "../../core/wording/flags.ts";
 import type { Results } from "../../platform/scoreboard/scoreboard.ts";
+import { survey } from "../../platform/scoreboard/survey.ts";
 import type { InGame } from "../../web/access.ts";
 import type { Context } from "../../web/context.ts";
 import { type Address, PAGE_SIZE, pageOf } from "../../web/paging.ts";
@@ -23,7 +24,6 @@ import { pageNumber, query } from "../../web/request.ts";
 import type { Web } from "../../web/web.ts";
 import { unclosedIn } from "../incidents/view.ts";
 import { legOf, legsOf } from "./legs.ts";
-import { survey } from "./survey.ts";
 
 const STATES: Readonly<Record<Concern, string>> = {
   seen_since_withdrawing: "Withdrawn, but seen since",

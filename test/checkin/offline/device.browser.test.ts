@@ -10,6 +10,7 @@ test("offline, the desk reopens and searches the whole roster as the server does
     async (app) => {
       for (let n = 100; n < 155; n++) await app.addPlayer({ bib: String(n) });
       await app.addPlayer({ name: "Søren <b>Ünal</b>", bib: "Z-07", team: "Élan", phone: "07700 900987" });
+      await app.addPlayer({ name: "Jörg O’Brien-Иванов" });
       await app.addPlayer({ name: "Yan", bib: "", team: "Élan" });
     },
     { viewport: PHONE },
@@ -22,9 +23,22 @@ test("offline, the desk reopens and searches the whole roster as the server does
   await expect.poll(() => namesOn(desk)).toEqual(["Yan"]);
   await desk.getByRole("link", { name: "All" }).click();
   await desk.getByRole("link", { name: "Next" }).click();
-  await expect.poll(() => namesOn(desk)).toHaveLength(9);
+  await expect.poll(() => namesOn(desk)).toHaveLength(10);
 
-  for (const q of ["ZOE", "0042", "soren unal", "#10", "987", "z-7", "07700 900987", "nobody", "elan"]) {
+  for (const q of [
+    "ZOE",
+    "0042",
+    "soren unal",
+    "#10",
+    "987",
+    "z-7",
+    "07700 900987",
+    "nobody",
+    "o'brien",
+    "joerg obrien",
+    "ivanov",
+    "elan",
+  ]) {
     const { $ } = await app.admin.get(`/?${new URLSearchParams({ q })}`);
     const expected = $("#desk-rows .desk-who strong").toArray();
     await desk.getByRole("searchbox").fill(q);
@@ -34,6 +48,7 @@ test("offline, the desk reopens and searches the whole roster as the server does
   await desk.getByRole("button", { name: "Check in all of Élan" }).click();
   await untilWaiting(desk, 1);
   await expectAccessible(desk);
+  await desk.getByRole("button", { name: "Menu" }).click();
   await desk.getByRole("link", { name: "Standings" }).click();
   await textOf(desk, "h1").toBe("No connection");
   await desk.getByRole("link", { name: "Go to the desk" }).click();
@@ -92,6 +107,7 @@ test("signing out warns about waiting taps from any page, clears the roster, and
   await countOn(desk, "taps").toBe(0);
   await untilKept(desk);
 
+  await desk.getByRole("button", { name: "Menu" }).click();
   await desk.getByRole("button", { name: "Sign out" }).click();
   await desk.waitForURL("**/login");
   await cachesOn(desk).toEqual([]);

@@ -75,6 +75,7 @@ test("with no connection, the desk knows who is off their route, and keeps a jud
 test("a score given on a player's page goes through the queue, and the desk says so", async () => {
   const { app, ada, desk } = await startTablet();
   await rowOf(desk, ada).locator(".desk-more").click();
+  await desk.getByRole("link", { name: "Their page" }).click();
   await desk.getByText("Give a judged score").click();
   await desk.getByLabel("Points").fill("0");
   await desk.getByLabel("What for").fill("Knots");

@@ -29,11 +29,11 @@ test("a tap that is slow to be saved does not cover the warning about a later on
   await cut();
   const release = await holdStorage(desk);
   await enterBib(desk, "42");
-  await enterBib(desk, "77");
-  await textOf(desk, "#desk-notice").toContain("Nobody was checked in: “77”");
+  await enterBib(desk, "Cy");
+  await textOf(desk, "#desk-notice").toContain("Nobody was checked in: “Cy”");
   await release();
   await untilWaiting(desk, 1);
-  expect(await noticeOn(desk)).toContain("Nobody was checked in: “77”");
+  expect(await noticeOn(desk)).toContain("Nobody was checked in: “Cy”");
 
   await enterBib(desk, "1");
   await textOf(desk, "#desk-notice").toBe("Saved on this device: Ada (1).");
@@ -48,10 +48,10 @@ test("nor does an undo that is slow to be saved", async () => {
   await desk.getByRole("dialog").waitFor();
   const release = await holdStorage(desk);
   await desk.getByRole("button", { name: "Undo this tap" }).click();
-  await enterBib(desk, "77");
-  await textOf(desk, "#desk-notice").toContain("Nobody was checked in: “77”");
+  await enterBib(desk, "Cy");
+  await textOf(desk, "#desk-notice").toContain("Nobody was checked in: “Cy”");
   await release();
   await countOn(desk, "taps").toBe(0);
   await desk.locator("#desk-tray").waitFor({ state: "hidden" });
-  expect(await noticeOn(desk)).toContain("Nobody was checked in: “77”");
+  expect(await noticeOn(desk)).toContain("Nobody was checked in: “Cy”");
 });

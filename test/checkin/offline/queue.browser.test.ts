@@ -107,8 +107,7 @@ test("a refusal stays on show with its cause, a fault is tried again, and neithe
   await enterBib(desk, "1");
   await enterBib(desk, "42");
   await enterBib(desk, "77");
-  await textOf(desk, "#desk-notice").toContain("Nobody was checked in: “77”");
-  await desk.getByRole("button", { name: "Record bib 77 anyway" }).click();
+  await textOf(desk, "#desk-notice").toContain("Nobody on this list has bib 77, but it is kept.");
   await untilWaiting(desk, 3);
   await removePlayer(app.services, app.adminStaff, ada.id);
   const late = await app.addPlayer({ bib: "77" });
@@ -161,6 +160,7 @@ test("two tabs share one queue, and each tap is sent once", async () => {
 test("a witness on the player's own page goes through the queue too", async () => {
   const { app, ada, desk, link } = await startTablet();
   await rowOf(desk, ada).getByRole("link", { name: "More" }).click();
+  await desk.getByRole("link", { name: "Their page" }).click();
   await desk.waitForURL(/players/);
   link.set("cut");
   await desk.getByRole("button", { name: "No signal" }).click();

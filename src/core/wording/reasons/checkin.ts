@@ -4,6 +4,10 @@ export const checkinReasons = {
   delivery_unknown: [422, "“{typed}” is not a way to confirm. Choose one of: {choices}."],
   reason_missing: [422, "Give a reason."],
   time_in_future: [422, "That time is in the future. Check the device's clock."],
+  card_unknown: [
+    404,
+    "That card is not of a player in this game, or has been replaced. Type their bib or name.",
+  ],
   game_finished: [409, "This game is finished. An organiser can reopen it."],
 
   // Why an arrival has no working code.

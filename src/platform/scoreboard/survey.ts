@@ -3,8 +3,8 @@ import { Forecast } from "../../core/rules/forecast.ts";
 import { stillToPass } from "../../core/rules/journey.ts";
 import type { Scorecard } from "../../core/rules/scoring.ts";
 import { type Whereabouts, whereabouts } from "../../core/rules/whereabouts.ts";
-import { inTurns } from "../../platform/in-turns.ts";
-import type { Results } from "../../platform/scoreboard/scoreboard.ts";
+import { inTurns } from "../in-turns.ts";
+import type { Results } from "./scoreboard.ts";
 
 /** Where everyone in a game is. Each player is out, home or withdrawn, and only one of those. */
 export interface Survey {
@@ -15,6 +15,7 @@ export interface Survey {
   awaited: ReadonlyMap<string, number>;
   /** Without a finish on everyone's route, nobody can be known to be home. */
   finishMarked: boolean;
+  forecast: Forecast;
 }
 
 /** The passing of time changes no survey, so all who look at the same results share one. */
@@ -45,5 +46,6 @@ async function surveyOf({ game, cards }: Results): Promise<Survey> {
     for (const { id } of found ? stillToPass(card) : []) awaited.set(id, (awaited.get(id) ?? 0) + 1);
   });
   const finishMarked = cards.every(({ itinerary }) => itinerary.line?.kind === "finish");
-  return { out, home: cards.length - out.length - withdrawn.length, withdrawn, awaited, finishMarked };
+  const home = cards.length - out.length - withdrawn.length;
+  return { out, home, withdrawn, awaited, finishMarked, forecast: outlook.forecast };
 }

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { newPlayer } from "../../src/organise/players/save-player.ts";
-import { startApp } from "../support/app.ts";
-import { STORE_KINDS } from "../support/postgres.ts";
+import { newPlayer } from "../../../src/organise/players/save-player.ts";
+import { startApp } from "../../support/app.ts";
+import { STORE_KINDS } from "../../support/postgres.ts";
 
 const namesOn = (page) =>
   page
