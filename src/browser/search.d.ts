@@ -6,5 +6,6 @@ export {
   isLink,
   isMeantAsBib,
   looksLikeBib,
+  MATCHES_ON_A_PAGE,
   searchTerms,
 } from "../core/rules/search.ts";

@@ -12,15 +12,19 @@ export interface Paged<T> {
 }
 
 /** Loads the page of a list that the request asks for. One row more is read, to learn whether more follow. */
-export async function paged<T>(ctx: AppContext, load: (slice: Slice) => Promise<T[]>): Promise<Paged<T>> {
+export async function paged<T>(
+  ctx: AppContext,
+  load: (slice: Slice) => Promise<T[]>,
+  size = PAGE_SIZE,
+): Promise<Paged<T>> {
   const page = pageNumber(ctx);
-  const items = await load({ offset: (page - 1) * PAGE_SIZE, limit: PAGE_SIZE + 1 });
+  const items = await load({ offset: (page - 1) * size, limit: size + 1 });
   const asked = Object.fromEntries(Object.keys(ctx.query).map((name) => [name, query(ctx, name)]));
   return {
-    items: items.slice(0, PAGE_SIZE),
+    items: items.slice(0, size),
     page,
     previous: page > 1 ? withQuery(ctx.path, { ...asked, page: page - 1 }) : undefined,
-    next: items.length > PAGE_SIZE ? withQuery(ctx.path, { ...asked, page: page + 1 }) : undefined,
+    next: items.length > size ? withQuery(ctx.path, { ...asked, page: page + 1 }) : undefined,
   };
 }
 

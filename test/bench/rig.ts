@@ -28,8 +28,9 @@ export function folder() {
 }
 
 /** Lighter than `fetch`, so that the load takes as little as it can of the machine that it measures. */
-export function open(url: string, cookie = "", form = undefined) {
+export function open(url: string, cookie = "", form = undefined, more = {}) {
   const headers = {
+    ...more,
     cookie,
     "accept-encoding": "gzip",
     ...(form && { "content-type": "application/x-www-form-urlencoded" }),
@@ -42,8 +43,8 @@ export function open(url: string, cookie = "", form = undefined) {
   );
 }
 
-export async function send(url: string, cookie = "", form = undefined) {
-  const response = await open(url, cookie, form);
+export async function send(url: string, cookie = "", form = undefined, headers = {}) {
+  const response = await open(url, cookie, form, headers);
   const body = await buffer(response);
   if (response.statusCode >= 400) throw new Error(`${url} answered ${response.statusCode}`);
   return body;

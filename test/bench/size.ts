@@ -27,12 +27,23 @@ export async function desk() {
   await compare("Desk page: 5,000 players, against 500", 1.5, 5, apps, (app) =>
     each(100, () => send(`${app.url}/`, app.cookie)),
   );
-  const searching = (searches: string[]) => (app: Rig) =>
-    each(100, (n) => send(`${app.url}/?q=${searches[n % searches.length]}`, app.cookie));
+  const searching =
+    (searches: string[], headers = {}) =>
+    (app: Rig) =>
+      each(100, (n) =>
+        send(`${app.url}/?q=${searches[n % searches.length]}`, app.cookie, undefined, headers),
+      );
   // These find seven times as many rows in the larger roster, and the next as many in each.
-  const broad = searching(["player+123+of", "%23207", "5550142", "nobody"]);
+  const broad = ["player+123+of", "%23207", "5550142", "nobody"];
   const alike = searching(["2015550142", "2055550199", "bench", "nobody"]);
-  await compare("Desk search: 5,000 players, against 500", 1.5, 5, apps, broad);
+  await compare("Desk search: 5,000 players, against 500", 1.5, 5, apps, searching(broad));
+  await compare(
+    "  the same as the script asks, for the list alone",
+    1.5,
+    5,
+    apps,
+    searching(broad, { "x-requested-with": "desk" }),
+  );
   await compare("  the same, finding as many rows in each", 1.5, 5, apps, alike);
 }
 

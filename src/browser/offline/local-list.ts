@@ -1,7 +1,7 @@
 import type { RosterEntry } from "../../core/desk-formats.ts";
 import { DESK, REVISIT_MS } from "../desk-facts.js";
 import { fill, fromTemplate } from "../elements.js";
-import { looksLikeBib } from "../search.js";
+import { looksLikeBib, MATCHES_ON_A_PAGE } from "../search.js";
 import { drawRow } from "./draw-row.js";
 import { isMarked } from "./marks.js";
 import { everyone, hasRoster, matching, withBib } from "./roster.js";
@@ -39,8 +39,9 @@ export function showLocalList(list: HTMLElement, parameters: URLSearchParams): v
   const filter = q || team ? "" : (COUNTED.find((name) => name === parameters.get("filter")) ?? "next");
   const page = Math.max(1, Math.trunc(Number(parameters.get("page"))) || 1);
   const found = select(q, team, filter);
-  const shown = found.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE);
-  const hasMore = found.length > page * PAGE_SIZE;
+  const size = q ? MATCHES_ON_A_PAGE : PAGE_SIZE;
+  const shown = found.slice((page - 1) * size, page * size);
+  const hasMore = found.length > page * size;
 
   for (const part of list.querySelectorAll(".desk-teams, .empty, .desk-keep, .pager")) part.remove();
   list.dataset.shown = filter;

@@ -1,11 +1,12 @@
 import { mayWork } from "../../core/rules/roles.ts";
-import { bibKey, looksLikeBib } from "../../core/rules/search.ts";
+import { bibKey, looksLikeBib, MATCHES_ON_A_PAGE } from "../../core/rules/search.ts";
 import { tidy } from "../../core/rules/text.ts";
 import { courseOf } from "../../platform/look-ups/course.ts";
 import { chooseDesk } from "../../platform/look-ups/current-desk.ts";
+import type { Slice } from "../../platform/store/store.ts";
 import { type AtDesk, anyStaff, deskStaff, findDesk } from "../../web/access.ts";
 import type { Context } from "../../web/context.ts";
-import { paged } from "../../web/paging.ts";
+import { PAGE_SIZE, paged } from "../../web/paging.ts";
 import { query } from "../../web/request.ts";
 import type { Router } from "../../web/router.ts";
 import { noteContact } from "./contact.ts";
@@ -47,26 +48,38 @@ async function showDesk(ctx: Context, web: DeskWeb, desk: AtDesk): Promise<void>
   if (query(ctx, "checkpoint") !== "") await chooseDesk(store, desk, checkpoint.id);
   await noteContact(web, desk);
   const due = await dueAt(store, desk);
-  const list = await paged(ctx, async (slice) => {
+  const load = async (slice: Slice): Promise<DeskRow[]> => {
     const players =
       isSearch || filter
         ? await playersAt(store, due, { q, team, filter: filter ?? "all" }, slice)
         : await nextAt(store, due, await web.lineups.at(checkpoint), web.clock(), slice);
     return rowsFor(web, due, players);
-  });
-  const choices = (await courseOf(store, game.id)).filter(({ id }) => mayWork(staff, id));
-  await views.page(ctx, "checkin/desk/desk", {
+  };
+  const list = await paged(ctx, load, q === "" ? PAGE_SIZE : MATCHES_ON_A_PAGE);
+  const listed = {
     q,
     shown: isSearch ? "" : (filter ?? "next"),
     mayBeBib: looksLikeBib(q) && list.items.every(({ player }) => player.bibKey !== bibKey(q)),
     checkpoint,
-    choices,
-    routes: due.routes,
     list,
     teams: isSearch ? teamsAmong(list.items) : [],
-    kept: await keptAt(store, checkpoint),
     counts: await countsAt(store, due),
-  });
+  };
+  // Some apps' browsers put their own name in this header, on every request.
+  if (ctx.get("X-Requested-With") === "desk") {
+    ctx.body = views.fragment("checkin/desk/list", {
+      ...listed,
+      game,
+      me: staff,
+      csrf: desk.session.csrf,
+      here: ctx.url,
+    });
+    ctx.type = "html";
+    return;
+  }
+  const choices = (await courseOf(store, game.id)).filter(({ id }) => mayWork(staff, id));
+  const kept = await keptAt(store, checkpoint);
+  await views.page(ctx, "checkin/desk/desk", { ...listed, choices, routes: due.routes, kept });
 }
 
 /** The teams to offer a single tap for, once a search has narrowed the list to a few. */

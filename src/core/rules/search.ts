@@ -11,6 +11,9 @@ const KATAKANA_TO_HIRAGANA = 0x60;
 const STAND_INS = "ςσ ґг єе іи ўу ךכ םמ ןנ ףפ ץצ ةه ۀه ہه ىي یي ےي کك ٱا";
 const SAME_LETTER = new Map(STAND_INS.split(" ").map((pair) => [pair.charAt(0), pair.charAt(1)]));
 
+/** A desk searches at each key, over a weak signal, and a marshal types more sooner than scroll. */
+export const MATCHES_ON_A_PAGE = 20;
+
 /** Bibs match whatever their leading zeros or case: 007 is 7, and a-01 is A-1. */
 export function bibKey(bib: string): string {
   return fold(plainDigits(bib))

@@ -4,10 +4,13 @@ import { CATALOGUES } from "./languages.ts";
 const COUNTRIES = new Intl.DisplayNames("en", { type: "region" });
 const NAMES = new Intl.DisplayNames("en", { type: "language", languageDisplay: "standard" });
 
+/** Every desk's page has a menu of these, and naming one is slow. */
+const USUAL_NAMES = new Map(VERIFY_LOCALES.map((tag) => [tag, NAMES.of(tag)]));
+
 /** For staff: "French (France)". A tag that is not well formed is its own name. */
 export function localeName(tag: string): string {
   try {
-    return NAMES.of(tag) ?? tag;
+    return USUAL_NAMES.get(tag) ?? NAMES.of(tag) ?? tag;
   } catch {
     return tag;
   }

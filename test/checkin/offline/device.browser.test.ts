@@ -34,6 +34,7 @@ test("offline, the desk reopens and searches the whole roster as the server does
     "z-7",
     "07700 900987",
     "nobody",
+    "player",
     "o'brien",
     "joerg obrien",
     "ivanov",

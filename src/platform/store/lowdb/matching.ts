@@ -47,12 +47,16 @@ export function matcher<R extends { id: string }>(
     return (row) => allowed.has(row[field]);
   });
   if (after !== undefined) tests.push((row) => (descending ? row.id < after : row.id > after));
-  for (const part of contains?.all ?? []) {
-    tests.push((row) => {
-      const text = contains && row[contains.field];
-      return typeof text === "string" && text.includes(part);
-    });
-  }
+  if (contains?.all.length) tests.push(containing(contains.field, contains.all));
   const [only] = tests;
   return only && tests.length === 1 ? only : (row) => tests.every((test) => test(row));
+}
+
+function containing<R>(field: keyof R, parts: readonly string[]): (row: R) => boolean {
+  return (row) => {
+    const text = row[field];
+    if (typeof text !== "string") return false;
+    for (const part of parts) if (!text.includes(part)) return false;
+    return true;
+  };
 }
