@@ -60,6 +60,9 @@ test.each([
       "42 1/6/2030 1405",
       "42 01.06.2030 14.05",
       "42 14:05 1/6/30",
+      "42 1 Jun 2030 14:05",
+      "42,01-June-2030 1405",
+      '42,"Jun 1, 2030 2:05 PM"',
     ],
   ],
   ["line_without_time", ["42", "42 Ada", "42,", "42 DNF"]],
@@ -83,6 +86,10 @@ test("headings and blank lines are passed over but counted, and a heading says w
     "42 14:05:00",
     "line_without_time",
     "9 14:07:00",
+  ]);
+  expect(read('Name,Bib,Time\n"Pike, Ada","1,008",14:05\nBo,9,1 Jun 14:05')).toEqual([
+    "1 008 14:05:00",
+    "line_time_invalid",
   ]);
   expect(read("42 6/1/2030 14:05", true)).toEqual(["42 06-01 14:05:00"]);
 });

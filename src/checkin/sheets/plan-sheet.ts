@@ -86,7 +86,9 @@ function finderAmong(players: readonly Player[]): Known["ownerOf"] {
   let byName: Map<string, Player[]> | undefined;
   return ([first = "", ...rest]) => {
     const spaced = /\d/.test(first) ? undefined : byBib.get(bibKey(first + (rest[0] ?? "")));
-    const owner = spaced ?? byBib.get(bibKey(first));
+    // A spreadsheet may have written it as 42.0 or 1,008.
+    const asNumber = first.replace(/\.0+$|[,.](?=\d{3}$)/, "");
+    const owner = spaced ?? byBib.get(bibKey(first)) ?? byBib.get(bibKey(asNumber));
     if (owner || /\d/.test(first)) return owner;
     byName ??= groupBy(players, ({ name }) => bareLetters(name));
     const [named, namesake] = byName.get(bareLetters(first + rest.join(""))) ?? [];

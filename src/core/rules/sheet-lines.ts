@@ -40,6 +40,12 @@ const NUMBER_HEADING = /^(#|n[or°º]\b|n°|num|runner|player)/;
 const TIME_HEADING = /^(time|arriv|heure|temps|hora|tiempo|zeit|uhrzeit|ankunft)/;
 const DATE =
   /(?<![\d.:/-])(?:(\d{4})[-/](\d\d?)[-/](\d\d?)|(\d\d?)([/.-])(\d\d?)\5(\d{4})|(\d\d?)\/(\d\d?)\/(\d\d))(?:T|\b)/;
+const MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split(" ");
+const MONTH = `(?:${MONTHS.join("|")})[a-z]*\\.?`;
+const NAMED_DATE = new RegExp(
+  String.raw`\b(?:\d\d?[ -]${MONTH}[ -]+|${MONTH} \d\d?,? +)20\d\d(?=[ ,T]+\d|\s*$)`,
+  "i",
+);
 const HALF_DAY = String.raw`(?: ?(?<half>[ap])\.? ?m\b\.?)`;
 const EDGE = String.raw`(?<![\p{L}\d:])`;
 const PUNCTUATED = new RegExp(
@@ -62,7 +68,7 @@ export function readSheet(text: string, monthFirst: boolean): Outcome<SheetLine[
   let filled = 0;
   for (const [n, raw] of text.split(/\r\n?|[\n\u2028\u2029]/).entries()) {
     if (!/[\p{L}\p{N}]/u.test(raw) || ++filled > 2 * MOST_LINES) continue;
-    const typed = plainDigits(raw.slice(0, LONGEST_LINE)).replaceAll('"', "");
+    const typed = withoutQuotes(plainDigits(raw.slice(0, LONGEST_LINE))).replace(NAMED_DATE, inDigits);
     const dated = takeDate(typed, monthFirst);
     const entry = dated.andThen(({ day, rest }) =>
       readEntry(rest, columns).map(({ words, time }) => ({ words, time: { ...time, day, notBeforeDay } })),
@@ -75,6 +81,16 @@ export function readSheet(text: string, monthFirst: boolean): Outcome<SheetLine[
   if (lines.length > MOST_LINES || filled > 2 * MOST_LINES)
     return refuse("sheet_too_long", { field: "text", values: { lines: filled.toLocaleString("en") } });
   return lines.length > 0 ? ok(lines) : refuse("sheet_empty", { field: "text" });
+}
+
+/** What a spreadsheet has quoted is one cell, whatever is in it. */
+function withoutQuotes(line: string): string {
+  return line.replace(/"([^"]*)"/g, (_, cell: string) => cell.replace(/[,;|]/g, " ")).replaceAll('"', "");
+}
+
+function inDigits(date: string): string {
+  const [day, year] = date.match(/\d+/g) ?? [];
+  return `${year}-${MONTHS.findIndex((month) => date.toLowerCase().includes(month)) + 1}-${day}`;
 }
 
 interface Dated {
@@ -142,7 +158,9 @@ function withWords(words: string[], time: Written): Outcome<Entry> {
 function readTime(typed: string): Outcome<Written> {
   if (!/\d/.test(typed)) return refuse("line_without_time");
   const [found = COMPACT.exec(typed)] = typed.matchAll(PUNCTUATED);
-  return found ? timeFrom(found) : refuse("line_time_invalid", { values: { typed } });
+  return found && !/\d/.test(typed.replace(found[0], ""))
+    ? timeFrom(found)
+    : refuse("line_time_invalid", { values: { typed } });
 }
 
 function timeFrom({ 0: typed, groups = {} }: RegExpMatchArray): Outcome<Written> {

@@ -70,7 +70,7 @@ test("it agrees with the tablet to the minute, vouches for an unconfirmed tap, a
   const cy = await addPlayer({ name: "Cy O’Neill", bib: null });
   await seen(ada, 0, 10.5);
   await seen(bob, 0, 11.5, { status: "expired" });
-  expect(await enter([`17 ${hhmm(10)}`, `42 ${hhmm(11)}`, `Cy O'Neill ${hhmm(12)}`])).toEqual([2, 1]);
+  expect(await enter([`17 ${hhmm(10)}`, `42.0 ${hhmm(11)}`, `Cy O'Neill ${hhmm(12)}`])).toEqual([2, 1]);
   expect([await story(ada), await story(bob), await story(cy)]).toEqual([
     "A10.5 web",
     "A11.5 witnessed",
