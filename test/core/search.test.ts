@@ -31,7 +31,7 @@ test.each([
   ["Νίκος Παπαδόπουλος", ["νικος", "ΝΙΚΟΣ", "νικοσ", "ΠΑΠΑΔΟΠΟΥΛΟΣ", "nikos papadopoulos"]],
   ["Κώστας", ["ΚΩΣ", "kostas"]],
   ["Пётр Чайковский", ["петр", "ЧАЙКОВСКИЙ", "petr", "pyotr", "chaykovsky", "chaikovskii"]],
-  ["Юлия", ["yulia", "yuliya", "iuliia"]],
+  ["Юлия", ["yulia", "yuliya", "iuliia", "julia"]],
   ["Ґалина Григорів", ["галина", "григорив", "hryhoriv"]],
   ["أَحْمَد فاطمة", ["احمد", "أحمد", "فاطمه"]],
   ["علی کریمی", ["علي كريمي"]],
@@ -39,7 +39,7 @@ test.each([
   ["ज़ोया", ["जोया"]],
   ["サトウ・ケン", ["さとう", "ｻﾄｳ", "サトウケン", "satou"]],
   ["王 小明", ["王小明", "小明", "wang"]],
-  ["김민준", ["민준", "minjun"]],
+  ["김민준", ["민준", "minjun", "kim"]],
   ["Ｂｏ 🦉", ["bo", "🦉"]],
 ])("%s is found as people type it", (name, searches) => {
   expect(searches.filter((typed) => !finds(typed, { name }))).toEqual([]);

@@ -43,6 +43,9 @@ test.each([
       "42,14.05,",
       "42 14:05 Uhr",
       "42 1405h",
+      "42,1405,ok",
+      "Bib 42 14:05",
+      "No. 42 1405",
     ],
   ],
   ["42 14:05:09", ["42 14:05:09", "42 14.05.09", "42 140509", "42 2:05:09pm", "42 14:05:09.4"]],
@@ -67,9 +70,12 @@ test.each([
   ],
   ["line_without_time", ["42", "42 Ada", "42,", "42 DNF"]],
   ["line_without_bib", ["14:05", ",14:05"]],
-  ["line_time_invalid", ["42 25:05", "42 14:65", "42 1465", "42 14:05pm", "42 14:5", "42 14", "42 14:05:61"]],
+  [
+    "line_time_invalid",
+    ["42 25:05", "42 14:65", "42 1465", "42 14:05pm", "42 14:5", "42 14", "42 14:05:61", "Ada 2500"],
+  ],
   ["line_date_invalid", ["42 2030-02-30 14:05"]],
-  ["line_unclear", ["42 14:05 43 14:06"]],
+  ["line_unclear", ["42 14:05 43 14:06", "17 & 42 14:05", "17 and 42 14:05", "17 42 1405"]],
 ])("reads as %s", (expected, lines) => {
   expect(lines.map((line) => [line, ...read(line)])).toEqual(lines.map((line) => [line, expected]));
 });
@@ -81,6 +87,10 @@ test("headings and blank lines are passed over but counted, and a heading says w
       ._unsafeUnwrap()
       .map(({ line }) => line),
   ).toEqual([4, 6, 8]);
+  expect(read("Spring Marathon 2026\nCP3\nBib Time Notes\n17 9:05 pm\n42 - 14:05")).toEqual([
+    "17 21:05:00",
+    "42 14:05:00",
+  ]);
   expect(read("Time Bib\n1405 1234")).toEqual(["1234 14:05:00"]);
   expect(read("No.,Name,Bib,Time\n1,Ada,42,1405\n2,Bob,17,\n9 14:07")).toEqual([
     "42 14:05:00",
@@ -144,6 +154,9 @@ test.each([
   ["in the same minute as the start", "10:00", {}, "20 10:00"],
   ["by a slow watch, today", "10:28", { A: "20 10:30", now: "20 12:00" }, "20 10:28"],
   ["by a slow watch, long ago", "10:28", { A: "20 10:30", C: "20 11:00" }, "20 10:28"],
+  ["by a watch a minute slow, whenever it is typed", "10:29", { A: "20 10:30" }, "20 10:29"],
+  ["almost a day after the previous", "10:00", { A: "20 10:30" }, "21 10:00"],
+  ["in any order, among their sightings", "10:20", { order: "any", A: "20 11:00" }, "20 10:20"],
   ["in the afternoon, if nothing else fits", "2:05", { now: "20 16:00" }, "20 14:05"],
   ["at night, if that fits", "2:05", {}, "21 02:05"],
   ["never in the future", "17:00", { now: "20 16:00" }, undefined],
@@ -186,6 +199,6 @@ function resolve(written, place, { start, now, order = "fixed" }, seen) {
   const { contest, route, at } = eventOf("SABCF", { order });
   const [{ entry }] = readSheet(written.includes("\n") ? written : `42 ${written}`, false)._unsafeUnwrap();
   const taps = seen.map(([name, arrivedAt]) => ({ checkpointId: at(name).id, arrivedAt }));
-  const window = windowFor(itineraryOf(contest, route.id), start, at(place), taps);
+  const window = windowFor(itineraryOf(contest, route.id), start, at(place), taps, []);
   return new Calendar(ZONE).instantOf(entry._unsafeUnwrap().time, window, now);
 }

@@ -56,6 +56,7 @@ export function arrivalEndpoints(api: Endpoints, web: Web): void {
         "player_unknown",
         "bib_unknown",
         "game_finished",
+        "time_taken",
         "player_or_bib",
         "time_in_future",
         "reason_missing",

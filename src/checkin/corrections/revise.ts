@@ -63,11 +63,11 @@ async function callOffCode({ tx, now }: Work, { id, playerId }: Arrival): Promis
 }
 
 type Made = Pick<Correction, "gameId" | "kind" | "summary"> &
-  Partial<Pick<Correction, "reason" | "arrivals" | "unknownBibs" | "bibs">>;
+  Partial<Pick<Correction, "reason" | "arrivals" | "unknownBibs" | "lines" | "bibs">>;
 
 /** Keeps what it takes to undo a correction. */
 export function remember({ tx, now, staff }: StaffWork, made: Made): Correction {
-  const nothing = { reason: null, arrivals: [], unknownBibs: [], bibs: [] };
+  const nothing = { reason: null, arrivals: [], unknownBibs: [], lines: [], bibs: [] };
   const correction = { ...nothing, ...made, id: newId(), at: now, staffId: staff.id, undone: false };
   tx.put("corrections", correction);
   return correction;

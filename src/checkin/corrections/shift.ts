@@ -128,8 +128,12 @@ async function carryOut(work: StaffWork, plan: ShiftPlan): Promise<Correction> {
   const changes = changesIn(plan);
   const players = await tx.find("players", { id: changes.flatMap(({ was }) => was?.playerId ?? []) });
   const arrivals = await revise(work, game, plan);
-  for (const was of plan.unknownBibs)
-    tx.put("unknownBibs", { ...was, arrivedAt: was.arrivedAt + seconds * SECOND });
+  const unknownBibs = plan.unknownBibs.map((was) => ({
+    id: was.id,
+    was,
+    leftAt: was.arrivedAt + seconds * SECOND,
+  }));
+  for (const { was, leftAt } of unknownBibs) tx.put("unknownBibs", { ...was, arrivedAt: leftAt });
 
   const named = new Map(players.map((player) => [player.id, player]));
   for (const { was, left } of changes) {
@@ -139,6 +143,5 @@ async function carryOut(work: StaffWork, plan: ShiftPlan): Promise<Correction> {
     record("time_corrected", { checkpoint, player: named.get(was.playerId), detail });
   }
   record("times_shifted", { checkpoint, detail: `${summary}: ${reason}` });
-  const unknownBibs = plan.unknownBibs.map((was) => ({ id: was.id, was }));
   return remember(work, { gameId: game.id, kind: "shift", summary, reason, arrivals, unknownBibs });
 }

@@ -1,6 +1,6 @@
 import { ok, safeTry } from "neverthrow";
 import type { Arrival } from "../../core/records/arrivals.ts";
-import type { ArrivalChange, Correction, UnknownBib } from "../../core/records/corrections.ts";
+import type { ArrivalChange, Correction } from "../../core/records/corrections.ts";
 import type { Checkpoint, Game, Player } from "../../core/records/games.ts";
 import type { Staff } from "../../core/records/staff.ts";
 import {
@@ -20,7 +20,8 @@ import { courseOf } from "../../platform/look-ups/course.ts";
 import type { Services } from "../../platform/services.ts";
 import type { Query, Reader } from "../../platform/store/store.ts";
 import { asStaff, type StaffWork } from "../../platform/work.ts";
-import { revise, unlessClash } from "./revise.ts";
+import { visitFrom } from "../arrivals/settle-visits.ts";
+import { type Planning, revise, unlessClash } from "./revise.ts";
 import { giveBib } from "./swap.ts";
 
 /** A marshal is shown their own. */
@@ -55,9 +56,10 @@ export function undoCorrection(services: Services, staff: Staff, id: string): Pr
       if (!mayUndoCorrection(staff, correction)) return refuse("forbidden");
       if (correction.undone) return refuse("correction_undone");
       const names = await namesIn(tx, correction);
-      const revision = yield* await planUndo(tx, correction, names);
+      const revision = yield* await planUndo(work, correction, names);
       yield* await unlessClash(tx, game, revision);
       yield* bibsAsLeft(correction, names);
+      const unknownBibs = yield* await unknownBibsAsLeft(tx, correction);
 
       await revise(work, game, revision);
       recordChanges(work, game, revision, names);
@@ -65,7 +67,10 @@ export function undoCorrection(services: Services, staff: Staff, id: string): Pr
         const player = names.players.get(playerId);
         if (player) giveBib(work, "correction_undone", player, was, null);
       }
-      await restoreUnknownBibs(work, correction);
+      for (const { id, was } of unknownBibs) {
+        if (was) tx.put("unknownBibs", was);
+        else tx.remove("unknownBibs", id);
+      }
       const undone = { ...correction, undone: true };
       tx.put("corrections", undone);
       work.record("correction_undone", { gameId: game.id, detail: correction.summary });
@@ -93,7 +98,8 @@ function describe({ players, checkpoints }: Names, at: Pick<Arrival, "playerId" 
   return `${player ? nameAndBib(player) : "a removed player"} at ${checkpoint?.name ?? "a removed checkpoint"}`;
 }
 
-async function planUndo(reader: Reader, correction: Correction, names: Names): Promise<Outcome<Revision>> {
+async function planUndo(work: Planning, correction: Correction, names: Names): Promise<Outcome<Revision>> {
+  const reader = work.tx;
   const before = await reader.find("arrivals", { playerId: [...names.players.keys()] });
   // One of them may have gone on to another player.
   const standing = byId(await reader.find("arrivals", { id: correction.arrivals.map(({ id }) => id) }));
@@ -102,7 +108,7 @@ async function planUndo(reader: Reader, correction: Correction, names: Names): P
     const now = standing.get(change.id);
     // Of many, one that has since been undone leaves nothing to put back.
     if (!now && change.left && correction.kind !== "move") continue;
-    const restored = asItWas(change, now, names);
+    const restored = asItWas(work, change, now, names);
     const about = change.left ?? change.was;
     if (restored === "overtaken")
       return refuse("correction_overtaken", {
@@ -115,13 +121,16 @@ async function planUndo(reader: Reader, correction: Correction, names: Names): P
 }
 
 function asItWas(
+  work: Planning,
   { was, left }: ArrivalChange,
   now: Arrival | undefined,
   { players, checkpoints }: Names,
 ): Arrival | null | "overtaken" {
   if (!was) {
-    const untouched = now && left && samePlace(now, left) && now.arrivedAt === left.arrivedAt;
-    return untouched && tapsSince(now, left).length === 0 ? null : "overtaken";
+    if (!now || !left || !samePlace(now, left) || now.arrivedAt !== left.arrivedAt) return "overtaken";
+    // A tap that has come since would have been the arrival.
+    const [first, ...repeats] = tapsSince(now, left);
+    return first ? { ...visitFrom(work, now, first, repeats), id: now.id } : null;
   }
   const player = players.get(was.playerId);
   const restored = left ? now && putBack(now, was, left) : asProven(was);
@@ -151,14 +160,23 @@ function recordChanges({ record }: StaffWork, { timeZone }: Game, revision: Revi
   }
 }
 
-/** One that has been matched since is an arrival by now, and is left alone. */
-async function restoreUnknownBibs({ tx }: StaffWork, { kind, unknownBibs }: Correction): Promise<void> {
-  const rows = await tx.find("unknownBibs", { id: unknownBibs.map(({ id }) => id) });
-  const standing = new Map<string, UnknownBib>(rows.map((row) => [row.id, row]));
-  for (const { id, was } of unknownBibs) {
-    const closedByThis = kind === "match" || kind === "discard";
-    if (standing.get(id)?.open !== !closedByThis) continue;
-    if (was) tx.put("unknownBibs", was);
-    else tx.remove("unknownBibs", id);
+/** The unknown bibs that are to be put back. One that has been discarded since stays so. */
+async function unknownBibsAsLeft(
+  reader: Reader,
+  correction: Correction,
+): Promise<Outcome<Correction["unknownBibs"]>> {
+  const { gameId, kind, unknownBibs } = correction;
+  const rows = await reader.find("unknownBibs", { id: unknownBibs.map(({ id }) => id) });
+  const standing = new Map(rows.map((row) => [row.id, row]));
+  if (kind === "match" || kind === "discard") return ok(unknownBibs.filter(({ id }) => standing.has(id)));
+  const matches = await reader.find("corrections", { gameId, kind: "match", undone: false });
+  const matched = new Set(matches.flatMap((each) => each.unknownBibs.map(({ id }) => id)));
+  for (const { id, leftAt } of unknownBibs) {
+    const now = standing.get(id);
+    if (now && (matched.has(id) || (now.open && now.arrivedAt !== leftAt)))
+      return refuse("correction_overtaken", {
+        values: { what: `The kept time of ${now.bib ?? "a player with no bib"}` },
+      });
   }
+  return ok(unknownBibs.filter(({ id }) => standing.get(id)?.open || (kind === "sheet" && standing.has(id))));
 }

@@ -76,7 +76,10 @@ async function writeAll(
     if (!(await work.tx.get("checkpoints", checkpoint.id))) return undefined;
     work.record("sheet_entered", { checkpoint, detail });
     const summary = `Entered ${detail} from a paper sheet at ${checkpoint.name}`;
-    return remember(work, { ...changes, gameId: checkpoint.gameId, kind: "sheet", summary });
+    const read = lines.flatMap((line) =>
+      line.fate === "refused" ? [] : { key: line.key, arrivedAt: line.arrivedAt },
+    );
+    return remember(work, { ...changes, lines: read, gameId: checkpoint.gameId, kind: "sheet", summary });
   });
 }
 
@@ -106,7 +109,7 @@ async function writeSome(work: StaffWork, checkpointId: string, lines: readonly 
         key: line.key,
         delivery: "witnessed",
       });
-      if (kept.isOk()) unknownBibs.push({ id: kept.value.id, was: null });
+      if (kept.isOk()) unknownBibs.push({ id: kept.value.id, was: null, leftAt: line.arrivedAt });
       continue;
     }
     const player = players.find(({ id }) => id === line.player.id);

@@ -39,7 +39,8 @@ export function sheetPages(router: Router, web: Web): void {
 }
 
 function previewOf(lines: readonly PlannedLine[]): object {
-  const good = lines.filter(({ problem }) => !problem);
+  const inDoubt = (line: PlannedLine): number => Number(line.fate !== "refused" && line.longGap === true);
+  const good = lines.filter(({ problem }) => !problem).sort((a, b) => inDoubt(b) - inDoubt(a));
   const say = (problem: Refusal | undefined): string => (problem ? explain(problem) : "");
   return {
     troubled: lines.filter(({ problem }) => problem).map((line) => ({ ...line, message: say(line.problem) })),

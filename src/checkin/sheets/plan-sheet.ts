@@ -6,26 +6,40 @@ import { groupBy } from "../../core/rules/groups.ts";
 import { type Contest, itineraryOf, scheduledStart } from "../../core/rules/itinerary.ts";
 import { cutToBib, nameAndBib } from "../../core/rules/players.ts";
 import { type Outcome, type Refusal, refuse } from "../../core/rules/refusal.ts";
-import { tapsOf } from "../../core/rules/revisits.ts";
-import { bareLetters, bibKey } from "../../core/rules/search.ts";
+import { tapsOf, USUAL_REVISIT_SECONDS } from "../../core/rules/revisits.ts";
+import { bibKey } from "../../core/rules/search.ts";
 import { type Entry, readSheet, type SheetLine, type Written } from "../../core/rules/sheet-lines.ts";
-import { Calendar, type Seen, type Window, windowFor, windowNear } from "../../core/rules/sheet-times.ts";
+import { Calendar, isLongGap, type Window, windowFor, windowNear } from "../../core/rules/sheet-times.ts";
+import { partitionPoint } from "../../core/rules/sorted.ts";
 import { dayAndTime, SECOND, stopwatch } from "../../core/rules/time.ts";
 import { inTurns } from "../../platform/in-turns.ts";
 import type { Reader } from "../../platform/store/store.ts";
+import { ownersAmong } from "./owners.ts";
 
 /** Where dates are written with the month first. */
 const MONTH_FIRST = ["US", "PH"];
 
-/** What becomes of a line. A `sighting` is a second time for someone who can arrive only once. */
-export type Fate =
-  | { fate: "arrival"; player: Player; arrivedAt: number; problem?: never }
-  | { fate: "already"; player?: Player; arrivedAt: number; problem?: never }
-  | { fate: "sighting"; player: Player; arrivedAt: number; problem: Refusal }
-  | { fate: "unknown"; bib: string; key: string; arrivedAt: number; problem: Refusal }
-  | { fate: "refused"; problem: Refusal };
+/** What becomes of a line that can be read. A `sighting` is a second time for someone who can arrive only once. */
+type Fate = { arrivedAt: number; longGap?: boolean } & (
+  | { fate: "arrival"; player: Player; problem?: never }
+  | { fate: "already"; player?: Player; problem?: never }
+  | { fate: "sighting"; player: Player; problem: Refusal }
+  | { fate: "unknown"; bib: string; problem: Refusal }
+);
 
-export type PlannedLine = Pick<SheetLine, "line" | "text"> & Fate;
+export type PlannedLine = Pick<SheetLine, "line" | "text"> &
+  ((Fate & { key: string }) | { fate: "refused"; problem: Refusal | undefined });
+
+interface Line extends Entry {
+  line: number;
+  text: string;
+  player: Player | undefined;
+  bib: string;
+  /** The same each time that this sheet is sent. */
+  key: string;
+  /** An earlier line says just the same. */
+  repeated: boolean;
+}
 
 /** Reads a sheet against the game as it stands, and writes nothing. */
 export async function planSheet(
@@ -35,168 +49,160 @@ export async function planSheet(
   text: string,
   now: number,
 ): Promise<Outcome<PlannedLine[]>> {
-  return readSheet(text, MONTH_FIRST.includes(contest.game.country)).asyncMap(async (lines) => {
-    const planner = new Planner(contest, checkpoint, await readKnown(reader, checkpoint, lines), now);
-    const planned: PlannedLine[] = [];
-    await inTurns(lines, ({ line, text, entry }) => {
-      const fate = entry.andThen((each) => planner.fateOf(each));
-      const refused = ([problem = { reason: "line_unclear" }]: Refusal[]): Fate => ({
-        fate: "refused",
-        problem,
-      });
-      planned.push({ line, text, ...fate.match((found) => found, refused) });
+  const { id: gameId, country } = contest.game;
+  return readSheet(text, MONTH_FIRST.includes(country)).asyncMap(async (sheet) => {
+    const lines = await identify(sheet, checkpoint, await reader.find("players", { gameId }));
+    const arrivals = await reader.find("arrivals", {
+      playerId: lines.flatMap(({ player }) => player?.id ?? []),
     });
-    return planned;
+    const earlier = await reader.find("corrections", { gameId, undone: false, kind: "sheet" });
+    const entered = new Map(
+      earlier.flatMap((each) => each.lines.map(({ key, arrivedAt }) => [key, arrivedAt])),
+    );
+    const planner = new Planner(contest, checkpoint, arrivals, entered, now);
+    const planned: PlannedLine[] = sheet.flatMap(({ line, text, entry }) =>
+      entry.isErr() ? { line, text, fate: "refused", problem: entry.error[0] } : [],
+    );
+    // An unknown bib takes its day from the lines around it, so those come first.
+    const inOrder = lines.toSorted((a, b) => Number(!a.player) - Number(!b.player));
+    await inTurns(inOrder, (line) => planned.push(planner.plan(line)));
+    return planned.sort((a, b) => a.line - b.line);
   });
 }
 
-interface Known {
-  ownerOf(words: readonly string[]): Player | undefined;
-  /** By player. */
-  arrivals: Map<string, Arrival[]>;
-  /** By player, the times here that have since been corrected. The sheet still has those. */
-  corrected: Map<string, Arrival[]>;
-  /** By key, when each unknown bib was. */
-  kept: Map<string | null, number>;
+async function identify(
+  sheet: readonly SheetLine[],
+  { id }: Checkpoint,
+  players: readonly Player[],
+): Promise<Line[]> {
+  const ownerOf = ownersAmong(players);
+  const said = new Map<string, number>();
+  const lines: Line[] = [];
+  await inTurns(sheet, ({ line, text, entry }) => {
+    if (entry.isErr()) return;
+    const { words, time } = entry.value;
+    const bib = cutToBib(/\d/.test(words[0] ?? "") ? (words[0] ?? "") : words.join(" "));
+    const saying = [id, bibKey(bib), time.day ?? time.notBeforeDay, time.msIntoDay / SECOND].join(":");
+    const before = said.get(saying) ?? 0;
+    said.set(saying, before + 1);
+    lines.push({
+      line,
+      text,
+      words,
+      time,
+      bib,
+      player: ownerOf(words),
+      key: `${saying}:${before}`,
+      repeated: before > 0,
+    });
+  });
+  return lines;
 }
 
-async function readKnown(
-  reader: Reader,
-  { id, gameId }: Checkpoint,
-  lines: readonly SheetLine[],
-): Promise<Known> {
-  const ownerOf = finderAmong(await reader.find("players", { gameId }));
-  const playerId = lines.flatMap(({ entry }) => (entry.isOk() && ownerOf(entry.value.words)?.id) || []);
-  const corrections = await reader.find("corrections", { gameId, undone: false, kind: ["move", "shift"] });
-  const corrected = corrections.flatMap(({ arrivals }) =>
-    arrivals.flatMap(({ was }) => (was?.checkpointId === id ? was : [])),
-  );
-  const kept = await reader.find("unknownBibs", { checkpointId: id, open: [true, false] });
-  return {
-    ownerOf,
-    arrivals: groupBy(await reader.find("arrivals", { playerId }), (each) => each.playerId),
-    corrected: groupBy(corrected, (each) => each.playerId),
-    kept: new Map(kept.map(({ key, arrivedAt }) => [key, arrivedAt])),
-  };
-}
-
-/** By bib, which may have a space in it, or else by a whole name that only one player has. */
-function finderAmong(players: readonly Player[]): Known["ownerOf"] {
-  const byBib = new Map(players.map((player) => [player.bibKey, player]));
-  let byName: Map<string, Player[]> | undefined;
-  return ([first = "", ...rest]) => {
-    const spaced = /\d/.test(first) ? undefined : byBib.get(bibKey(first + (rest[0] ?? "")));
-    // A spreadsheet may have written it as 42.0 or 1,008.
-    const asNumber = first.replace(/\.0+$|[,.](?=\d{3}$)/, "");
-    const owner = spaced ?? byBib.get(bibKey(first)) ?? byBib.get(bibKey(asNumber));
-    if (owner || /\d/.test(first)) return owner;
-    byName ??= groupBy(players, ({ name }) => bareLetters(name));
-    const [named, namesake] = byName.get(bareLetters(first + rest.join(""))) ?? [];
-    return namesake ? undefined : named;
-  };
-}
-
-/** Takes a sheet's lines in order, since each is a previous sighting for the next. */
+/** Takes a player's lines in order, since each is a previous sighting for the next. */
 class Planner {
   readonly #contest: Contest;
   readonly #checkpoint: Checkpoint;
-  readonly #known: Known;
+  readonly #arrivals: Map<string, Arrival[]>;
+  readonly #entered: ReadonlyMap<string, number>;
   readonly #now: number;
   readonly #calendar: Calendar;
   /** By player, the times that lines above have stood for. */
   readonly #above = new Map<string, number[]>();
-  #lastTime: number | undefined;
+  /** The time of each line that has a player, in order. */
+  readonly #timed: { line: number; arrivedAt: number }[] = [];
+  #lastUnknown: number | undefined;
 
-  constructor(contest: Contest, checkpoint: Checkpoint, known: Known, now: number) {
+  constructor(
+    contest: Contest,
+    checkpoint: Checkpoint,
+    arrivals: readonly Arrival[],
+    entered: ReadonlyMap<string, number>,
+    now: number,
+  ) {
     this.#contest = contest;
     this.#checkpoint = checkpoint;
-    this.#known = known;
+    this.#arrivals = groupBy(arrivals, ({ playerId }) => playerId);
+    this.#entered = entered;
     this.#now = now;
     this.#calendar = new Calendar(contest.game.timeZone);
   }
 
-  fateOf({ words, time }: Entry): Outcome<Fate> {
-    const [first = "", second = ""] = words;
-    if (/\d/.test(first) && /^#?\d+$/.test(second)) return refuse("line_unclear");
-    const player = this.#known.ownerOf(words);
-    const fate = player ? this.#ofPlayer(player, time) : this.#ofNobody(words, time);
-    return fate.map((found) => {
-      this.#lastTime = found.arrivedAt;
-      if (player) this.#above.set(player.id, [...this.#linesOf(player), found.arrivedAt]);
-      return found;
-    });
+  plan(entry: Line): PlannedLine {
+    const { line, text, key, player } = entry;
+    const fate = this.#fateOf(entry);
+    if (fate.isErr()) return { line, text, fate: "refused", problem: fate.error[0] };
+    const { arrivedAt } = fate.value;
+    if (player) {
+      this.#above.set(player.id, [...(this.#above.get(player.id) ?? []), arrivedAt]);
+      this.#timed.push({ line, arrivedAt });
+    } else this.#lastUnknown = arrivedAt;
+    return { line, text, key, ...fate.value };
   }
 
-  #linesOf({ id }: Player): number[] {
-    return this.#above.get(id) ?? [];
+  #fateOf(line: Line): Outcome<Fate> {
+    const { player, key, time } = line;
+    const arrivedAt = this.#entered.get(key);
+    if (arrivedAt !== undefined) return ok({ fate: "already", arrivedAt });
+    return player ? this.#ofPlayer(player, time) : this.#ofNobody(line);
   }
 
-  #ofPlayer(player: Player, time: Written): Outcome<Fate & { arrivedAt: number }> {
+  #ofPlayer(player: Player, time: Written): Outcome<Fate> {
     const { game } = this.#contest;
-    const checkpointId = this.#checkpoint.id;
-    const arrivals = this.#known.arrivals.get(player.id) ?? [];
-    const here = arrivals.filter((arrival) => arrival.checkpointId === checkpointId);
-    const above = this.#linesOf(player);
-    const same = this.#onRecord(player, here, time);
-    // The paper vouches for a tap whose code never came back.
-    const unconfirmed = here.some((each) => each.arrivedAt === same && each.status !== "confirmed");
-    if (same !== undefined)
-      return ok({
-        fate: unconfirmed && !above.includes(same) ? "arrival" : "already",
-        player,
-        arrivedAt: same,
-      });
+    const arrivals = this.#arrivals.get(player.id) ?? [];
+    const here = arrivals.filter(({ checkpointId }) => checkpointId === this.#checkpoint.id);
+    const above = this.#above.get(player.id) ?? [];
+    const taps = here.flatMap(tapsOf).map(({ arrivedAt }) => arrivedAt);
+    const known = (arrivedAt: number): Fate => {
+      // The paper vouches for a tap whose code never came back.
+      const vouches = here.some((each) => each.arrivedAt === arrivedAt && each.status !== "confirmed");
+      return { fate: vouches && !above.includes(arrivedAt) ? "arrival" : "already", player, arrivedAt };
+    };
+    const same = this.#onRecord(taps, above, time);
+    if (same !== undefined) return ok(known(same));
 
     const itinerary = itineraryOf(this.#contest, player.routeId);
-    const taps: Seen[] = [
-      ...arrivals.flatMap((arrival) =>
-        tapsOf(arrival).map((tap) => ({ ...tap, checkpointId: arrival.checkpointId })),
-      ),
-      ...above.map((arrivedAt) => ({ arrivedAt, checkpointId })),
-    ];
-    const window = windowFor(itinerary, scheduledStart(itinerary, player), this.#checkpoint, taps);
+    const window = windowFor(itinerary, scheduledStart(itinerary, player), this.#checkpoint, arrivals, above);
     return this.#instantOf(time, window).map((arrivedAt) => {
-      if (above.includes(arrivedAt)) return { fate: "already", player, arrivedAt };
+      const twin = [...taps, ...above].find((at) => at >= arrivedAt && at < arrivedAt + time.precision);
+      if (twin !== undefined) return known(twin);
+      const read = { player, arrivedAt, longGap: isLongGap(window, arrivedAt) };
       const standing = here.find(({ status }) => status === "confirmed")?.arrivedAt ?? above[0];
-      if (game.revisitSeconds !== null || standing === undefined)
-        return { fate: "arrival", player, arrivedAt };
+      if (game.revisitSeconds !== null || standing === undefined) return { fate: "arrival", ...read };
       const values = { name: nameAndBib(player), time: dayAndTime(standing, game.timeZone, true) };
-      return { fate: "sighting", player, arrivedAt, problem: { reason: "line_second_time", values } };
+      return { fate: "sighting", ...read, problem: { reason: "line_second_time", values } };
     });
   }
 
-  /** Each recorded time answers for one line, and for a copy of it that follows at once. */
-  #onRecord(player: Player, here: readonly Arrival[], time: Written): number | undefined {
-    const above = this.#linesOf(player);
-    const recorded = [...here, ...(this.#known.corrected.get(player.id) ?? [])].flatMap(tapsOf);
-    const times = recorded.map(({ arrivedAt }) => arrivedAt).sort((a, b) => a - b);
-    const copied = this.#contest.game.revisitSeconds === null ? above : above.slice(-1);
+  /** Each recorded tap answers for one line, and a line for a copy of it that follows at once. */
+  #onRecord(taps: readonly number[], above: readonly number[], time: Written): number | undefined {
+    const { revisitSeconds } = this.#contest.game;
+    const unclaimed = taps.filter((at) => !above.includes(at)).sort((a, b) => a - b);
+    const copied = revisitSeconds === null ? above : above.slice(-1);
+    // A pen and a tablet seldom agree to the second, and a lap must not count twice for that.
+    const slack = Math.min(revisitSeconds ?? Infinity, USUAL_REVISIT_SECONDS) * SECOND;
     return (
-      times.find((at) => !above.includes(at) && this.#calendar.reads(at, time)) ??
-      copied.find((at) => this.#calendar.reads(at, { ...time, mayBeAfternoon: false }))
+      [...unclaimed, ...copied].find((at) => this.#calendar.reads(at, time)) ??
+      unclaimed.find((at) => this.#calendar.reads(at, time, slack))
     );
   }
 
-  #ofNobody(words: readonly string[], time: Written): Outcome<Fate & { arrivedAt: number }> {
-    const [first = ""] = words;
-    const bib = cutToBib(/\d/.test(first) ? first : words.join(" "));
-    const key = `sheet:${this.#checkpoint.id}:${bibKey(bib)}:${time.day ?? ""}:${time.msIntoDay}`;
-    const kept = this.#known.kept.get(key);
-    if (kept !== undefined) return ok({ fate: "already", arrivedAt: kept });
-    return this.#instantOf(time, windowNear(this.#contest.game.startsAt, this.#lastTime)).map((arrivedAt) => {
-      this.#known.kept.set(key, arrivedAt);
-      return { fate: "unknown", bib, key, arrivedAt, problem: { reason: "bib_unknown", values: { bib } } };
-    });
+  #ofNobody({ line, bib, time, repeated }: Line): Outcome<Fate> {
+    const above = partitionPoint(this.#timed, (each) => each.line < line) - 1;
+    const neighbour = this.#timed[Math.max(0, above)]?.arrivedAt ?? this.#lastUnknown;
+    return this.#instantOf(time, windowNear(this.#contest.game.startsAt, neighbour)).map((arrivedAt) =>
+      repeated
+        ? { fate: "already", arrivedAt }
+        : { fate: "unknown", bib, arrivedAt, problem: { reason: "bib_unknown", values: { bib } } },
+    );
   }
 
   #instantOf(time: Written, window: Window): Outcome<number> {
     const finishedAt = this.#contest.game.finishedAt ?? Infinity;
     const at = this.#calendar.instantOf(time, window, Math.min(this.#now, finishedAt - 1));
     if (at === undefined) {
-      const written = stopwatch(time.msIntoDay / SECOND).replace(/:00$/, "");
-      return refuse(time.day === undefined ? "line_time_unfit" : "line_time_invalid", {
-        values: { time: written, typed: written },
-      });
+      const typed = stopwatch(time.msIntoDay / SECOND).replace(/:00$/, "");
+      return refuse(time.day === undefined ? "line_time_unfit" : "line_time_invalid", { values: { typed } });
     }
     if (isInFuture(at, this.#now)) return refuse("time_in_future");
     return at >= finishedAt ? refuse("game_finished") : ok(Math.min(at, this.#now));

@@ -2,7 +2,7 @@ import { err, ok } from "neverthrow";
 import type { UnknownBib } from "../../core/records/corrections.ts";
 import type { Player } from "../../core/records/games.ts";
 import { MOVED_ON_MS } from "../../core/rules/arrivals.ts";
-import { bibProblems, readBib } from "../../core/rules/players.ts";
+import { bibProblems, nameAndBib, readBib } from "../../core/rules/players.ts";
 import { type Outcome, refuse } from "../../core/rules/refusal.ts";
 import { mayWork } from "../../core/rules/roles.ts";
 import { bibKey } from "../../core/rules/search.ts";
@@ -29,6 +29,9 @@ export type Sighted = { tapped: Tapped; kept?: never } | { kept: UnknownBib; tap
 /** Taps the player if there is one, and otherwise keeps what there is. */
 export async function tapOrKeep(work: StaffWork, desk: Desk, sighting: Sighting): Promise<Outcome<Sighted>> {
   const noted = await findNoted(work.tx, desk, sighting.replaces);
+  const taker = noted && (await takerOf(work.tx, noted));
+  if (taker && taker.id !== sighting.player?.id)
+    return refuse("time_taken", { values: { name: nameAndBib(taker) } });
   const { player, ...details } = noted ? { ...sighting, ...asNoted(noted, work.now) } : sighting;
   const sighted: Outcome<Sighted> = player
     ? (await recordTap(work, { ...details, checkpointId: desk.checkpoint.id, playerId: player.id })).map(
@@ -48,6 +51,15 @@ async function findNoted(
   if (!name) return undefined;
   const noted = (await reader.get("unknownBibs", name)) ?? (await keptWithKey(reader, desk.game.id, name));
   return noted?.checkpointId === desk.checkpoint.id ? noted : undefined;
+}
+
+/** Two devices at one desk may each give the same time a bib. */
+async function takerOf(
+  reader: Reader,
+  { open, gameId, checkpointId, arrivedAt }: UnknownBib,
+): Promise<Player | undefined> {
+  const arrival = open ? undefined : await findOne(reader, "arrivals", { gameId, checkpointId, arrivedAt });
+  return arrival && reader.get("players", arrival.playerId);
 }
 
 /** A player who is named at once gets a code, like any other. */

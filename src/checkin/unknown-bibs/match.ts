@@ -1,5 +1,5 @@
 import { ok } from "neverthrow";
-import type { UnknownBib } from "../../core/records/corrections.ts";
+import type { Correction, UnknownBib } from "../../core/records/corrections.ts";
 import type { Player } from "../../core/records/games.ts";
 import type { Staff } from "../../core/records/staff.ts";
 import { changesIn } from "../../core/rules/corrections.ts";
@@ -28,30 +28,23 @@ export function matchUnknownBib(
 ): Promise<Outcome<Tapped>> {
   return asOrganiser(services, staff, async (work) =>
     andThen(await findOpen(work, id), async (kept) => {
-      const { tx } = work;
-      const [player] = await tx.find("players", { id: playerId, gameId: kept.game.id });
-      if (!player) return refuse("player_unknown", { field: "player" });
-      const before = await tx.find("arrivals", { playerId });
-      const tapped = await match(work, kept, player);
-      remember(work, {
-        gameId: kept.game.id,
-        kind: "match",
-        summary: `Matched ${describe(kept)}, to ${nameAndBib(player)}`,
-        arrivals: changesIn({ before, after: await tx.find("arrivals", { playerId }) }),
-        unknownBibs: [{ id, was: kept.unknown }],
-      });
-      return ok(tapped);
+      const [player] = await work.tx.find("players", { id: playerId, gameId: kept.game.id });
+      return player ? ok(await match(work, kept, player)) : refuse("player_unknown", { field: "player" });
     }),
   );
 }
 
-/** Call it once players have been given bibs. Gives how many unknown ones were theirs. */
-export async function matchGivenBibs(work: StaffWork, gameId: string): Promise<number> {
+/** Call it with players who have just been given their bibs. Gives how many unknown ones were theirs. */
+export async function matchGivenBibs(
+  work: StaffWork,
+  gameId: string,
+  players: readonly Player[],
+): Promise<number> {
   const { tx } = work;
-  const open = await tx.find("unknownBibs", { gameId, open: true }, { orderBy: "arrivedAt" });
-  const bibKey = open.flatMap((each) => each.bibKey ?? []);
-  const players = bibKey.length > 0 ? await tx.find("players", { gameId, bibKey }) : [];
   const owners = new Map(players.map((player) => [player.bibKey, player]));
+  owners.delete(null);
+  const open =
+    owners.size > 0 ? await tx.find("unknownBibs", { gameId, open: true }, { orderBy: "arrivedAt" }) : [];
   let matched = 0;
   for (const unknown of open) {
     const player = owners.get(unknown.bibKey);
@@ -80,7 +73,7 @@ export function discard(work: StaffWork, kept: Kept): void {
   const { game, checkpoint, unknown } = kept;
   work.tx.put("unknownBibs", { ...unknown, open: false });
   work.record("bib_discarded", { checkpoint, detail: bibAndTime(unknown, game.timeZone) });
-  const unknownBibs = [{ id: unknown.id, was: unknown }];
+  const unknownBibs = closing(unknown);
   remember(work, { gameId: game.id, kind: "discard", summary: `Discarded ${describe(kept)}`, unknownBibs });
 }
 
@@ -98,7 +91,8 @@ async function match(work: StaffWork, kept: Kept, player: Player): Promise<Tappe
   const witness = (await tx.get("staff", unknown.staffId ?? "")) ?? work.staff;
   tx.put("unknownBibs", { ...unknown, open: false });
   work.record("bib_matched", { player, checkpoint, detail: bibAndTime(unknown, game.timeZone) });
-  return recordAfterwards(
+  const before = await tx.find("arrivals", { playerId: player.id });
+  const tapped = await recordAfterwards(
     doneBy(work, witness),
     { game, checkpoint, player, route: await routeOf(tx, player) },
     {
@@ -108,6 +102,18 @@ async function match(work: StaffWork, kept: Kept, player: Player): Promise<Tappe
       reason: unknown.reason ?? MATCHED_REASON,
     },
   );
+  remember(work, {
+    gameId: game.id,
+    kind: "match",
+    summary: `Matched ${describe(kept)}, to ${nameAndBib(player)}`,
+    arrivals: changesIn({ before, after: await tx.find("arrivals", { playerId: player.id }) }),
+    unknownBibs: closing(unknown),
+  });
+  return tapped;
+}
+
+function closing(was: UnknownBib): Correction["unknownBibs"] {
+  return [{ id: was.id, was, leftAt: was.arrivedAt }];
 }
 
 function describe({ game, checkpoint, unknown }: Kept): string {

@@ -45,7 +45,10 @@ export const correction = z.object({
   reason: optional(z.string()),
   undone: z.boolean(),
   arrivals: z.array(arrivalChange),
-  unknownBibs: z.array(z.object({ id, was: unknownBib.nullable() })),
+  /** `leftAt` is the time that it was left with. */
+  unknownBibs: z.array(z.object({ id, was: unknownBib.nullable(), leftAt: instant })),
+  /** Each line of a sheet, and the time that it was read as. By these it is known again, whatever has become of it. */
+  lines: z.array(z.object({ key: z.string(), arrivedAt: instant })),
   bibs: z.array(z.object({ playerId: id, was: z.string().nullable(), left: z.string().nullable() })),
 });
 export type Correction = z.infer<typeof correction>;

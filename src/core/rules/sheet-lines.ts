@@ -6,6 +6,7 @@ import { DAY, HOUR, MINUTE, SECOND } from "./time.ts";
 
 export const MOST_LINES = 5000;
 const LONGEST_LINE = 300;
+const MOST_TITLES = 3;
 
 /** A time as someone wrote it. Days count from 1970, by the calendar. */
 export interface Written {
@@ -46,10 +47,10 @@ const NAMED_DATE = new RegExp(
   String.raw`\b(?:\d\d?[ -]${MONTH}[ -]+|${MONTH} \d\d?,? +)20\d\d(?=[ ,T]+\d|\s*$)`,
   "i",
 );
-const HALF_DAY = String.raw`(?: ?(?<half>[ap])\.? ?m\b\.?)`;
+const HALF_DAY = String.raw`(?:(?<half>[ap])\.?m\b\.?)`;
 const EDGE = String.raw`(?<![\p{L}\d:])`;
 const PUNCTUATED = new RegExp(
-  String.raw`${EDGE}(?<h>\d\d?)(?:[:.h](?<m>\d\d)(?:[:.](?<s>\d\d)(?:\.\d{1,3})?)?|(?= ?[ap]\.? ?m\b))${HALF_DAY}?(?<zone>z|[+-]\d\d:\d\d)?(?: ?(?:h|hrs|uhr))?(?![\p{L}\d:])`,
+  String.raw`${EDGE}(?<h>\d\d?)(?:[:.h](?<m>\d\d)(?:[:.](?<s>\d\d)(?:\.\d{1,3})?)?|(?=[ap]\.?m\b))${HALF_DAY}?(?<zone>z|[+-]\d\d:\d\d)?(?: ?(?:h|hrs|uhr))?(?![\p{L}\d:])`,
   "giu",
 );
 const COMPACT = new RegExp(String.raw`^(?<h>\d\d?)(?<m>\d\d)(?<s>\d\d)?${HALF_DAY}?(?:h|hrs)?$`, "i");
@@ -62,19 +63,23 @@ interface Columns {
 
 /** The lines that are neither blank nor a heading. Dates in digits have the month first if `monthFirst`. */
 export function readSheet(text: string, monthFirst: boolean): Outcome<SheetLine[]> {
-  const lines: SheetLine[] = [];
+  let lines: SheetLine[] = [];
   let columns: Columns | undefined;
   let notBeforeDay: number | undefined;
   let filled = 0;
   for (const [n, raw] of text.split(/\r\n?|[\n\u2028\u2029]/).entries()) {
     if (!/[\p{L}\p{N}]/u.test(raw) || ++filled > 2 * MOST_LINES) continue;
-    const typed = withoutQuotes(plainDigits(raw.slice(0, LONGEST_LINE))).replace(NAMED_DATE, inDigits);
+    const typed = withoutQuotes(plainDigits(raw.slice(0, LONGEST_LINE)))
+      .replace(NAMED_DATE, inDigits)
+      .replace(/(?<=\d) +([ap])\.? ?m\b/i, "$1m");
     const dated = takeDate(typed, monthFirst);
     const entry = dated.andThen(({ day, rest }) =>
       readEntry(rest, columns).map(({ words, time }) => ({ words, time: { ...time, day, notBeforeDay } })),
     );
     if (entry.isErr() && dated.isOk() && isHeading(dated.value, lines.length === 0)) {
-      columns = columnsIn(typed) ?? columns;
+      const named = columnsIn(typed);
+      if (named && !columns && lines.length <= MOST_TITLES) lines = lines.filter(mayBeEntry);
+      columns = named ?? columns;
       notBeforeDay = dated.value.day ?? notBeforeDay;
     } else lines.push({ line: n + 1, text: tidy(raw.slice(0, LONGEST_LINE)), entry });
   }
@@ -101,7 +106,12 @@ interface Dated {
 /** A title at the top, or anywhere the names of the columns or a date. */
 function isHeading({ day, rest }: Dated, atTop: boolean): boolean {
   if (!/\d/.test(rest)) return atTop || day !== undefined || columnsIn(rest) !== undefined;
-  return atTop && /^\s*\p{L}{3,}\s/u.test(rest) && rest.match(PUNCTUATED) === null;
+  return atTop && /^\s*\p{L}{3,}\s/u.test(rest) && !/\d{3}/.test(rest) && rest.match(PUNCTUATED) === null;
+}
+
+/** What stands above the names of the columns is a title, unless it begins with a bib. */
+function mayBeEntry({ text, entry }: SheetLine): boolean {
+  return (entry.isOk() ? /^\S*\d/ : /^\d/).test(text);
 }
 
 function cellsOf(line: string): string[] {
@@ -133,7 +143,8 @@ function readEntry(line: string, columns: Columns | undefined): Outcome<Entry> {
   const [bib = "", time = ""] = [cells[columns.bib], cells[columns.time]];
   const entry = readTime(time).andThen((written) => withWords(bib === "" ? [] : [bib], written));
   // People do not always keep to the columns.
-  return entry.orElse((problems) => (columns.count > 2 ? err(problems) : readFreely(tidy(line), columns)));
+  const isTable = columns.count > 2 && CELLS.test(line);
+  return entry.orElse((problems) => (isTable ? err(problems) : readFreely(tidy(line), columns)));
 }
 
 function readFreely(line: string, columns: Columns | undefined): Outcome<Entry> {
@@ -144,15 +155,20 @@ function readFreely(line: string, columns: Columns | undefined): Outcome<Entry> 
     const words = wordsOf(`${line.slice(0, time.index)} ${line.slice(time.index + time[0].length)}`);
     return timeFrom(time).andThen((written) => withWords(words, written));
   }
-  const words = wordsOf(line.replace(/ (?=[ap]\.? ?m\b)/i, ""));
-  if (words.length < 2) return refuse("line_without_time");
-  const typed = columns && columns.time < columns.bib ? words.shift() : words.pop();
-  return readTime(typed ?? "").andThen((written) => withWords(words, written));
+  const words = wordsOf(line);
+  const place =
+    columns && columns.time < columns.bib ? 0 : words.findLastIndex((word, n) => n > 0 && /\d/.test(word));
+  if (words.length < 2 || place < 0) return refuse("line_without_time");
+  return readTime(words.splice(place, 1).join("")).andThen((written) => withWords(words, written));
 }
 
 function withWords(words: string[], time: Written): Outcome<Entry> {
-  if (words.length === 0) return refuse("line_without_bib");
-  return ok({ words: words.map((word) => word.replace(/[-–—:=@.]+$/, "")), time });
+  const bare = words.map((word) => word.replace(/[-–—:=@.]+$/, ""));
+  const [first, ...rest] = /^(bib|no|nr|#)$/i.test(bare[0] ?? "") ? bare.slice(1) : bare;
+  if (first === undefined) return refuse("line_without_bib");
+  const second = rest.find((word) => !/^(&|and|\+|\/)$/i.test(word));
+  if (/\d/.test(first) && /^[#&+]?\d+$/.test(second ?? "")) return refuse("line_unclear");
+  return ok({ words: [first, ...rest], time });
 }
 
 function readTime(typed: string): Outcome<Written> {

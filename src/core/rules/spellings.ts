@@ -8,6 +8,8 @@ const CUSTOMS = [
   "ä:ae ö:oe ü:ue ø:oe å:aa ő:oe ű:ue đ:dj ð:dh ŋ:ng ə:a ñ:nn ου:ou αυ:av ευ:ev χ:ch й:i ю:iu я:ia ё:e",
   // By sound.
   "š:sh č:ch ć:ch ž:zh ş:sh ș:sh ç:ch ț:ts ţ:ts ğ:gh ñ:ny ð:th ß:sz æ:a ου:ou χ:h φ:f ий:y ый:y ия:ia ё:yo кс:x х:h",
+  // As central Europe writes Cyrillic, and as Koreans write their commonest family names.
+  "й:j ю:ju ия:ia я:ja ё:jo 김:kim 이:lee 박:park 최:choi 정:jung 강:kang 조:cho 윤:yoon",
   // Ukrainian.
   "ий:yi и:y г:h є:ie ї:i й:i я:ia ю:iu",
 ].map(respeller);

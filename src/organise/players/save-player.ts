@@ -57,7 +57,7 @@ export function addPlayer(
       const player = { ...newPlayer(gameId, details), key };
       tx.put("players", player);
       record("player_added", { player });
-      return { player, unlisted, matched: await matchGivenBibs(work, gameId) };
+      return { player, unlisted, matched: await matchGivenBibs(work, gameId, [player]) };
     });
   });
 }
@@ -75,7 +75,7 @@ export function editPlayer(
     return (await validate(tx, game, typed, playerId)).asyncMap(async ({ details, unlisted }) => {
       const player = await changePlayer(tx, before, details, now);
       record("player_edited", { player, detail: await describeEnrolment(tx, game, before, player) });
-      const matched = player.bibKey === before.bibKey ? 0 : await matchGivenBibs(work, game.id);
+      const matched = player.bibKey === before.bibKey ? 0 : await matchGivenBibs(work, game.id, [player]);
       return { player, unlisted, matched };
     });
   });

@@ -35,14 +35,17 @@ export async function importRoster(
       ? early
       : await prepare(gameId, entries, players);
     const current = new Map(players.map((player) => [player.id, player]));
+    const renumbered: Player[] = [];
     for (const { fate, before, details } of steps) {
       const player = fate === "updated" && before && current.get(before.id);
-      if (player) await changePlayer(tx, player, details, now);
+      if (!player) continue;
+      const changed = await changePlayer(tx, player, details, now);
+      if (changed.bibKey !== player.bibKey) renumbered.push(changed);
     }
     for (const player of added) tx.put("players", player);
     const counts = countFates(steps);
     if (counts.added + counts.updated > 0) record("roster_imported", { detail: describeCounts(counts) });
-    await matchGivenBibs(work, gameId);
+    await matchGivenBibs(work, gameId, [...added, ...renumbered]);
     return ok(counts);
   });
 }

@@ -1,18 +1,23 @@
 import { describe, expect, test } from "vitest";
 import { newPlayer } from "../../../src/organise/players/save-player.ts";
 import { refusal } from "../../api/client.ts";
+import { PASSWORD } from "../../support/app.ts";
 import { STORE_KINDS } from "../../support/postgres.ts";
 import { startCorrecting } from "./support.ts";
 
 async function startSheets(options = {}) {
   const app = await startCorrecting(options);
-  const post = (lines, more = {}) =>
-    app.api.post(`${app.root}/checkpoints/${app.stops[0].id}/sheet`, { text: lines.join("\n"), ...more });
+  const post = (lines, { place = 0, ...more } = {}) =>
+    app.api.post(`${app.root}/checkpoints/${app.stops[place].id}/sheet`, { text: lines.join("\n"), ...more });
   async function enter(lines, more = {}) {
     const { recorded, already, problems } = (await post(lines, more)).body;
     return [recorded, already, ...problems.map(({ line, code }) => `${line} ${code}`)];
   }
-  return { ...app, post, enter };
+  async function wait(days: number) {
+    app.advance(days * 24 * 3_600_000);
+    await app.admin.post("/login", { username: "admin", password: PASSWORD });
+  }
+  return { ...app, post, enter, wait };
 }
 
 describe.each(STORE_KINDS)("a paper sheet, on %s", (kind) => {
@@ -52,8 +57,7 @@ describe.each(STORE_KINDS)("a paper sheet, on %s", (kind) => {
 test("laps over several days follow one another, and are not added again after a shift or a match", async () => {
   const app = await startSheets({ game: { laps: 0, revisitSeconds: 60 } });
   const { api, root, ada, bob, enter, hhmm, story, stops } = app;
-  app.advance(3 * 24 * 3_600_000);
-  await app.admin.post("/login", { username: "admin", password: "correct horse battery" });
+  await app.wait(3);
   const sheet = [...[10, 730, 1450, 2000].map((minutes) => `17 ${hhmm(minutes)}`), `24 ${hhmm(2010)}`];
   expect(await enter(sheet)).toEqual([4, 0, "5 bib_unknown"]);
   expect(await story(ada)).toBe("A10 witnessed, A730 witnessed, A1450 witnessed, A2000 witnessed");
@@ -116,4 +120,65 @@ test("a marshal previews on the page, and enters what was previewed", async () =
   );
   expect(await story(ada)).toBe("A10 witnessed");
   expect((await form.submit("Preview", { text })).text()).toContain("nothing new on this sheet");
+});
+
+const LAPS = { game: { laps: 0, revisitSeconds: 60 }, course: [{}, {}] };
+
+test("sheets of laps that are typed the next day fall on the day of the race, and add no lap to the tablet's", async () => {
+  const { ada, bob, enter, hhmm, story, wait, witness } = await startSheets(LAPS);
+  for (const minutes of [10.9, 70.5]) await witness({ player: bob.id }, 0, minutes);
+  await wait(2);
+  const lines = (bib, ...all) => all.map((minutes) => `${bib} ${hhmm(minutes)}`);
+  expect(await enter([...lines(17, 10, 40), ...lines(42, 11, 41, 70)])).toEqual([3, 2]);
+  await enter(lines(17, 25, 55), { place: 1 });
+  const plain = async (player) => (await story(player)).replaceAll(" witnessed", "");
+  expect([await plain(ada), await plain(bob)]).toEqual(["A10, B25, A40, B55", "A10.9, A41, A70.5"]);
+});
+
+test("a lap twelve hours on, or under another day's date, is a lap of its own", async () => {
+  const app = await startSheets({ ...LAPS, game: { ...LAPS.game, startsAt: Date.UTC(2024, 5, 1, 20) } });
+  expect(await app.enter(["17 22:05"])).toEqual([1, 0]);
+  expect(await app.enter(["17 06:00", "17 10:05"])).toEqual([2, 0]);
+  for (const day of ["2024-06-03", "2024-06-04"])
+    expect(await app.enter([day, "42 12:00", "99 12:00"])).toEqual([1, 0, "3 bib_unknown"]);
+});
+
+test("a sheet is known again whatever has become of its lines, and another sheet is not taken for it", async () => {
+  const { api, root, ada, bob, enter, hhmm, story, store, seen } = await startSheets();
+  const sheet = [`17 ${hhmm(10)}`, `42 ${hhmm(20)}`];
+  await enter(sheet);
+  await api.post(`${root}/players/${ada.id}/swap-bib`, { with: bob.id });
+  await api.delete(`${root}/arrivals/${(await store.find("arrivals", { playerId: bob.id }))[0].id}`);
+  expect(await enter(sheet)).toEqual([0, 2]);
+  await api.patch(`${root}/arrivals/${(await seen(bob, 1, 30)).id}`, { player: ada.id, reason: "Wrong row" });
+  expect(await enter([`Bob,17,${hhmm(30)}`], { place: 1 })).toEqual([1, 0]);
+  expect([await story(ada), await story(bob)]).toEqual(["A10 witnessed, B30 witnessed", "B30 witnessed"]);
+});
+
+test("an unknown bib takes its day from the lines around it, and a long gap is pointed out", async () => {
+  const { admin, api, root, ada, enter, hhmm, seen, wait, at, stops } = await startSheets();
+  await wait(2);
+  await seen(ada, 0, 1440);
+  await enter([`71 ${hhmm(20)}`, `17 ${hhmm(30)}`], { place: 1 });
+  expect(Date.parse((await api.items(`${root}/unknown-bibs`))[0].arrivedAt)).toBe(at(1460));
+  const preview = await admin.post(`/desk/${stops[2].id}/sheet`, {
+    text: `17 ${hhmm(60)}\n42 ${hhmm(1400)}`,
+  });
+  expect(preview.text("tbody")).toMatch(/^#42 Bob .* Check the day #17 Ada(?!.*Check)/);
+});
+
+test("undoing a sheet leaves a tap that has come since as the arrival, and waits for a match to be undone", async () => {
+  const { api, root, ada, addPlayer, enter, hhmm, story, witness, undoLast, unknown } = await startSheets();
+  await enter([`17 ${hhmm(10)}`, `99 ${hhmm(10)}`]);
+  await witness({ player: ada.id }, 0, 50);
+  const cy = await addPlayer({ bib: "99" });
+  const [sheet] = await api.items(`${root}/corrections`);
+  expect((await api.send("POST", `${root}/corrections/${sheet.id}/undo`)).body.detail).toContain(
+    "The kept time of 99",
+  );
+  await undoLast();
+  await addPlayer();
+  expect([await story(cy), await unknown()]).toEqual(["", ["99"]]);
+  await undoLast();
+  expect([await story(ada), await unknown()]).toEqual(["A50 witnessed", []]);
 });

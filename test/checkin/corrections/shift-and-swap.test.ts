@@ -112,3 +112,14 @@ test("the page of a swap shows both numbers first, and a bib can go to someone w
     null,
   ]);
 });
+
+test("two shifts of an unknown bib are undone only in order", async () => {
+  const { api, root, stops, witness, undoLast, at } = await startCorrecting();
+  await witness({ bib: "99", keepUnknown: true }, 0, 10);
+  const shift = (seconds) => api.post(`${root}/checkpoints/${stops[0].id}/shift`, { seconds, reason });
+  const [{ body }] = [await shift(600), await shift(60)];
+  expect((await api.send("POST", `${root}/corrections/${body.correction}/undo`)).status).toBe(409);
+  await undoLast();
+  await undoLast();
+  expect(Date.parse((await api.items(`${root}/unknown-bibs`))[0].arrivedAt)).toBe(at(10));
+});

@@ -90,6 +90,9 @@ test("a time is noted first, and keeps its place when the bib follows", async ()
   const { body: mistyped } = await post({ replaces: "old", bib: "71" });
   expect(await unknown()).toEqual([null, "71"]);
   await post({ replaces: mistyped.id, bib: "17" });
+  expect((await post({ replaces: mistyped.id, bib: "42" })).body.detail).toContain(
+    "already been given to Ada (17)",
+  );
   expect(await story(ada)).toBe("A10 witnessed");
   app.advance(20_000);
   expect((await post({ replaces: fresh.id, bib: "42" })).body).toMatchObject({

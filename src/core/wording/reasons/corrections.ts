@@ -18,11 +18,12 @@ export const correctionReasons = {
   correction_undone: [409, "That has been undone already."],
   correction_overtaken: [
     409,
-    "{what} has been changed or removed since, so this cannot be undone as it stands. Undo the later change first.",
+    "{what} has been changed or removed since, so this cannot be undone as it stands. Take back the later change first.",
   ],
   code_of_another: [409, "The code went to another player. Send again, or witness."],
 
   // Unknown bibs.
+  time_taken: [409, "That time has already been given to {name}. Move their arrival if that is wrong."],
   unknown_bib_gone: [404, "There is no such unknown bib. It may already have been matched or discarded."],
 
   // Paper sheets.
@@ -35,7 +36,7 @@ export const correctionReasons = {
   line_date_invalid: [422, "“{typed}” is not a date. Write one such as 2030-06-01."],
   line_time_unfit: [
     422,
-    "{time} does not fit between their start or previous sighting and now. If it is right, write its date too.",
+    "{typed} does not fit between their start or previous sighting and now. If it is right, write its date too.",
   ],
   line_second_time: [409, "{name} is already here at {time}, which stands. This time is kept as a sighting."],
 } as const;

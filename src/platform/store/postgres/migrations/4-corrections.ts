@@ -17,7 +17,7 @@ CREATE TABLE "corrections" (
   "id" text COLLATE "C" NOT NULL, "gameId" text COLLATE "C" NOT NULL, "kind" text COLLATE "C" NOT NULL,
   "at" bigint NOT NULL, "staffId" text COLLATE "C" NOT NULL, "summary" text COLLATE "C" NOT NULL,
   "reason" text COLLATE "C", "undone" boolean NOT NULL, "arrivals" jsonb NOT NULL,
-  "unknownBibs" jsonb NOT NULL, "bibs" jsonb NOT NULL, PRIMARY KEY ("id"),
+  "unknownBibs" jsonb NOT NULL, "lines" jsonb NOT NULL, "bibs" jsonb NOT NULL, PRIMARY KEY ("id"),
   FOREIGN KEY ("gameId") REFERENCES "games" DEFERRABLE INITIALLY DEFERRED
 );
 CREATE INDEX ON "corrections" ("gameId", "id");
