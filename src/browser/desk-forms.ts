@@ -52,6 +52,8 @@ export function onClick(event: MouseEvent): void {
 function act(form: HTMLFormElement, fields: URLSearchParams): Promise<unknown> {
   const [row, how] = [form.closest(".desk-row"), howOf(fields)];
   const [team, bib] = [fields.get("team"), fields.get("bib")];
+  // So that the next bib takes the place of what found this player, and is not added to it.
+  if (!bib) searchBox?.setSelectionRange(0, searchBox.value.length);
   if (row && how) return record([whoIsIn(row)], how, now());
   if (team && hasRoster()) return recordTeam(team, now());
   if (!bib) return post(form.action, fields, row);

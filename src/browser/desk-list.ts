@@ -10,6 +10,7 @@ import { entryOf, hasRoster, noteChanges, refreshRoster, rosterLoaded } from "./
 import { isWalkUp } from "./offline/tap.js";
 import { oneAtATime } from "./one-at-a-time.js";
 import { showAnswer } from "./overtaking.js";
+import { shifting } from "./steady.js";
 import { isLost } from "./stream.js";
 
 /** How long a search waits for the server before the device's own roster answers. */
@@ -76,13 +77,13 @@ function fetchHtml(url: string, signal?: AbortSignal): Promise<string | undefine
 }
 
 /** The server's list for this address, unless it is out of reach or slower than the device's own roster. */
-export async function fetchList(parameters: URLSearchParams): Promise<HTMLElement | null> {
+export async function fetchList(
+  parameters: URLSearchParams,
+  patienceMs = SEARCH_PATIENCE_MS,
+): Promise<HTMLElement | null> {
   await rosterLoaded;
   if (isLost()) return null;
-  const html = await fetchHtml(
-    `/?${parameters}`,
-    hasRoster() ? AbortSignal.timeout(SEARCH_PATIENCE_MS) : undefined,
-  );
+  const html = await fetchHtml(`/?${parameters}`, hasRoster() ? AbortSignal.timeout(patienceMs) : undefined);
   return new DOMParser().parseFromString(html ?? "", "text/html").getElementById("desk-list");
 }
 
@@ -111,14 +112,18 @@ export function showList(
   return showAnswer(source, (found) => {
     const shown = list();
     if (newest !== parameters || !shown) return;
-    if (found) shown.replaceWith(found);
-    else showLocalList(shown, parameters);
+    shifting("#desk-rows > li", () => {
+      if (found) shown.replaceWith(found);
+      else showLocalList(shown, parameters);
+      if (first && list()?.dataset.shown === "next") putFirst(first);
+    });
+    // The device's rows say less than the server's, which can take their places without moving any.
+    if (!found && !isLost()) catchUpOnRows();
     const filter = list()?.dataset.shown;
     for (const tab of document.querySelectorAll<HTMLElement>(".desk-counts a")) {
       if (tab.dataset.filter === filter) tab.setAttribute("aria-current", "page");
       else tab.removeAttribute("aria-current");
     }
-    if (first && filter === "next") putFirst(first);
     markRows();
     history.replaceState(null, "", `/?${parameters}`);
   });

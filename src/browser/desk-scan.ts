@@ -7,15 +7,19 @@ import { sha256 } from "./hashes/sha2.js";
 import { claimNotice, say } from "./notice.js";
 import { now } from "./offline/clock.js";
 import { everyone, rosterLoaded } from "./offline/roster.js";
+import type { How, Who } from "./offline/tap.js";
 import { cardKeyIn } from "./search.js";
 import { playTones } from "./sound.js";
 import { isLost } from "./stream.js";
-import { whoIs } from "./tap-forms.js";
+import { whoHas, whoIs } from "./tap-forms.js";
 
 const SHOWN_MS = 4000;
 
-/** A scan is a tap, whether it comes from the camera or from a scanner that types. */
-export async function scanned(text: string): Promise<void> {
+/** A scan is a tap, whether it comes from the camera or from a scanner that types. `instead` may give it an earlier time. */
+export async function scanned(
+  text: string,
+  instead?: (who: Who, how: How) => Promise<unknown>,
+): Promise<void> {
   const [moment, tell] = [now(), claimNotice()];
   const key = cardKeyIn(text);
   if (key === undefined) return turnDown("That is not a player's card. Type their bib or name.");
@@ -23,9 +27,14 @@ export async function scanned(text: string): Promise<void> {
   const holder = holderOf(key);
   if (holder) {
     greet(holder);
-    await record([whoIs(holder)], {}, moment, tell);
-  } else if (isLost()) turnDown("That card is not on this device's list. Type their bib or name.");
-  else await askServer(text, key);
+    const how = holder.phoneEnd === null ? { delivery: "witnessed", reason: "Has no phone" } : {};
+    await (instead ? instead(whoIs(holder), how) : record([whoIs(holder)], how, moment, tell));
+  } else if (instead) turnDown("That card is not on this device's list. Type their bib.");
+  else if (!isLost()) await askServer(text, key);
+  else {
+    await record([whoHas("")], {}, moment, tell);
+    turnDown("That card is not on this device's list. The time is noted: give it their bib.");
+  }
 }
 
 function holderOf(key: string): RosterEntry | undefined {

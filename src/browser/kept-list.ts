@@ -2,8 +2,9 @@
 import { DESK } from "./desk-facts.js";
 import { fill, fromTemplate } from "./elements.js";
 import { morph } from "./morph.js";
-import { clockTime } from "./offline/clock.js";
+import { clockTime, trueTime } from "./offline/clock.js";
 import { isWaiting, kindOf, type Tap } from "./offline/tap.js";
+import { shifting } from "./steady.js";
 
 let fromServer = document.getElementById("desk-kept")?.cloneNode(true);
 let waiting: readonly Tap[] = [];
@@ -19,7 +20,7 @@ export function showKept(list?: Element): void {
     [...merged.children].find(({ id }) => id === `kept-${name}`);
   for (const tap of taps) if (tap.who.bib !== undefined && !itemFor(tap.key)) merged.append(draw(tap));
   for (const { how } of taps) itemFor(how.replaces ?? "")?.remove();
-  morph(merged);
+  shifting("#desk-kept > li", () => morph(merged));
 }
 
 export function setWaitingTimes(taps: readonly Tap[]): void {
@@ -33,6 +34,7 @@ function draw({ key, who, moment, timeZone }: Tap): HTMLElement {
   const item = Object.assign(fromTemplate("kept"), { id: `kept-${key}` });
   item.toggleAttribute("data-blank", !who.bib);
   fill(item, { b: clockTime(moment, timeZone, "medium") });
+  item.querySelector("form")?.setAttribute("data-at", String(trueTime(moment)));
   item.querySelector("[name=replaces]")?.setAttribute("value", key);
   item.querySelector("[name=bib]")?.setAttribute("value", who.bib ?? "");
   return item;

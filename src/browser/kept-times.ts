@@ -1,11 +1,12 @@
 import { post } from "./desk-post.js";
 import { record } from "./desk-taps.js";
-import { closeMenus } from "./elements.js";
+import { closeMenus, openMenus } from "./elements.js";
 import { say } from "./notice.js";
-import { now } from "./offline/clock.js";
-import { allTaps, changeTap, takeBack } from "./offline/queue.js";
+import { momentAt, now } from "./offline/clock.js";
+import { allTaps, takeBack } from "./offline/queue.js";
 import { withBib } from "./offline/roster.js";
 import { sendWaiting } from "./offline/sender.js";
+import type { How, Who } from "./offline/tap.js";
 import { fieldsOf, whoHas, whoIs } from "./tap-forms.js";
 
 /** For when several come at once: the time now, and the bib afterwards. */
@@ -14,22 +15,29 @@ export function noteTime(): Promise<unknown> {
 }
 
 /** Gives a kept time its bib, or discards it. */
-export async function actOnKept(form: HTMLFormElement, submitter: HTMLElement | null): Promise<void> {
+export async function actOnKept(form: HTMLFormElement, submitter: HTMLElement | null): Promise<unknown> {
   const fields = fieldsOf(form, submitter);
-  const [name, bib] = [fields.get("replaces") ?? "", fields.get("bib") ?? ""];
-  const queued = (await allTaps()).find(({ key }) => key === name);
-  if (fields.has("discard")) {
-    if (!queued) return post(submitter?.getAttribute("formaction") ?? "");
-    await takeBack(name);
-    say(`${queued.who.label} is discarded.`, "good");
-    return sendWaiting();
+  if (!fields.has("discard")) {
+    const owner = withBib(fields.get("bib") ?? "");
+    const next = form.closest("li")?.nextElementSibling?.querySelector<HTMLElement>("[name=bib]");
+    if (next) next.focus();
+    else closeMenus();
+    return nameTime(form, owner ? whoIs(owner) : whoHas(fields.get("bib") ?? ""), {});
   }
-  const next = form.closest("li")?.nextElementSibling?.querySelector<HTMLElement>("[name=bib]");
-  if (next) next.focus();
-  else closeMenus();
-  const owner = withBib(bib);
-  // The server takes the time from its own copy. If it has none, this tap's is the one that was noted.
-  const replaces = queued && !queued.tried ? (queued.how.replaces ?? name) : name;
-  await record([owner ? whoIs(owner) : whoHas(bib)], { replaces }, queued?.moment ?? now());
-  if (queued) await changeTap(name, (tap) => (tap.tried ? tap : undefined));
+  const queued = (await allTaps()).find(({ key }) => key === fields.get("replaces"));
+  if (!queued) return post(submitter?.getAttribute("formaction") ?? "");
+  await takeBack(queued.key);
+  say(`${queued.who.label} is discarded.`, "good");
+  return sendWaiting();
 }
+
+/** The noted time stays in the queue ahead of this tap, so that undoing a wrong bib does not lose it. */
+export function nameTime(form: HTMLFormElement, who: Who, how: How): Promise<unknown> {
+  const replaces = fieldsOf(form, null).get("replaces") ?? "";
+  return record([who], { ...how, replaces }, momentAt(Number(form.dataset.at)));
+}
+
+const panel = document.getElementById("desk-times");
+panel?.addEventListener("toggle", () => {
+  if (openMenus().includes(panel)) panel.querySelector<HTMLElement>("[data-blank] [name=bib]")?.focus();
+});

@@ -28,6 +28,7 @@ export function morphAll(html: string): void {
 }
 
 function isUsersOwn(attribute: string, node: Element): boolean {
+  if (attribute === "data-settling") return true;
   if (node instanceof HTMLDetailsElement) return attribute === "open";
   return (
     node instanceof HTMLInputElement &&

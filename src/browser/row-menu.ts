@@ -7,6 +7,7 @@ import { now } from "./offline/clock.js";
 import { allTaps, takeBack } from "./offline/queue.js";
 import { FRESH_MS } from "./offline/sender.js";
 import { type How, isSamePlayer, isWaiting, isWalkUp, kindOf, type Tap, type Who } from "./offline/tap.js";
+import { holdStill } from "./steady.js";
 import { isLost } from "./stream.js";
 import { fieldsOf, howOf } from "./tap-forms.js";
 
@@ -37,6 +38,7 @@ export async function openRowMenu(row: HTMLElement): Promise<void> {
     else if (how && submitter.name === "score") await record([who], how, now());
     else if (how) await confirm(who, { ...how, arrival: meant ? unconfirmed : undefined });
   };
+  holdStill(dialog.children);
   dialog.showModal();
 }
 

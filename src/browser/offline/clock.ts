@@ -20,6 +20,12 @@ export function now(): Moment {
   return { deviceAt: Date.now(), reading: lastReading() };
 }
 
+/** The moment that was this time by the server's clock. */
+export function momentAt(serverAt: number): Moment {
+  const offset = lastReading()?.offset ?? 0;
+  return { deviceAt: serverAt - offset, reading: { offset, at: serverAt } };
+}
+
 /** The server read its clock somewhere between our asking and hearing, so a slow answer says little. */
 export function takeReading(serverAt: number, askedAt: number, heardAt: number): void {
   const [least, most] = [serverAt - heardAt, serverAt - askedAt];

@@ -3,16 +3,18 @@ import { DESK, REVISIT_MS } from "../desk-facts.js";
 import { fill, fromTemplate } from "../elements.js";
 import { looksLikeBib, MATCHES_ON_A_PAGE } from "../search.js";
 import { drawRow } from "./draw-row.js";
-import { isMarked } from "./marks.js";
+import { markOn } from "./marks.js";
 import { everyone, hasRoster, matching, withBib } from "./roster.js";
 
 const PAGE_SIZE = 50;
 const MOST_TEAMS = 3;
+/** Past any order that the server gives. */
+const AFTER_ALL = 1e15;
 const COUNTED = ["all", "expected", "waiting", "confirmed", "attention"] as const;
 
 /** Someone whose tap is still on the device is no longer expected. */
 function laneOf({ id, lane }: RosterEntry): RosterEntry["lane"] {
-  return isMarked(id) && lane !== "confirmed" ? "waiting" : lane;
+  return markOn(id) && lane !== "confirmed" ? "waiting" : lane;
 }
 
 function isUnder(filter: string, entry: RosterEntry): boolean {
@@ -59,8 +61,11 @@ function select(q: string, team: string, filter: string): RosterEntry[] {
   if (team) return everyone().filter(({ teamKey }) => teamKey === team);
   if (q) return matching(q);
   if (filter !== "next") return everyone().filter((entry) => isUnder(filter, entry));
-  // With no connection no code is coming, so whoever has been tapped here is done with.
-  const orderOf = ({ id, order }: RosterEntry): number => (isMarked(id) ? Number.MAX_SAFE_INTEGER : order);
+  // With no connection no code is coming, so whoever has been tapped here goes last, in the order that they will come round again.
+  const orderOf = ({ id, order }: RosterEntry): number => {
+    const tap = markOn(id);
+    return tap ? AFTER_ALL + tap.moment.deviceAt : order;
+  };
   return everyone()
     .filter(({ offRoute, arrivalId }) => !offRoute || arrivalId)
     .sort((a, b) => orderOf(a) - orderOf(b));

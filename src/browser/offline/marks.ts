@@ -7,8 +7,9 @@ let waiting = new Map<string, Tap>();
 /** Taps that the server has taken, until it has also sent their rows. Without them a row would flick back. */
 const sent = new Map<string, Tap>();
 
-export function isMarked(playerId: string): boolean {
-  return waiting.has(playerId) || sent.has(playerId);
+/** Their latest tap that the server's row does not show yet. */
+export function markOn(playerId: string): Tap | undefined {
+  return waiting.get(playerId) ?? sent.get(playerId);
 }
 
 export function setWaiting(taps: readonly Tap[]): void {
@@ -33,7 +34,7 @@ export function markRows(): void {
   for (const row of document.querySelectorAll<HTMLElement>("#desk-rows .desk-row")) {
     const id = row.id.replace("row-", "");
     const settled = row.dataset.lane === "confirmed" && REVISIT_MS === null;
-    const tap = settled ? undefined : (waiting.get(id) ?? sent.get(id));
+    const tap = settled ? undefined : markOn(id);
     row.querySelector(".desk-mark")?.remove();
     row.toggleAttribute("data-marked", tap !== undefined);
     if (!tap) continue;

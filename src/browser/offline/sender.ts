@@ -49,8 +49,13 @@ function nextOf(taps: readonly Tap[], putOff: readonly Tap[]): Tap | undefined {
   const call = due.find(isCall);
   if (call) return call;
   const first = due.find(({ moment }) => Date.now() - moment.deviceAt < FRESH_MS) ?? due[0];
-  const noted = due.find(({ key }) => key === first?.how.replaces);
-  return noted ?? (first && due.find((tap) => isSamePlayer(tap, first)));
+  return first && withNotedFirst(due.find((tap) => isSamePlayer(tap, first)) ?? first, due);
+}
+
+/** A noted time goes before the tap that gives it a bib. */
+function withNotedFirst(tap: Tap, due: readonly Tap[]): Tap {
+  const noted = due.find(({ key }) => key === tap.how.replaces);
+  return noted ? withNotedFirst(noted, due) : tap;
 }
 
 /** Tabs take turns where the browser has locks. Where it has none, the keys still make each tap count once. */

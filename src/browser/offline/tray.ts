@@ -2,12 +2,13 @@ import { DESK } from "../desk-facts.js";
 import { fill, fromTemplate, showIf } from "../elements.js";
 import { morph } from "../morph.js";
 import { claimNotice } from "../notice.js";
+import { shifting } from "../steady.js";
 import { isLost } from "../stream.js";
 import { clockTime } from "./clock.js";
 import { contactStanding } from "./contact.js";
 import { allTaps, changeTap, takeBack } from "./queue.js";
 import { sendWaiting } from "./sender.js";
-import { isCall, isWaiting, labelOf, type Tap } from "./tap.js";
+import { isCall, isSamePlayer, isWaiting, labelOf, type Tap } from "./tap.js";
 import { openAddForm } from "./walk-up-form.js";
 
 /** A tap that is sent sooner than this never shows as waiting. */
@@ -71,7 +72,11 @@ document.getElementById("desk-tray")?.addEventListener("click", async ({ target 
   if (!tap) return;
   if (target.name === "correct") return openAddForm(tap);
   if (tell) {
-    await takeBack(tap.key);
+    // A new player's taps go with them, as does their row.
+    const theirs = tap.how.entrant ? (await allTaps()).filter((each) => isSamePlayer(each, tap)) : [tap];
+    for (const { key } of theirs.reverse()) await takeBack(key);
+    if (tap.how.entrant)
+      shifting("#desk-rows > li", () => document.getElementById(`row-${tap.who.player}`)?.remove());
     tell(`The tap of ${labelOf(tap)} is undone.`, "good");
   } else if (target.name === "retry") await changeTap(tap.key, (found) => ({ ...found, refusal: undefined }));
   else if (confirm(`Discard ${describe(tap)}? This device has the only copy.`))

@@ -13,6 +13,8 @@ import { setWalkUps, withBib } from "./roster.js";
 import { sendWaiting } from "./sender.js";
 import { kindOf, type Tap, WALK_UP } from "./tap.js";
 
+/** On a connection slower than this, the queue is the surer way. */
+const PATIENCE_MS = 1500;
 const QUEUED_FIELDS = ["name", "phone", "noPhone", "bib", "team", "route", "locale", "class", "club"];
 
 const panel = document.querySelector<HTMLDetailsElement>("#desk-add");
@@ -35,7 +37,8 @@ export function openAddForm(refused?: Tap): void {
 export async function addWalkUp(form: HTMLFormElement): Promise<void> {
   if (form.ariaBusy) return;
   form.ariaBusy = "true";
-  if (!correcting && !isLost() && (await makeContact()) === "in touch") form.submit();
+  const late = new Promise((resolve) => setTimeout(resolve, PATIENCE_MS));
+  if (!correcting && !isLost() && (await Promise.race([makeContact(), late])) === "in touch") form.submit();
   else await enqueue(form);
   form.ariaBusy = null;
 }
@@ -56,8 +59,9 @@ async function enqueue(form: HTMLFormElement): Promise<void> {
   const stored = corrected !== undefined || (await addTap(who, { entrant }, now())).stored;
   correcting = undefined;
   form.reset();
+  panel?.removeAttribute("open");
   setWalkUps(await allTaps());
-  await showList(searchFor(""), { first: id });
+  await showList(searchFor(""), { source: Promise.resolve(null), first: id });
   scrollTo(0, 0);
   if (stored) say(`${who.label} is saved on this device, and can be checked in.`, "good");
   else say(`This device could not save ${who.label}. Keep this page open until it is sent.`, "bad");

@@ -28,7 +28,9 @@ export function bibPages(router: Router, web: DeskWeb): void {
     const player = await (linkKey
       ? findOne(store, "players", { gameId, linkKey })
       : playerByBib(store, gameId, q));
-    if (player) return sight(ctx, web, desk, { player });
+    const how =
+      linkKey && player?.phone === null && ({ delivery: "witnessed", reason: "Has no phone" } as const);
+    if (player) return sight(ctx, web, desk, { player, ...how });
     if (linkKey) return refuse("card_unknown");
     const finds =
       looksLikeBib(q) && (await searchPlayers(store, gameId, q, { offset: 0, limit: 1 })).length > 0;
@@ -45,7 +47,7 @@ export function bibPages(router: Router, web: DeskWeb): void {
 
   router.post("/desk/:checkpoint/times/:unknownBib/discard", withUnknownBib(deskStaff), async (ctx, desk) =>
     (await discardUnknownBib(web, desk.staff, desk.unknown.id)).asyncMap((unknown) =>
-      answer(ctx, web, desk, [], good(`Discarded ${bibOrTime(unknown)}.`)),
+      answer(ctx, web, desk, [], good(`Discarded ${bibOrTime(unknown)}. Corrections can undo it.`)),
     ),
   );
 }

@@ -104,8 +104,10 @@ function ofAbsent(player: Player, visits: number, turn: Turn | undefined, game: 
       : `${startsAt > now ? "Starts" : "Start time"} ${time(startsAt)}`;
   return {
     lane: "expected",
-    word: likely === null ? "Expected" : `Due ${time(likely)}`,
-    detail: lastSeen ? `Seen ${time(lastSeen.at)} at ${lastSeen.place}` : start,
+    word: likely === null ? "Expected" : `${now - likely > 5 * MINUTE ? "Was due" : "Due"} ${time(likely)}`,
+    detail: lastSeen
+      ? `${turn?.overdue ? "Overdue. " : ""}Seen ${time(lastSeen.at)} at ${lastSeen.place}`
+      : start,
   };
 }
 

@@ -12,7 +12,8 @@ import { isOverdue, type Whereabouts } from "./whereabouts.ts";
 const GROUPS = {
   waiting: 0,
   timed: 1,
-  nearest: 2,
+  missing: 2,
+  nearest: 3,
   unseen: 50,
   unlikely: 51,
   attention: 52,
@@ -23,6 +24,8 @@ const GROUPS = {
 const GROUP_SPAN = 1e13;
 /** Someone who is this late for their start is probably not coming. */
 const NO_SHOW_MS = 10 * MINUTE;
+/** Someone overdue, and this late, is for Still out, and must not keep the top of a desk from those who are coming. */
+const MISSING_MS = 60 * MINUTE;
 
 function orderIn(group: number, at = 0): number {
   return group * GROUP_SPAN + at;
@@ -33,6 +36,7 @@ export interface Turn {
   order: number;
   /** Null if there is nothing to go on. */
   likely: number | null;
+  overdue: boolean;
   startsAt: number | null;
   lastSeen: { place: string; at: number } | null;
   /** How often they had been here when this was worked out. */
@@ -52,12 +56,15 @@ export function turnAt(here: Checkpoint, where: Whereabouts, forecast: Forecast,
   const likely = isStart ? startsAt : isNoShow ? null : foreseen;
   const facts = {
     likely,
+    overdue: lastSeen !== undefined && isOverdue(where, now),
     startsAt,
     lastSeen: lastSeen ? { place: lastSeen.checkpoint.name, at: lastSeen.at } : null,
     visits: card.visits.filter(({ checkpoint }) => checkpoint.id === here.id).length,
   };
   if (isNoShow || (stops.length === 0 && !isStart))
     return { ...facts, order: orderIn(GROUPS.unlikely, since ?? 0) };
+  if (facts.overdue && now - (where.expected?.likely ?? where.dueAt ?? now) > MISSING_MS)
+    return { ...facts, order: orderIn(GROUPS.missing, likely ?? since ?? 0) };
   if (likely !== null) return { ...facts, order: orderIn(GROUPS.timed, likely) };
   if (since === null) return { ...facts, order: orderIn(GROUPS.unseen) };
   // In any order, a control is as near as any other once they have set out.

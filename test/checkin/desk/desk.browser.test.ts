@@ -42,6 +42,8 @@ test.each([
     const targets = await boxes(":is(.desk-bar, .desk-side, #desk-rows) :is(a, button, input):visible");
     expect(targets.filter(({ width, height }) => Math.min(width, height) < 48)).toEqual([]);
     expect((await boxes(".desk-bar"))[0].height).toBeLessThan(50);
+    const isCut = (all) => all.some((bib) => bib.scrollWidth > bib.clientWidth);
+    expect(await desk.locator("#desk-rows .desk-bib").evaluateAll(isCut)).toBe(false);
     await expectAccessible(desk);
     await desk.locator(".desk-more").first().click();
     await desk.getByRole("dialog").waitFor();
@@ -151,7 +153,6 @@ test.each(["with", "without"])(
     const bibs = desk.locator("#desk-kept [name=bib]");
     await expect.poll(() => bibs.count()).toBe(4);
     await expectAccessible(desk);
-    await bibs.first().focus();
     await desk.keyboard.type("42\n");
     await expect.poll(() => bibs.count()).toBe(3);
     await desk.keyboard.type("1\n");
@@ -217,4 +218,59 @@ test("a walk-up whom the server refuses can be corrected, and their tap waits fo
   await countOn(desk, "taps").toBe(0);
   const [cy] = await app.store.find("players", { name: "Cy" });
   await expect.poll(() => app.statusOf(cy)).toBe("pending");
+});
+
+test("what found one player is not added to the next bib", async () => {
+  const { app, ada, zoe, desk } = await startTablet((app) => app.addPlayer({ bib: "142" }));
+  await desk.keyboard.type("1");
+  await desk.waitForURL(/q=1/);
+  await rowOf(desk, ada).getByRole("button").click();
+  await desk.keyboard.type("42\n");
+  await expect
+    .poll(() => app.store.find("arrivals", {}))
+    .toMatchObject([{ playerId: ada.id }, { playerId: zoe.id }]);
+});
+
+test("the second half of a double tap reaches nothing that the first half uncovered", async () => {
+  const { app, players, desk } = await openBusyDesk({ viewport: SMALL_PHONE });
+  await untilLive(desk);
+  // Time stands still, so that however slow the machine, the two halves come together.
+  await desk.clock.install();
+  await desk.clock.pauseAt(Date.now() + 1000);
+  async function doubleTap(target, opens) {
+    const { x, y, width, height } = await target.boundingBox();
+    await desk.mouse.click(x + width / 2, y + height / 2);
+    await desk.waitForSelector(opens);
+    await desk.mouse.click(x + width / 2, y + height / 2);
+    await desk.clock.runFor(500);
+  }
+  await doubleTap(rowOf(desk, players[0]).getByRole("link"), "#desk-dialog[open]");
+  await doubleTap(desk.getByRole("button", { name: "Code did not arrive" }), "#desk-list[data-settling]");
+  await desk.clock.resume();
+  await textOf(desk, `#row-${players[0].id}`).toContain("Witnessed");
+  await countOn(desk, "taps").toBe(0);
+  expect(await app.store.count("arrivals", {})).toBe(3);
+  expect((await app.arrivalOf(players[0])).reason).toBe("Code did not arrive");
+});
+
+test("with no connection, undoing a wrong bib gives the time back, and undoing a walk-up takes their row and taps", async () => {
+  const { ada, desk, cut } = await startTablet();
+  await cut();
+  await desk.getByRole("button", { name: "Note the time" }).click();
+  await desk.getByRole("button", { name: "Give bibs" }).click();
+  await desk.locator("#desk-kept [name=bib]").fill("1");
+  await desk.keyboard.press("Enter");
+  await desk.locator("#desk-untimed").waitFor({ state: "hidden" });
+  await rowOf(desk, ada).getByRole("link").click();
+  await desk.getByRole("button", { name: "Undo this tap" }).click();
+  await desk.locator("#desk-untimed").waitFor();
+
+  await addWalkUp(desk, "Cy", "07700 900300", "7");
+  await textOf(desk, "#desk-notice").toContain("Cy (7) is saved");
+  await desk.keyboard.type("7\n");
+  await untilWaiting(desk, 3);
+  await desk.getByText("taps waiting").click();
+  await desk.locator("#desk-waiting-taps li", { hasText: "New player" }).getByRole("button").click();
+  await countOn(desk, "taps").toBe(1);
+  await expect.poll(() => desk.locator(".desk-row").count()).toBe(2);
 });

@@ -37,6 +37,8 @@ describe.each(STORE_KINDS)("on %s", (kind) => {
     const { enter, rows, offline, hhmm, stops } = app;
     await enter("No-show", []);
     await enter("Two legs away", [115], { startsAt: app.at(105) });
+    await enter("Long gone", [10, 20]);
+    await enter("Late", [65, 75], { startsAt: app.at(55) });
     await enter("Later", [108, 118], { startsAt: app.at(98) });
     await enter("Sooner", [102, 112], { startsAt: app.at(92) });
     await app.tap(await enter("Waiting", [10, 20]), { at: stops[2] });
@@ -45,9 +47,11 @@ describe.each(STORE_KINDS)("on %s", (kind) => {
 
     const expected = [
       "Waiting: Waiting for code",
+      `Late: Was due ${hhmm(85)}`,
       `Sooner: Due ${hhmm(122)}`,
       `Later: Due ${hhmm(128)}`,
       `Two legs away: Due ${hhmm(135)}`,
+      `Long gone: Was due ${hhmm(30)}`,
       "No-show: Expected",
       "Home 3: Confirmed",
       "Home 2: Confirmed",
@@ -56,7 +60,7 @@ describe.each(STORE_KINDS)("on %s", (kind) => {
     ];
     expect(await rows(2)).toEqual(expected);
     expect(await offline(2)).toEqual(expected);
-    expect((await rows(2, "&filter=all")).slice(0, 2)).toEqual([expected[4], expected[3]]);
+    expect((await rows(2, "&filter=all")).slice(0, 2)).toEqual([expected[6], expected[4]]);
   });
 });
 
@@ -75,7 +79,9 @@ test("with nothing to predict from, the nearest come first, with when they were 
 test("the start lists players by their start times, and those who are long past theirs last", async () => {
   const { enter, rows, hhmm, at } = await startField({ course: [{ kind: "start" }, {}] });
   for (const minutes of [60, 130, 125]) await enter(`At ${minutes}`, [], { startsAt: at(minutes) });
-  expect(await rows(0)).toEqual([125, 130, 60].map((minutes) => `At ${minutes}: Due ${hhmm(minutes)}`));
+  expect(await rows(0)).toEqual(
+    [125, 130, 60].map((minutes) => `At ${minutes}: ${minutes < 120 ? "Was due" : "Due"} ${hhmm(minutes)}`),
+  );
 });
 
 test("in a lap race, each is due again after their own last lap", async () => {

@@ -115,7 +115,17 @@ test("a scanner that types works wherever the focus is, and its link is kept now
   await textOf(desk, "#desk-scanned").toContain("Cy");
   await untilWaiting(desk, 2);
   await desk.keyboard.type(`${app.url}/card/aB3dE5gH7jK9mN\n`);
-  await textOf(desk, "#desk-notice").toContain("not on this device's list");
+  await textOf(desk, "#desk-notice").toContain("not on this device's list. The time is noted");
+  await desk.getByRole("button", { name: "Give bibs" }).click();
+  await desk.locator("#desk-kept [name=bib]:focus").waitFor();
+  const notedBy = Date.now();
+  await desk.keyboard.type(`${cardOf(app, zoe)}\n`);
+  await textOf(desk, "#desk-scanned").toBe("042 Zoë");
+  await desk.keyboard.press("Escape");
+  await desk.getByLabel("Name", { exact: true }).fill("Half ");
+  await desk.keyboard.type(`${cardOf(app, ada)}\n`);
+  await textOf(desk, "#desk-scanned").toBe("1 Ada");
+  expect(await desk.getByLabel("Name", { exact: true }).inputValue()).toBe("Half ");
 
   const { origins } = await desk.context().storageState({ indexedDB: true });
   const stored = await (await app.admin.fetch(`/desk/${app.checkpoint.id}/stored`)).text();
@@ -124,7 +134,13 @@ test("a scanner that types works wherever the focus is, and its link is kept now
   for (const { linkKey } of [ada, zoe, cy]) expect(kept).not.toContain(linkKey.slice(0, 8));
   link.set("up");
   await countOn(desk, "taps").toBe(0);
-  expect((await app.store.find("arrivals", {})).map(({ playerId }) => playerId)).toEqual([ada.id, cy.id]);
+  expect((await app.store.find("arrivals", {})).map(({ playerId }) => playerId)).toEqual([
+    ada.id,
+    cy.id,
+    zoe.id,
+  ]);
+  expect((await app.arrivalOf(zoe)).arrivedAt).toBeLessThan(notedBy);
+  expect((await app.arrivalOf(cy)).via).toBe("witnessed");
 });
 
 test("what a device keeps of a card opens no page", async () => {
