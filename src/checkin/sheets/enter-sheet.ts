@@ -1,9 +1,8 @@
 import { setImmediate } from "node:timers/promises";
-import type { Correction } from "../../core/records/corrections.ts";
+import type { ArrivalChange, Correction } from "../../core/records/corrections.ts";
 import type { Checkpoint } from "../../core/records/games.ts";
 import type { Staff } from "../../core/records/staff.ts";
 import { changesIn } from "../../core/rules/corrections.ts";
-import { groupBy } from "../../core/rules/groups.ts";
 import type { Contest } from "../../core/rules/itinerary.ts";
 import { type Outcome, refuse } from "../../core/rules/refusal.ts";
 import { tapsOf } from "../../core/rules/revisits.ts";
@@ -22,7 +21,7 @@ export const SHEET_BYTES = 2 * 1024 * 1024;
 
 const PAPER_REASON = "Paper sheet";
 /** Taps wait for a transaction, so a long sheet takes many short ones. If it is cut short, sending it again does the rest. */
-const PLAYERS_AT_ONCE = 50;
+const LINES_AT_ONCE = 50;
 
 type Changes = Pick<Correction, "arrivals" | "unknownBibs">;
 type ToWrite = PlannedLine & { fate: "arrival" | "sighting" | "unknown" };
@@ -57,19 +56,17 @@ async function writeAll(
   lines: readonly PlannedLine[],
 ): Promise<Correction | undefined> {
   const toWrite = lines.filter((line): line is ToWrite => line.fate !== "already" && line.fate !== "refused");
-  const groups = [
-    ...groupBy(toWrite, (line) => (line.fate === "unknown" ? line.key : line.player.id)).values(),
-  ];
-  const changes: Changes = { arrivals: [], unknownBibs: [] };
-  for (let first = 0; first < groups.length; first += PLAYERS_AT_ONCE) {
-    const some = groups.slice(first, first + PLAYERS_AT_ONCE).flat();
-    const { arrivals, unknownBibs } = await asStaff(services, staff, (work) =>
-      writeSome(work, checkpoint.id, some),
-    );
-    changes.arrivals.push(...arrivals);
-    changes.unknownBibs.push(...unknownBibs);
+  const changed = new Map<string, ArrivalChange>();
+  const unknownBibs: Changes["unknownBibs"] = [];
+  for (let first = 0; first < toWrite.length; first += LINES_AT_ONCE) {
+    const some = toWrite.slice(first, first + LINES_AT_ONCE);
+    const written = await asStaff(services, staff, (work) => writeSome(work, checkpoint.id, some));
+    for (const change of written.arrivals)
+      changed.set(change.id, { ...(changed.get(change.id) ?? change), left: change.left });
+    unknownBibs.push(...written.unknownBibs);
     await setImmediate();
   }
+  const changes = { arrivals: [...changed.values()].filter(({ was, left }) => was || left), unknownBibs };
   if (changes.arrivals.length + changes.unknownBibs.length === 0) return undefined;
   const detail = toWrite.length === 1 ? "1 line" : `${toWrite.length} lines`;
   return asStaff(services, staff, async (work) => {

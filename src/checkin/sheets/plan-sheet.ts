@@ -18,6 +18,8 @@ import { ownersAmong } from "./owners.ts";
 
 /** Where dates are written with the month first. */
 const MONTH_FIRST = ["US", "PH"];
+/** More than a day's laps of a running track. Each line is read against the player's others, so there must be an end. */
+const MOST_TIMES_EACH = 1000;
 
 /** What becomes of a line that can be read. A `sighting` is a second time for someone who can arrive only once. */
 type Fate = { arrivedAt: number; longGap?: boolean } & (
@@ -134,7 +136,8 @@ class Planner {
     if (fate.isErr()) return { line, text, fate: "refused", problem: fate.error[0] };
     const { arrivedAt } = fate.value;
     if (player) {
-      this.#above.set(player.id, [...(this.#above.get(player.id) ?? []), arrivedAt]);
+      const above = this.#above.get(player.id) ?? [];
+      if (!above.includes(arrivedAt)) this.#above.set(player.id, [...above, arrivedAt]);
       this.#timed.push({ line, arrivedAt });
     } else this.#lastUnknown = arrivedAt;
     return { line, text, key, ...fate.value };
@@ -152,6 +155,7 @@ class Planner {
     const arrivals = this.#arrivals.get(player.id) ?? [];
     const here = arrivals.filter(({ checkpointId }) => checkpointId === this.#checkpoint.id);
     const above = this.#above.get(player.id) ?? [];
+    if (above.length >= MOST_TIMES_EACH) return refuse("line_too_many");
     const taps = here.flatMap(tapsOf).map(({ arrivedAt }) => arrivedAt);
     const known = (arrivedAt: number): Fate => {
       // The paper vouches for a tap whose code never came back.
@@ -178,11 +182,10 @@ class Planner {
   #onRecord(taps: readonly number[], above: readonly number[], time: Written): number | undefined {
     const { revisitSeconds } = this.#contest.game;
     const unclaimed = taps.filter((at) => !above.includes(at)).sort((a, b) => a - b);
-    const copied = revisitSeconds === null ? above : above.slice(-1);
     // A pen and a tablet seldom agree to the second, and a lap must not count twice for that.
     const slack = Math.min(revisitSeconds ?? Infinity, USUAL_REVISIT_SECONDS) * SECOND;
     return (
-      [...unclaimed, ...copied].find((at) => this.#calendar.reads(at, time)) ??
+      [...unclaimed, ...above.slice(-1)].find((at) => this.#calendar.reads(at, time)) ??
       unclaimed.find((at) => this.#calendar.reads(at, time, slack))
     );
   }

@@ -19,8 +19,8 @@ export function lastTapAt({ arrivedAt, repeats }: Arrival): number {
 }
 
 function inOrder(taps: Repeat[]): Repeat[] {
-  const distinct = taps.filter((tap, n) => taps.findIndex((each) => each.arrivedAt === tap.arrivedAt) === n);
-  return distinct.sort((a, b) => a.arrivedAt - b.arrivedAt);
+  const sorted = taps.sort((a, b) => a.arrivedAt - b.arrivedAt);
+  return sorted.filter(({ arrivedAt }, n) => n === 0 || arrivedAt !== sorted[n - 1]?.arrivedAt);
 }
 
 /** The arrival with these taps among its repeats. */

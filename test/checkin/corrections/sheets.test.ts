@@ -182,3 +182,21 @@ test("undoing a sheet leaves a tap that has come since as the arrival, and waits
   await undoLast();
   expect([await story(ada), await unknown()]).toEqual(["A50 witnessed", []]);
 });
+
+test("one player's times past 1,000 are named, and copies of a line do not count towards that", async () => {
+  const { enter, iso } = await startSheets();
+  const times = Array.from({ length: 1001 }, (_, n) => `17 ${iso(n / 10).slice(11, 19)}`);
+  expect((await enter(times, { dryRun: true })).slice(-2)).toEqual([
+    "1000 line_second_time",
+    "1001 line_too_many",
+  ]);
+  expect(await enter(Array(1001).fill(times[0]))).toEqual([1, 1000]);
+});
+
+test("a sheet that takes several transactions for one arrival is undone whole", async () => {
+  const { ada, enter, hhmm, story, undoLast } = await startSheets();
+  await enter(Array.from({ length: 60 }, (_, n) => `17 ${hhmm(2 * n)}`));
+  expect((await story(ada)).split("+")).toHaveLength(60);
+  await undoLast();
+  expect(await story(ada)).toBe("");
+});

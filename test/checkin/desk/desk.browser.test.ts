@@ -135,6 +135,7 @@ test("in a lap race the menu asks which visit, so that sending again makes no la
   await desk.reload();
   await untilLive(desk);
   await rowOf(desk, ada).getByRole("link", { name: "more" }).click();
+  await desk.getByRole("dialog").waitFor();
   expect(await desk.getByLabel("Their unconfirmed visit").isChecked()).toBe(true);
   await desk.getByRole("button", { name: "By voice call" }).click();
   await expect.poll(() => app.store.find("arrivals", {})).toMatchObject([{ delivery: "voice" }]);
@@ -212,7 +213,8 @@ test("a walk-up whom the server refuses can be corrected, and their tap waits fo
   link.set("up");
   await textOf(desk, "#desk-refused").toMatch(/New player Cy \(7\).*Ada already has this phone/s);
   await desk.getByRole("button", { name: "Correct" }).click();
-  expect([link.taps, await desk.getByLabel("Bib (optional)").inputValue()]).toEqual([[], "7"]);
+  await expect.poll(() => desk.getByLabel("Bib (optional)").inputValue()).toBe("7");
+  expect(link.taps).toEqual([]);
   await desk.getByLabel("Mobile number").fill("07700 900300");
   await desk.getByRole("button", { name: "Add player" }).click();
   await countOn(desk, "taps").toBe(0);

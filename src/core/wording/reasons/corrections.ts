@@ -32,6 +32,7 @@ export const correctionReasons = {
   line_without_time: [422, "There is no time on this line. Write one such as 14:05."],
   line_without_bib: [422, "There is no bib on this line."],
   line_unclear: [422, "This is not one bib and one time. Give each a line of its own."],
+  line_too_many: [422, "One player can have at most 1,000 times on a sheet. Put the rest on another."],
   line_time_invalid: [422, "“{typed}” is not a time of day."],
   line_date_invalid: [422, "“{typed}” is not a date. Write one such as 2030-06-01."],
   line_time_unfit: [
