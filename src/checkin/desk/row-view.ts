@@ -29,8 +29,10 @@ export interface DeskRow {
   arrival?: Arrival;
   /** They have been here, and are to come again. */
   dueAgain: boolean;
-  /** The game tells one visit from another, so they can be checked in anew. */
+  /** The game tells one visit from another. */
   revisits: boolean;
+  /** The main button does as typing their bib does, and is not for the visit on record, so that it never loses a lap. */
+  anew: boolean;
   lane: Lane;
   mark?: Mark;
   /** What the main button sends. */
@@ -79,6 +81,7 @@ export async function rowsFor(services: DeskWeb, due: Due, players: readonly Pla
       arrival,
       dueAgain: arrival !== undefined && expected,
       revisits: game.revisitSeconds !== null,
+      anew: game.revisitSeconds !== null && arrival !== undefined && (lane === "confirmed" || expected),
       lane,
       mark,
       delivery: usualDelivery(player, mark),

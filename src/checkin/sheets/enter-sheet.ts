@@ -14,7 +14,8 @@ import { asStaff, type StaffWork } from "../../platform/work.ts";
 import { recordAfterwards } from "../arrivals/tap.ts";
 import { remember } from "../corrections/revise.ts";
 import { keepUnknownBib, keptWithKey } from "../unknown-bibs/keep.ts";
-import { type PlannedLine, planSheet } from "./plan-sheet.ts";
+import { planSheet } from "./plan-sheet.ts";
+import type { PlannedLine } from "./planner.ts";
 
 /** Room for a full sheet with a name on every line, however it is encoded. */
 export const SHEET_BYTES = 2 * 1024 * 1024;

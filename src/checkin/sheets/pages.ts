@@ -7,7 +7,7 @@ import { field } from "../../web/request.ts";
 import { formOrJson, type Router } from "../../web/router.ts";
 import type { Web } from "../../web/web.ts";
 import { countLines, enterSheet, SHEET_BYTES } from "./enter-sheet.ts";
-import type { PlannedLine } from "./plan-sheet.ts";
+import type { PlannedLine } from "./planner.ts";
 
 const PATH = "/desk/:checkpoint/sheet";
 const MOST_GOOD_LINES_SHOWN = 300;

@@ -4,7 +4,7 @@ import { type Outcome, refuse } from "./refusal.ts";
 import { fold, plainDigits, tidy } from "./text.ts";
 import { DAY, HOUR, MINUTE, SECOND } from "./time.ts";
 
-export const MOST_LINES = 5000;
+const MOST_LINES = 5000;
 const LONGEST_LINE = 300;
 const MOST_TITLES = 3;
 

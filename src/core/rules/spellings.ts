@@ -26,7 +26,9 @@ function respeller(pairs: string): (text: string) => string {
 /** Every way in which people may type a name: in its own script, and in plain Latin letters. */
 export function spellingsOf(name: string): string[] {
   const own = bareLetters(name);
-  const spellings = [fold(name), own, own.replace(WRITTEN_OUT, "$1$2")];
+  const spellings = [own, own.replace(WRITTEN_OUT, "$1$2")];
+  // For a search that is nothing but punctuation.
+  if (/[\p{P}\p{S}]/u.test(name)) spellings.push(fold(name));
   if (/[^ -~]/.test(name)) {
     // A Greek stress mark would hide a pair of letters.
     const small = name
