@@ -112,7 +112,16 @@ test("whatever one field holds, the answer is one that the document describes", 
     comment: { text: "Rang" },
     "safety-contacts": { name: "First aid", phone: "+447700900950" },
     starts: { firstAt: "2027-06-05T10:00:00Z" },
+    "{arrival}": { reason: "Misread" },
+    "{unknownBib}": { player: ids.player },
+    shift: { seconds: -1, reason: "Fast watch" },
+    sheet: { text: "9 2020-06-01 14:05" },
+    "swap-bib": { with: (await addPlayer()).id },
   };
+  ids.arrival = (await api.create(`${base}/arrivals`, sound.arrivals)).id;
+  ids.unknownBib = (
+    await api.post(`${base}/arrivals`, { checkpoint: ids.checkpoint, keepUnknown: true })
+  ).body.id;
   ids.route = (await api.create(`${base}/routes`, { ...sound.routes, name: "Long" })).id;
   ids.adjustment = (await api.create(`${base}/adjustments`, sound.adjustments)).id;
   ids.incident = (await api.create(`${base}/incidents`, { player: ids.player })).id;
@@ -134,7 +143,7 @@ test("whatever one field holds, the answer is one that the document describes", 
   const writes = operationsIn(document).filter(
     ({ requestBody, security }) => requestBody && security.length > 0,
   );
-  expect(writes).toHaveLength(19);
+  expect(writes).toHaveLength(24);
   for (const { path, method, requestBody } of writes) {
     const address = path.replace(/\{(\w+)\}/g, (_, name) => ids[name]);
     const usual = sound[path.split("/").at(-1)] ?? { name: "Ada" };

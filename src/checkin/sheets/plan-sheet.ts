@@ -8,7 +8,6 @@ import { SECOND } from "../../core/rules/time.ts";
 import { inTurns } from "../../platform/in-turns.ts";
 import type { Reader } from "../../platform/store/store.ts";
 import { ownersAmong } from "./owners.ts";
-
 import { type Line, type PlannedLine, Planner } from "./planner.ts";
 
 /** Where dates are written with the month first. */
