@@ -1,3 +1,4 @@
+import { DESK } from "./desk-facts.js";
 import { onClick, onSubmit } from "./desk-forms.js";
 import { applyUpdate, refreshRows, showList } from "./desk-list.js";
 import { searchBox } from "./desk-search.js";
@@ -12,6 +13,7 @@ import { onNews } from "./offline/news.js";
 import { allTaps } from "./offline/queue.js";
 import { refreshRoster, rosterLoaded, setWalkUps } from "./offline/roster.js";
 import { sendWaiting } from "./offline/sender.js";
+import { isWaiting, kindOf } from "./offline/tap.js";
 import { GRACE_MS, showTray } from "./offline/tray.js";
 import { showUpdate } from "./overtaking.js";
 import { follow, isLost, onConnection, setLost } from "./stream.js";
@@ -26,8 +28,11 @@ let nextLook: number | undefined;
 async function showQueue(): Promise<void> {
   const taps = await allTaps();
   setWalkUps(taps);
-  setWaiting(taps);
-  setWaitingTimes(taps);
+  const waitingHere = taps.filter(
+    (tap) => isWaiting(tap) && kindOf(tap) === "arrival" && tap.checkpointId === DESK.checkpointId,
+  );
+  setWaiting(waitingHere);
+  setWaitingTimes(waitingHere);
   showTray(taps);
   if (isLost()) showLocalCounts();
   clearTimeout(nextLook);

@@ -1,9 +1,8 @@
 // The times at this desk that have no player: the server's, with what the device has yet to tell it laid over them.
-import { DESK } from "./desk-facts.js";
 import { fill, fromTemplate } from "./elements.js";
 import { morph } from "./morph.js";
 import { clockTime, trueTime } from "./offline/clock.js";
-import { isWaiting, kindOf, type Tap } from "./offline/tap.js";
+import type { Tap } from "./offline/tap.js";
 import { shifting } from "./steady.js";
 
 let fromServer = document.getElementById("desk-kept")?.cloneNode(true);
@@ -23,10 +22,8 @@ export function showKept(list?: Element): void {
   shifting("#desk-kept > li", () => morph(merged));
 }
 
-export function setWaitingTimes(taps: readonly Tap[]): void {
-  waiting = taps.filter(
-    (tap) => isWaiting(tap) && kindOf(tap) === "arrival" && tap.checkpointId === DESK.checkpointId,
-  );
+export function setWaitingTimes(waitingHere: readonly Tap[]): void {
+  waiting = waitingHere;
   showKept();
 }
 

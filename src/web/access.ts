@@ -7,7 +7,7 @@ import { contestOf } from "../platform/look-ups/course.ts";
 import { currentDesk, type Desk, deskOf } from "../platform/look-ups/current-desk.ts";
 import type { Context } from "./context.ts";
 import { sameSecret } from "./cookies.ts";
-import { field, query } from "./request.ts";
+import { field, fieldOrQuery } from "./request.ts";
 import type { Access } from "./router.ts";
 import type { Web } from "./web.ts";
 
@@ -70,7 +70,7 @@ function isWrite(ctx: Context): boolean {
 }
 
 function named(ctx: Context, name: string): string {
-  return ctx.params[name] ?? (field(ctx, name) || query(ctx, name));
+  return ctx.params[name] ?? fieldOrQuery(ctx, name);
 }
 
 async function findGame(ctx: Context, { store }: Web, signedIn: SignedIn): Promise<Outcome<InGame>> {

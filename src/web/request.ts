@@ -42,6 +42,11 @@ export function query(ctx: AppContext, name: string): string {
   return valuesOf(ctx.query, name)[0] ?? "";
 }
 
+/** For what a link gives in its address, and the form that it leads to then posts. */
+export function fieldOrQuery(ctx: AppContext, name: string): string {
+  return field(ctx, name) || query(ctx, name);
+}
+
 /** Other schemes are left alone, since a proxy in front may have its own. */
 export function bearerToken(ctx: AppContext): string | undefined {
   const match = /^Bearer(?:\s+(.*))?$/i.exec(ctx.get("Authorization"));

@@ -96,8 +96,8 @@ export function correctionEndpoints(api: Endpoints, web: Web): void {
       refusals: ["swap_with_self", "swap_without_bibs", "too_long"],
     },
     async (visitor, input) =>
-      (await swapBibs(web, visitor.staff, visitor.player.id, input.with, input.reason ?? "")).map(
-        ({ player }) => showPlayer(player, visitor),
+      (await swapBibs(web, visitor.staff, visitor.player.id, input.with, input.reason ?? "")).map((player) =>
+        showPlayer(player, visitor),
       ),
   );
 

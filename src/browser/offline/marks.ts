@@ -1,7 +1,7 @@
-import { DESK, REVISIT_MS } from "../desk-facts.js";
+import { REVISIT_MS } from "../desk-facts.js";
 import { clockTime } from "./clock.js";
 import { drawState } from "./draw-row.js";
-import { isWaiting, kindOf, type Tap } from "./tap.js";
+import type { Tap } from "./tap.js";
 
 let waiting = new Map<string, Tap>();
 /** Taps that the server has taken, until it has also sent their rows. Without them a row would flick back. */
@@ -12,11 +12,8 @@ export function markOn(playerId: string): Tap | undefined {
   return waiting.get(playerId) ?? sent.get(playerId);
 }
 
-export function setWaiting(taps: readonly Tap[]): void {
-  const here = taps.filter(
-    (tap) => isWaiting(tap) && kindOf(tap) === "arrival" && tap.checkpointId === DESK.checkpointId,
-  );
-  waiting = new Map(here.map((tap) => [tap.who.player ?? "", tap]));
+export function setWaiting(waitingHere: readonly Tap[]): void {
+  waiting = new Map(waitingHere.map((tap) => [tap.who.player ?? "", tap]));
   markRows();
 }
 

@@ -5,6 +5,9 @@ import type { Transaction } from "../../platform/store/store.ts";
 /** Removes an arrival and calls off its code. Call it while the player still exists. */
 export async function dropArrival(tx: Transaction, arrival: Arrival, now: number): Promise<void> {
   tx.remove("arrivals", arrival.id);
-  if (arrival.status === "confirmed") return;
-  await retireCodesFor(tx, (await tx.get("players", arrival.playerId))?.phone ?? null, arrival.id, now);
+  if (arrival.status !== "confirmed") await callOffCode(tx, arrival, now);
+}
+
+export async function callOffCode(tx: Transaction, { id, playerId }: Arrival, now: number): Promise<void> {
+  await retireCodesFor(tx, (await tx.get("players", playerId))?.phone ?? null, id, now);
 }

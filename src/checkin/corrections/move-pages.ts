@@ -6,7 +6,7 @@ import { gameStaff, type InGame } from "../../web/access.ts";
 import type { Context } from "../../web/context.ts";
 import { withOwnArrival } from "../../web/record-access.ts";
 import { seeOther } from "../../web/redirect.ts";
-import { field, query } from "../../web/request.ts";
+import { field, fieldOrQuery } from "../../web/request.ts";
 import type { Router } from "../../web/router.ts";
 import type { Web } from "../../web/web.ts";
 import { visitOf } from "../arrivals/visit.ts";
@@ -39,7 +39,7 @@ async function showMove(
   refusals?: Refusal[],
 ): Promise<void> {
   const { store } = web;
-  const to = field(ctx, "to") || query(ctx, "to");
+  const to = fieldOrQuery(ctx, "to");
   const { who, player, choices } = await readOtherPlayer(ctx, store, game.id);
   const planned = await andThen(player, async (other) => {
     if (!other && to === "") return ok(undefined);

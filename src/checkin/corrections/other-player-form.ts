@@ -5,7 +5,7 @@ import { tidy } from "../../core/rules/text.ts";
 import { playersMatching } from "../../platform/look-ups/find-players.ts";
 import type { Reader } from "../../platform/store/store.ts";
 import type { Context } from "../../web/context.ts";
-import { field, query } from "../../web/request.ts";
+import { fieldOrQuery, query } from "../../web/request.ts";
 
 export interface OtherPlayer {
   /** As typed. */
@@ -18,7 +18,7 @@ export interface OtherPlayer {
 
 /** The player whom a form names: by `player`, an id, or else by `who`, a bib or a name. */
 export async function readOtherPlayer(ctx: Context, reader: Reader, gameId: string): Promise<OtherPlayer> {
-  const [id, who] = [field(ctx, "player") || query(ctx, "player"), tidy(query(ctx, "who"))];
+  const [id, who] = [fieldOrQuery(ctx, "player"), tidy(query(ctx, "who"))];
   if (id === "" && who === "") return { who, player: ok(undefined), choices: [] };
   const matches =
     id === "" ? await playersMatching(reader, gameId, who) : await reader.find("players", { id, gameId });

@@ -1,19 +1,17 @@
 import { ok } from "neverthrow";
-import type { Arrival } from "../../core/records/arrivals.ts";
 import type { ArrivalChange, Correction } from "../../core/records/corrections.ts";
 import type { Game } from "../../core/records/games.ts";
 import type { Staff } from "../../core/records/staff.ts";
-import { byId, changesIn, clashIn, type Revision } from "../../core/rules/corrections.ts";
-import { groupBy } from "../../core/rules/groups.ts";
+import { changesIn, clashIn, type Revision } from "../../core/rules/corrections.ts";
+import { byId, groupBy } from "../../core/rules/groups.ts";
 import { nameAndBib } from "../../core/rules/players.ts";
 import { type Outcome, refuse } from "../../core/rules/refusal.ts";
 import { dayAndTime } from "../../core/rules/time.ts";
-import { retireCodesFor } from "../../messaging/codes/lifecycle.ts";
 import { newId } from "../../platform/ids.ts";
 import type { Services } from "../../platform/services.ts";
 import type { Reader } from "../../platform/store/store.ts";
 import type { StaffWork, Work } from "../../platform/work.ts";
-import { dropArrival } from "../arrivals/drop-arrival.ts";
+import { callOffCode, dropArrival } from "../arrivals/drop-arrival.ts";
 import { settleVisits } from "../arrivals/settle-visits.ts";
 
 /** What it takes to plan a correction. A preview has no transaction, and so cannot write. */
@@ -45,7 +43,7 @@ export async function revise(work: Work, game: Game, { before, after }: Revision
   for (const arrival of before) if (!planned.has(arrival.id)) await dropArrival(tx, arrival, now);
   for (const arrival of after) {
     const was = then.get(arrival.id);
-    if (was?.verificationId && arrival.verificationId === null) await callOffCode(work, was);
+    if (was?.verificationId && arrival.verificationId === null) await callOffCode(tx, was, now);
     if (arrival !== was) tx.put("arrivals", arrival);
     // A change is reported for where an arrival now is, so the desk and scorecard that it left would not hear.
     const left = was && (was.playerId !== arrival.playerId || was.checkpointId !== arrival.checkpointId);
@@ -56,10 +54,6 @@ export async function revise(work: Work, game: Game, { before, after }: Revision
   const own = groupBy(after, (arrival) => arrival.playerId);
   for (const id of playerId) await settleVisits(work, game, id, own.get(id) ?? []);
   return changesIn({ before, after: await tx.find("arrivals", { playerId }) });
-}
-
-async function callOffCode({ tx, now }: Work, { id, playerId }: Arrival): Promise<void> {
-  await retireCodesFor(tx, (await tx.get("players", playerId))?.phone ?? null, id, now);
 }
 
 type Made = Pick<Correction, "gameId" | "kind" | "summary"> &

@@ -5,7 +5,7 @@ import { wholeNumberIn } from "../../core/rules/text.ts";
 import { type AtDesk, findDesk, narrow, organiser } from "../../web/access.ts";
 import type { Context } from "../../web/context.ts";
 import { seeOther } from "../../web/redirect.ts";
-import { field, query } from "../../web/request.ts";
+import { fieldOrQuery } from "../../web/request.ts";
 import type { Router } from "../../web/router.ts";
 import type { Web } from "../../web/web.ts";
 import { effectsOf } from "./effects-view.ts";
@@ -33,7 +33,7 @@ export function shiftPages(router: Router, web: Web): void {
 }
 
 function formOf(ctx: Context): Form {
-  return Object.fromEntries(FIELDS.map((name) => [name, field(ctx, name) || query(ctx, name)]));
+  return Object.fromEntries(FIELDS.map((name) => [name, fieldOrQuery(ctx, name)]));
 }
 
 function readShift(form: Form, { game: { timeZone } }: AtDesk): Outcome<Shift> {

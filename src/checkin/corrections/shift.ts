@@ -4,6 +4,7 @@ import type { Correction, UnknownBib } from "../../core/records/corrections.ts";
 import type { Staff } from "../../core/records/staff.ts";
 import { isInFuture } from "../../core/rules/arrivals.ts";
 import { changesIn, type Revision } from "../../core/rules/corrections.ts";
+import { byId } from "../../core/rules/groups.ts";
 import { nameAndBib } from "../../core/rules/players.ts";
 import { andThen, type Outcome, problemsIn, type Refusal, refuse } from "../../core/rules/refusal.ts";
 import { lastTapAt, withRepeats } from "../../core/rules/revisits.ts";
@@ -135,7 +136,7 @@ async function carryOut(work: StaffWork, plan: ShiftPlan): Promise<Correction> {
   }));
   for (const { was, leftAt } of unknownBibs) tx.put("unknownBibs", { ...was, arrivedAt: leftAt });
 
-  const named = new Map(players.map((player) => [player.id, player]));
+  const named = byId(players);
   for (const { was, left } of changes) {
     if (!was || !left || was.arrivedAt === left.arrivedAt) continue;
     const [from, to] = [was, left].map(({ arrivedAt }) => isoSecond(arrivedAt, game.timeZone));

@@ -1,5 +1,4 @@
 import { ok, safeTry } from "neverthrow";
-import type { Correction } from "../../core/records/corrections.ts";
 import type { Player } from "../../core/records/games.ts";
 import type { Staff } from "../../core/records/staff.ts";
 import { nameAndBib, withKeys } from "../../core/rules/players.ts";
@@ -18,7 +17,7 @@ export function swapBibs(
   playerId: string,
   otherId: string,
   typedReason: string,
-): Promise<Outcome<{ player: Player; correction: Correction }>> {
+): Promise<Outcome<Player>> {
   return organisePlayer(services, staff, playerId, async (work, one) =>
     safeTry(async function* () {
       const other = yield* partnerFor(one, await work.tx.get("players", otherId));
@@ -30,10 +29,8 @@ export function swapBibs(
         { playerId: other.id, was: other.bib, left: one.bib },
       ];
       const summary = `Swapped the bibs of ${nameAndBib(one)} and ${nameAndBib(other)}`;
-      return ok({
-        player,
-        correction: remember(work, { gameId: one.gameId, kind: "swap", summary, reason, bibs }),
-      });
+      remember(work, { gameId: one.gameId, kind: "swap", summary, reason, bibs });
+      return ok(player);
     }),
   );
 }

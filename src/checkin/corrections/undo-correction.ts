@@ -5,13 +5,13 @@ import type { Checkpoint, Game, Player } from "../../core/records/games.ts";
 import type { Staff } from "../../core/records/staff.ts";
 import {
   asProven,
-  byId,
   changesIn,
   putBack,
   type Revision,
-  samePlace,
+  standsAsLeft,
   tapsSince,
 } from "../../core/rules/corrections.ts";
+import { byId } from "../../core/rules/groups.ts";
 import { nameAndBib } from "../../core/rules/players.ts";
 import { type Outcome, refuse } from "../../core/rules/refusal.ts";
 import { mayWork } from "../../core/rules/roles.ts";
@@ -34,14 +34,17 @@ export function correctionsFor(
   return reader.find("corrections", { gameId, staffId: role === "organiser" ? undefined : id }, query);
 }
 
+function placesIn(changes: readonly ArrivalChange[]): Pick<Arrival, "playerId" | "checkpointId">[] {
+  return changes.flatMap(({ was, left }) => [was ?? [], left ?? []].flat());
+}
+
 /** A marshal may undo their own, while its checkpoints are still theirs. */
 function mayUndoCorrection(staff: Staff, { staffId, arrivals, bibs }: Correction): boolean {
   if (staff.role === "organiser") return true;
-  const places = arrivals.flatMap(({ was, left }) => [was ?? [], left ?? []].flat());
   return (
     staffId === staff.id &&
     bibs.length === 0 &&
-    places.every(({ checkpointId }) => mayWork(staff, checkpointId))
+    placesIn(arrivals).every(({ checkpointId }) => mayWork(staff, checkpointId))
   );
 }
 
@@ -85,11 +88,11 @@ interface Names {
 }
 
 async function namesIn(reader: Reader, { gameId, arrivals, bibs }: Correction): Promise<Names> {
-  const named = [...bibs, ...arrivals.flatMap(({ was, left }) => [was ?? [], left ?? []].flat())];
+  const named = [...bibs, ...placesIn(arrivals)];
   const players = await reader.find("players", { id: named.map(({ playerId }) => playerId) });
   return {
-    players: new Map(players.map((player) => [player.id, player])),
-    checkpoints: new Map((await courseOf(reader, gameId)).map((checkpoint) => [checkpoint.id, checkpoint])),
+    players: byId(players),
+    checkpoints: byId(await courseOf(reader, gameId)),
   };
 }
 
@@ -127,7 +130,7 @@ function asItWas(
   { players, checkpoints }: Names,
 ): Arrival | null | "overtaken" {
   if (!was) {
-    if (!now || !left || !samePlace(now, left) || now.arrivedAt !== left.arrivedAt) return "overtaken";
+    if (!now || !left || !standsAsLeft(now, left)) return "overtaken";
     // A tap that has come since would have been the arrival.
     const [first, ...repeats] = tapsSince(now, left);
     return first ? { ...visitFrom(work, now, first, repeats), id: now.id } : null;
@@ -167,7 +170,7 @@ async function unknownBibsAsLeft(
 ): Promise<Outcome<Correction["unknownBibs"]>> {
   const { gameId, kind, unknownBibs } = correction;
   const rows = await reader.find("unknownBibs", { id: unknownBibs.map(({ id }) => id) });
-  const standing = new Map(rows.map((row) => [row.id, row]));
+  const standing = byId(rows);
   if (kind === "match" || kind === "discard") return ok(unknownBibs.filter(({ id }) => standing.has(id)));
   const matches = await reader.find("corrections", { gameId, kind: "match", undone: false });
   const matched = new Set(matches.flatMap((each) => each.unknownBibs.map(({ id }) => id)));

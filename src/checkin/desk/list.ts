@@ -1,6 +1,6 @@
 import type { Arrival } from "../../core/records/arrivals.ts";
 import type { Player } from "../../core/records/games.ts";
-import { groupBy } from "../../core/rules/groups.ts";
+import { byId, groupBy } from "../../core/rules/groups.ts";
 import { searchPlayers } from "../../platform/look-ups/find-players.ts";
 import type { Query, Reader, Slice } from "../../platform/store/store.ts";
 import { type Due, isExpected, owesVisit } from "./due.ts";
@@ -78,9 +78,8 @@ export function inLane(
 
 /** In the order given. */
 export async function playersWith(reader: Reader, ids: readonly string[]): Promise<Player[]> {
-  const players = ids.length > 0 ? await reader.find("players", { id: ids }) : [];
-  const byId = new Map(players.map((player) => [player.id, player]));
-  return ids.flatMap((id) => byId.get(id) ?? []);
+  const players = byId(ids.length > 0 ? await reader.find("players", { id: ids }) : []);
+  return ids.flatMap((id) => players.get(id) ?? []);
 }
 
 export function onRoutes(reader: Reader, { game, passing }: Due, slice: Slice): Promise<Player[]> {

@@ -2,7 +2,7 @@ import type { Arrival, Repeat } from "../records/arrivals.ts";
 import type { ArrivalChange, Placing } from "../records/corrections.ts";
 import type { Game } from "../records/games.ts";
 import { NO_CODE, withLane } from "./arrivals.ts";
-import { groupBy } from "./groups.ts";
+import { byId, groupBy } from "./groups.ts";
 import { oneVisit, sameVisits, USUAL_REVISIT_SECONDS, withRepeats } from "./revisits.ts";
 import { SECOND } from "./time.ts";
 
@@ -16,7 +16,7 @@ function placingOf({ playerId, checkpointId, arrivedAt, repeats, via, ruling }: 
   return { playerId, checkpointId, arrivedAt, repeats, via, ruling };
 }
 
-export function samePlace(a: Placing, b: Placing): boolean {
+function samePlace(a: Placing, b: Placing): boolean {
   return a.playerId === b.playerId && a.checkpointId === b.checkpointId;
 }
 
@@ -26,8 +26,9 @@ function samePlacing(a: Placing, b: Placing): boolean {
   return samePlace(a, b) && a.via === b.via && a.ruling === b.ruling && times(a) === times(b);
 }
 
-export function byId(arrivals: readonly Arrival[]): Map<string, Arrival> {
-  return new Map(arrivals.map((arrival) => [arrival.id, arrival]));
+/** Whether an arrival still has the player, checkpoint and time that a correction left it with. */
+export function standsAsLeft(now: Arrival, left: Placing): boolean {
+  return samePlace(now, left) && now.arrivedAt === left.arrivedAt;
 }
 
 export function changesIn({ before, after }: Revision): ArrivalChange[] {
@@ -65,7 +66,7 @@ export function withoutCode(arrival: Arrival, problem: string): Arrival {
 
 /** The arrival as it was before a correction, with what has happened to it since. Undefined if the two cannot be joined. */
 export function putBack(now: Arrival, was: Arrival, left: Placing): Arrival | undefined {
-  if (!samePlace(now, left) || now.arrivedAt !== left.arrivedAt) return undefined;
+  if (!standsAsLeft(now, left)) return undefined;
   const since = tapsSince(now, left);
   if (since.length > 0 && !samePlace(was, left)) return undefined;
   const proofHolds = was.playerId === left.playerId && was.via === left.via;

@@ -1,4 +1,5 @@
 import type { Checkpoint, Game, Player, Route } from "../records/games.ts";
+import { byId } from "./groups.ts";
 
 /** A game with its checkpoints in order, and its routes: all that judging depends on. */
 export interface Contest {
@@ -71,7 +72,7 @@ export function itineraryOf(contest: Contest, routeId: string | null): Itinerary
 function layOut({ game, course, routes }: Contest, routeId: string | null): Itinerary {
   const route = routes.find(({ id }) => id === routeId);
   const terms = termsOf(game, route);
-  const checkpoints = new Map(course.map((checkpoint) => [checkpoint.id, checkpoint]));
+  const checkpoints = byId(course);
   const listed = route ? route.checkpointIds.flatMap((id) => checkpoints.get(id) ?? []) : course;
   const stops = startToFinish(listed);
   const [first, last] = [stops[0], stops.at(-1)];

@@ -2,6 +2,7 @@ import { setImmediate } from "node:timers/promises";
 import type { Delivery } from "../../core/records/fields.ts";
 import type { Player } from "../../core/records/games.ts";
 import type { KnownNumber } from "../../core/records/numbers.ts";
+import { byId } from "../../core/rules/groups.ts";
 import { type Bar, barFor, type Mark, markOf, usualDelivery } from "../../core/rules/numbers.ts";
 import { fingerprint } from "../../platform/ids.ts";
 import type { Services, Site } from "../../platform/services.ts";
@@ -51,7 +52,7 @@ export async function contactsOf(
 async function readContacts(reader: Reader, site: Site, players: readonly Player[]): Promise<Contact[]> {
   const blanks = players.map(({ phone }) => (phone === null ? undefined : blankNumber(site, phone)));
   const rows = await reader.find("knownNumbers", { id: blanks.flatMap((each) => each?.id ?? []) });
-  const stored = new Map(rows.map((row) => [row.id, row]));
+  const stored = byId(rows);
   return players.map((player, n) => {
     const unknown = blanks[n];
     if (!unknown || player.phone === null) return { player, unchecked: false };

@@ -1,5 +1,6 @@
 import type { Player } from "../../core/records/games.ts";
 import type { Announcement, Text } from "../../core/records/messages.ts";
+import { byId } from "../../core/rules/groups.ts";
 import { countBatched } from "../../platform/outbox/batches.ts";
 import type { Reader } from "../../platform/store/store.ts";
 
@@ -37,7 +38,7 @@ export async function missesOf(reader: Reader, { id, leftOut }: Announcement): P
     ...failed.map(({ playerId, problem }) => ({ playerId, reason: problem ?? "" })),
   ];
   const found = await reader.find("players", { id: missed.flatMap(({ playerId }) => playerId ?? []) });
-  const players = new Map(found.map((player) => [player.id, player]));
+  const players = byId(found);
   return missed.flatMap(({ playerId, reason }) => {
     const player = players.get(playerId ?? "");
     return player ? { player, reason } : [];

@@ -2,6 +2,7 @@ import { ok } from "neverthrow";
 import { matchGivenBibs } from "../../checkin/unknown-bibs/match.ts";
 import type { Player } from "../../core/records/games.ts";
 import type { Staff } from "../../core/records/staff.ts";
+import { byId } from "../../core/rules/groups.ts";
 import { type Outcome, refuse } from "../../core/rules/refusal.ts";
 import { inTurns } from "../../platform/in-turns.ts";
 import { organiseGame } from "../../platform/organiser-work.ts";
@@ -34,7 +35,7 @@ export async function importRoster(
     const { steps, added } = sameRoster(players, early.players)
       ? early
       : await prepare(gameId, entries, players);
-    const current = new Map(players.map((player) => [player.id, player]));
+    const current = byId(players);
     const renumbered: Player[] = [];
     for (const { fate, before, details } of steps) {
       const player = fate === "updated" && before && current.get(before.id);

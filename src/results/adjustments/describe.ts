@@ -1,5 +1,6 @@
 import type { Adjusted } from "../../checkin/adjustments/adjust.ts";
 import type { Adjustment } from "../../core/records/arrivals.ts";
+import { byId } from "../../core/rules/groups.ts";
 import { type Contest, itineraryOf } from "../../core/rules/itinerary.ts";
 import { adjusts } from "../../core/rules/scoring.ts";
 import { staffNames } from "../../platform/look-ups/staff.ts";
@@ -18,7 +19,7 @@ export async function describeAdjustments(
 ): Promise<AdjustmentLine[]> {
   const nameOf = await staffNames(reader);
   const found = await reader.find("players", { id: adjustments.map(({ playerId }) => playerId) });
-  const players = new Map(found.map((player) => [player.id, player]));
+  const players = byId(found);
   return adjustments.flatMap((adjustment) => {
     const player = players.get(adjustment.playerId);
     if (!player) return [];

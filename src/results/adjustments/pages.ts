@@ -13,7 +13,7 @@ import type { Context } from "../../web/context.ts";
 import { paged } from "../../web/paging.ts";
 import { withAdjustment } from "../../web/record-access.ts";
 import { seeOther } from "../../web/redirect.ts";
-import { field, fields, ownPath, query, withQuery } from "../../web/request.ts";
+import { field, fieldOrQuery, fields, ownPath, withQuery } from "../../web/request.ts";
 import type { Router } from "../../web/router.ts";
 import type { Web } from "../../web/web.ts";
 import { describeAdjustments } from "./describe.ts";
@@ -26,7 +26,7 @@ export function adjustmentPages(router: Router, web: Web): void {
   const { store, views } = web;
 
   async function show(ctx: Context, visitor: InGame, form: object, refusals?: Refusal[]): Promise<void> {
-    const named = await store.get("players", field(ctx, "player") || query(ctx, "player"));
+    const named = await store.get("players", fieldOrQuery(ctx, "player"));
     const player = named?.gameId === visitor.game.id ? named : undefined;
     const where = { gameId: visitor.game.id, playerId: player?.id, undone: false };
     const list = await paged(ctx, async (slice) =>

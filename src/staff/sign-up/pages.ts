@@ -8,7 +8,7 @@ import { anyone, narrow } from "../../web/access.ts";
 import type { Context } from "../../web/context.ts";
 import { sameSecret } from "../../web/cookies.ts";
 import { seeOther } from "../../web/redirect.ts";
-import { field, fields, query, withQuery } from "../../web/request.ts";
+import { field, fieldOrQuery, fields, withQuery } from "../../web/request.ts";
 import type { Router } from "../../web/router.ts";
 import type { Web } from "../../web/web.ts";
 import { guesserOf, seeOtherOrCodes, welcome } from "../sign-in/browser-access.ts";
@@ -43,7 +43,7 @@ export function signUpPages(router: Router, web: Web): void {
 
   /** Whoever came by the link has the form filled in, and is told if no code is coming. */
   async function linked(ctx: Context): Promise<object> {
-    const linkKey = field(ctx, "key") || query(ctx, "key");
+    const linkKey = fieldOrQuery(ctx, "key");
     const invitation = await findInvitation(store, { linkKey }, clock());
     if (!invitation) return {};
     const cause = invitation.accepted
