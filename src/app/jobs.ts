@@ -1,5 +1,7 @@
+import { watchPress } from "../checkin/arrivals/await-press.ts";
 import { readCodeReply } from "../checkin/player/read-code-reply.ts";
 import { readHelpOrStatus, readStopOrStart } from "../checkin/player/read-keywords.ts";
+import { readPostText } from "../checkin/posts/read-post-text.ts";
 import { tellOutcomes } from "../checkin/text-desk/outcomes.ts";
 import { readMarshalText } from "../checkin/text-desk/read-marshal-text.ts";
 import { cancelCode } from "../messaging/codes/cancel.ts";
@@ -19,6 +21,7 @@ import { readInviteReply, readSignInCodeReply } from "../staff/read-staff-reply.
 
 /** The first to claim a text has it. */
 const TEXT_READERS: readonly TextReader[] = [
+  readPostText,
   readAcknowledgement,
   readStaffCall,
   readPlayerCall,
@@ -39,6 +42,7 @@ export const JOB_HANDLERS: JobHandlers = {
   reply: { paced: false, run: (services, job) => readText(services, job, TEXT_READERS) },
   cancel: { paced: false, run: cancelCode },
   step: { paced: false, run: noteSecondStep },
+  press: { paced: false, run: watchPress },
   text: { paced: true, run: sendText },
   outcomes: { paced: false, run: tellOutcomes },
   announcement_batch: { paced: false, run: queueAnnouncement },

@@ -97,6 +97,8 @@ function outcomeOf({ who, how, moment }: Tap, arrival: Arrival): [text: string, 
   const later = trueTime(moment) - Date.parse(arrival.arrivedAt) > DOUBLE_TAP_MS;
   if (latest?.several) return [`Recorded ${latest.names}.`, "good"];
   if (status === "sending") return [`${name} is recorded. The code is on its way.`, "good"];
+  if (status === "pending" && arrival.delivery === "trusted")
+    return [`${name} is recorded. Ask them to press the button on their page.`, "good"];
   if (status === "pending") return [`${name} already has a code. ${detail}`, "warning"];
   if (status !== "confirmed") return [`${name} is recorded, but gets no code. ${detail}`, "warning"];
   if (later && !how.arrival && arrival.seenAgainAt?.length)

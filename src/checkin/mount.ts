@@ -10,16 +10,22 @@ import { bibPages } from "./desk/bib-pages.ts";
 import { Lineups } from "./desk/lineups.ts";
 import { deskPages } from "./desk/pages.ts";
 import { scorePages } from "./desk/score-pages.ts";
+import { joiningPages } from "./joining/pages.ts";
 import { offlinePages } from "./offline/pages.ts";
 import { signOutPages } from "./offline/sign-out-pages.ts";
 import { playersOwnPages } from "./player/pages.ts";
+import { Places } from "./player/places.ts";
+import { postPages } from "./posts/pages.ts";
 import { sheetPages } from "./sheets/pages.ts";
 import { silentPages } from "./silent/pages.ts";
 
 export function mountCheckin(router: Router, web: Web, assets: Assets, boards: Scoreboards): void {
   const desks = { ...web, lineups: new Lineups(web, boards) };
-  playersOwnPages(router, web);
-  silentPages(router, web);
+  const players = { ...web, places: new Places(web, boards) };
+  playersOwnPages(router, players);
+  silentPages(router, players);
+  postPages(router, players);
+  joiningPages(router, web);
   deskPages(router, desks);
   arrivalPages(router, desks);
   scorePages(router, desks);

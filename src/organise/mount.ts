@@ -5,6 +5,7 @@ import { costPages } from "./cost/pages.ts";
 import { coursePages } from "./course/pages.ts";
 import { gameLifecyclePages } from "./games/lifecycle-pages.ts";
 import { gamePages } from "./games/pages.ts";
+import { joiningSettingsPages } from "./joining/pages.ts";
 import { numberPages } from "./numbers/pages.ts";
 import { playerPages } from "./players/pages.ts";
 import { printPages } from "./print/pages.ts";
@@ -22,6 +23,7 @@ export function mountOrganise(router: Router, web: Web): void {
   coursePages(router, web);
   routePages(router, web);
   playerPages(router, web);
+  joiningSettingsPages(router, web);
   startPages(router, web);
   rosterPages(router, web);
   printPages(router, web);

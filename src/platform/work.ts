@@ -12,10 +12,13 @@ export interface Work {
   site: Site;
 }
 
-export interface StaffWork extends Work {
-  staff: Staff;
+export interface NamedWork extends Work {
   /** Adds to the activity record, in their name. */
   record(action: Action, about?: Partial<Pick<Deed, "gameId" | "player" | "checkpoint" | "detail">>): void;
+}
+
+export interface StaffWork extends NamedWork {
+  staff: Staff;
 }
 
 export function inTransaction<T>(
@@ -35,9 +38,13 @@ export function asStaff<T>(
 
 /** What names no player, checkpoint or game is recorded for the whole installation. */
 export function doneBy(work: Work, staff: Staff, game?: Game): StaffWork {
-  const record: StaffWork["record"] = (action, about = {}) => {
+  return { ...inNameOf(work, staff.username, game), staff };
+}
+
+export function inNameOf(work: Work, actor: string, game?: Game): NamedWork {
+  const record: NamedWork["record"] = (action, about = {}) => {
     const gameId = (about.player ?? about.checkpoint)?.gameId ?? game?.id ?? null;
-    recordActivity(work.tx, { action, actor: staff.username, at: work.now, gameId, ...about });
+    recordActivity(work.tx, { action, actor, at: work.now, gameId, ...about });
   };
-  return { ...work, staff, record };
+  return { ...work, record };
 }

@@ -24,6 +24,16 @@ export const anyone: Access<undefined> = {
   },
 };
 
+/** For what acts on a cookie alone. Browsers that are too old to say more still name the page's origin. */
+export const ownPages = narrow(anyone, anyone.name, async (ctx, { site }) => {
+  const [relation, page] = [ctx.get("Sec-Fetch-Site"), ctx.get("Origin") || ctx.get("Referer")];
+  const host = URL.canParse(page) ? new URL(page).host : undefined;
+  const isOurs = relation
+    ? relation === "same-origin" || relation === "none"
+    : page === "" || host === ctx.host || host === new URL(site.publicUrl).host;
+  return isOurs || !isWrite(ctx) ? ok(undefined) : refuse("stale_form");
+});
+
 export const anyStaff: Access<SignedIn> = {
   name: "staff",
   async admit(ctx, web, readBody) {

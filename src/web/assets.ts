@@ -12,6 +12,8 @@ export interface Assets {
   prefix: string;
   /** Small enough to go inside a player's page, which then takes a single request. */
   playerStyles: string;
+  /** Goes inside those that watch for a tap or ask for a position. */
+  playerScript: string;
   /** The files under the prefix that are put together at start, and so are in no folder. */
   assembled: string[];
   middleware: Middleware<State>;
@@ -21,6 +23,10 @@ const ASSET_PATH = /^\/assets\/\w+(\/[\w./-]+)$/;
 
 export function loadAssets(): Assets {
   const playerStyles = stylesIn("public/styles/base");
+  const playerScript = readFileSync(packagePath("dist/browser/player.js"), "utf8").replace(
+    /^\s*(\/[/*].*\s*)*/gm,
+    "",
+  );
   const { resolve } = createRequire(import.meta.url);
   const library = (file: string): string => readFileSync(resolve(file), "utf8");
   const reader = resolve("zxing-wasm/reader/zxing_reader.wasm");
@@ -58,7 +64,7 @@ export function loadAssets(): Assets {
     }
     if (current && ctx.status === 200) ctx.set("Cache-Control", "public, max-age=31536000, immutable");
   };
-  return { prefix, playerStyles, assembled: [...assembled.keys()], middleware };
+  return { prefix, playerStyles, playerScript, assembled: [...assembled.keys()], middleware };
 }
 
 /** The stylesheet is written in parts, one for each feature, and served as one. */

@@ -14,12 +14,12 @@ export function allowImagesFrom(ctx: AppContext, source: string): void {
 
 export function securityHeaders(site: Site, assets: Assets): Middleware<State> {
   const https = site.publicUrl.startsWith("https:");
-  const inlineStyles = `'sha256-${createHash("sha256").update(assets.playerStyles).digest("base64")}'`;
+  const inline = (text: string): string => `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
   const headers = {
     [POLICY]: [
       "default-src 'self'",
-      "script-src 'self'",
-      `style-src 'self' ${inlineStyles}`,
+      `script-src 'self' ${inline(assets.playerScript)}`,
+      `style-src 'self' ${inline(assets.playerStyles)}`,
       OWN_IMAGES,
       "object-src 'none'",
       "form-action 'self'",

@@ -19,6 +19,7 @@ export function createTemplates({ practice, number }: Site, assets: Assets): nun
     .addGlobal("ourNumber", formatPhone(number).replaceAll(" ", "\u00a0"))
     .addGlobal("assets", assets.prefix)
     .addGlobal("playerStyles", assets.playerStyles)
+    .addGlobal("playerScript", assets.playerScript)
     .addGlobal("languageChoices", languageChoices)
     .addFilter("localeName", localeName)
     .addFilter("countryName", countryName)

@@ -6,7 +6,7 @@ import { scorecard } from "../../src/core/rules/scoring.ts";
 import { quantilesOf } from "../../src/core/rules/sorted.ts";
 import { whereabouts } from "../../src/core/rules/whereabouts.ts";
 import { newCheckpoint, newGame } from "../../src/organise/games/defaults.ts";
-import { newPlayer } from "../../src/organise/players/save-player.ts";
+import { newPlayer } from "../../src/platform/new-player.ts";
 import { chanceFor } from "../app/faults/chance.ts";
 import { confirmedArrival } from "./seed.ts";
 

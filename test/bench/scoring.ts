@@ -1,6 +1,6 @@
 import { pino } from "pino";
 import { newCheckpoint, newGame, newRoute } from "../../src/organise/games/defaults.ts";
-import { newPlayer } from "../../src/organise/players/save-player.ts";
+import { newPlayer } from "../../src/platform/new-player.ts";
 import { Scoreboard } from "../../src/platform/scoreboard/scoreboard.ts";
 import { Scoreboards } from "../../src/platform/scoreboard/scoreboards.ts";
 import { survey } from "../../src/platform/scoreboard/survey.ts";

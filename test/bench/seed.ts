@@ -2,8 +2,8 @@ import { pino } from "pino";
 import { install } from "../../src/app/startup/install.ts";
 import { arrival } from "../../src/core/records/arrivals.ts";
 import { newCheckpoint } from "../../src/organise/games/defaults.ts";
-import { newPlayer } from "../../src/organise/players/save-player.ts";
 import { newId } from "../../src/platform/ids.ts";
+import { newPlayer } from "../../src/platform/new-player.ts";
 import { recordActivity } from "../../src/platform/record-activity.ts";
 import { openStore } from "../../src/platform/store/open.ts";
 import { fictionPhone } from "../support/fiction.ts";
@@ -16,10 +16,11 @@ export interface Size {
   finished: number;
   /** Players who have yet to start. */
   fresh: number;
+  trustPhones?: boolean;
 }
 
 /** Fills a store with one game, with the same records as playing it would leave. */
-export async function seed(location, { finished, fresh }: Size) {
+export async function seed(location, { finished, fresh, trustPhones = false }: Size) {
   const store = await openStore(location, pino({ level: "silent" }));
   await install(store, "US");
   const [game] = await store.find("games", {});
@@ -27,6 +28,7 @@ export async function seed(location, { finished, fresh }: Size) {
   while (course.length < CHECKPOINTS)
     course.push(newCheckpoint({ gameId: game.id, name: `Stop ${course.length}`, position: course.length }));
   await store.transact(async (tx) => course.map((checkpoint) => tx.put("checkpoints", checkpoint)));
+  await store.transact(async (tx) => tx.put("games", { ...game, trustPhones }));
   const players = Array.from({ length: finished + fresh }, (_, n) =>
     newPlayer(game.id, {
       name: `Player ${n} of the bench`,

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { newPlayer } from "../../src/organise/players/save-player.ts";
+import { newPlayer } from "../../src/platform/new-player.ts";
 import { enterBib, rowOf } from "../checkin/offline/support.ts";
 import { startGame } from "../checkin/support.ts";
 import { openPage, textOf, untilLive } from "../support/browser.ts";

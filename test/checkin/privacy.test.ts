@@ -45,7 +45,7 @@ test("the right code shows that arrival and its clue, but not the player's progr
   expect(page.text()).toMatch(/Ada reached Mill.*Follow the river/);
   expect(page.text()).not.toContain("progress");
   const own = await (await app.linked(ada)).get("/verify/447700900001");
-  expect(own.text()).toMatch(/1 of 3 checkpoints.*Mill.*Follow the river/);
+  expect(own.text()).toMatch(/Follow the river.*1 of 3 checkpoints.*Mill/);
   expect(own.html).not.toMatch(/Cave|Look up/);
 });
 

@@ -5,8 +5,8 @@ import { STORE_KINDS } from "../support/postgres.ts";
 import { callsTo, exactly, kindsOn, secondsLeft, startGame } from "./support.ts";
 
 /** Ada has been tapped for a silent check, and her browser holds her link. */
-async function tapped({ kind = "lowdb", before = (_app) => {} } = {}) {
-  const app = await startGame({}, { kind });
+async function tapped({ kind = "lowdb", before = (_app) => {}, settings = {} } = {}) {
+  const app = await startGame(settings, { kind });
   const ada = await app.addPlayer({ name: "Ada" });
   before(app);
   await app.tap(ada, { delivery: "silent" });
@@ -171,4 +171,11 @@ test("the network's code is worth nothing when it is texted in", async () => {
   await app.reply(ada.phone, (await askNetwork()).code);
   expect(await app.statusOf(ada)).toBe("pending");
   await expectTextedCodeToWork();
+});
+
+test("a silent check earns trust, as a code does", async () => {
+  const { app, ada, askNetwork, finish, page } = await tapped({ settings: { trustPhones: true } });
+  await finish(await askNetwork());
+  await app.press(ada, { at: await app.addCheckpoint(), delivery: "trusted" });
+  expect((await (await page()).submit("I am here")).text(".verdict")).toContain("Ada reached Checkpoint 2");
 });

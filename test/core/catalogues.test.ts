@@ -3,7 +3,7 @@ import { countSegments } from "../../src/core/rules/segments.ts";
 import { en } from "../../src/core/wording/catalogues/en.ts";
 import { fill } from "../../src/core/wording/fill.ts";
 import { CATALOGUES, languageFor } from "../../src/core/wording/languages.ts";
-import { LINK_KEY_LENGTH } from "../../src/organise/players/save-player.ts";
+import { LINK_KEY_LENGTH } from "../../src/platform/new-player.ts";
 
 const PUBLIC_URL = "https://checkpoint.hill-walkers.test/app";
 const AFTERNOON = Date.parse("2027-06-05T12:05:09Z");
@@ -18,6 +18,7 @@ describe.each([...CATALOGUES])("the %s catalogue", (tag, catalogue) => {
     checkpoint: "The old lighthouse on the northern point",
     time: time(AFTERNOON, "UTC"),
     clue: "Look under the bridge",
+    question: "What year is carved over the door?",
     route: "The long way round",
     laps: 120,
     tries: 2,

@@ -4,7 +4,7 @@ import { groupBy } from "../../src/core/rules/groups.ts";
 import { scorecard } from "../../src/core/rules/scoring.ts";
 import { compareEntrants, entrantId, entrantOf, ranked } from "../../src/core/rules/standings.ts";
 import { newCheckpoint, newGame, newRoute } from "../../src/organise/games/defaults.ts";
-import { newPlayer } from "../../src/organise/players/save-player.ts";
+import { newPlayer } from "../../src/platform/new-player.ts";
 import { MINUTE, newArrival } from "../results/support.ts";
 
 const KINDS = { S: "start", F: "finish" };

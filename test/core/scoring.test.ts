@@ -4,7 +4,7 @@ import { scorecard } from "../../src/core/rules/scoring.ts";
 import { compareEntrants, entrantOf, ranked } from "../../src/core/rules/standings.ts";
 import { whereabouts } from "../../src/core/rules/whereabouts.ts";
 import { newCheckpoint, newGame } from "../../src/organise/games/defaults.ts";
-import { newPlayer } from "../../src/organise/players/save-player.ts";
+import { newPlayer } from "../../src/platform/new-player.ts";
 import { MINUTE, newArrival } from "../results/support.ts";
 
 const PENDING = { status: "pending" };

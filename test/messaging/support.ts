@@ -1,6 +1,6 @@
 import { expect, onTestFinished } from "vitest";
 import { newGame } from "../../src/organise/games/defaults.ts";
-import { newPlayer } from "../../src/organise/players/save-player.ts";
+import { newPlayer } from "../../src/platform/new-player.ts";
 import { type App, startApp } from "../support/app.ts";
 import { fictionPhone } from "../support/fiction.ts";
 import { simulatedAccount } from "../support/process.ts";

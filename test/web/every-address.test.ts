@@ -16,6 +16,7 @@ const PUBLIC = [
   "GET /service-worker.js",
   "GET /signup",
   "GET /verify/:phone",
+  "GET /verify/:phone/news",
   "POST /api/login/init",
   "POST /api/login/verify",
   "POST /check",
@@ -28,13 +29,19 @@ const PUBLIC = [
 ];
 
 const STAFF_GUARDS = ["staff", "game staff", "desk staff", "organiser"];
-const OTHER_GUARDS = ["anyone", "holder of a link", "vonage"];
+const OTHER_GUARDS = ["anyone", "holder of a link", "trusted phone", "vonage"];
 const SECRET_NAME = "Zebedee Quill";
 
 /** A game in progress, and the way to aim any address at its first checkpoint. */
 async function startWalk() {
   const app = await startApp();
+  const ways = { trustPhones: true, sharedPhones: true, joinOpen: true };
+  await app.admin.json("PATCH", `/api/games/${app.game.id}`, ways);
+  await app.admin.json("PATCH", `/api/games/${app.game.id}/checkpoints/${app.checkpoint.id}`, {
+    unstaffed: true,
+  });
   const player = await app.addPlayer({ name: SECRET_NAME, team: "Red" });
+  await app.enter(app.visitor(), player, await app.tap(player, { at: await app.addCheckpoint() }));
   await app.tap(player);
   await invite(app);
   const [invitation] = await app.store.find("invitations", {});
@@ -96,6 +103,8 @@ async function startWalk() {
       "unknownBibs",
       "corrections",
       "safetyContacts",
+      "trusts",
+      "claims",
       "staff",
       "invitations",
     ];
@@ -123,7 +132,7 @@ test("every address names its guard, and only those listed are public", async ()
 
 test("a stranger gets through no other, and learns no player's name from any", async () => {
   const { app, walk } = await startWalk();
-  const refusal = { "holder of a link": [403, 404], vonage: [503] };
+  const refusal = { "holder of a link": [403, 404], "trusted phone": [403], vonage: [503] };
   const faults = await walk(
     app.visitor(),
     ({ label, guard }, { status, text }) =>

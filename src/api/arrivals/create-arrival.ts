@@ -19,7 +19,7 @@ import { type ArrivalAnswer, arrivalAnswer, type newArrival, showArrival } from 
 type NewArrival = z.output<typeof newArrival>;
 
 /** What an answer that was stored in format 1 does not say. */
-const FIRST_VISIT = { visit: 1, extra: null, seenAgainAt: [] };
+const ADDED_SINCE = { visit: 1, extra: null, seenAgainAt: [], distanceMetres: null };
 
 export function createArrival(
   services: Services,
@@ -32,7 +32,7 @@ export function createArrival(
     // Before all else, since the player or the checkpoint may have gone since the first time.
     const id = input.key ? receiptId(game.id, input.key) : undefined;
     const receipt = id === undefined ? undefined : await tx.get("tapReceipts", id);
-    if (receipt?.answer) return ok(arrivalAnswer.parse({ ...FIRST_VISIT, ...JSON.parse(receipt.answer) }));
+    if (receipt?.answer) return ok(arrivalAnswer.parse({ ...ADDED_SINCE, ...JSON.parse(receipt.answer) }));
     const earlier = input.key && (await keptWithKey(tx, game.id, input.key));
     if (earlier) return ok(showUnknownBib(earlier, game));
 

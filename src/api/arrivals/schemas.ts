@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { type Arrival, arrival, via } from "../../core/records/arrivals.ts";
-import { DELIVERIES, delivery } from "../../core/records/fields.ts";
+import { WAYS, way } from "../../core/records/fields.ts";
 import type { Game } from "../../core/records/games.ts";
 import { EXTRAS, FLAGS } from "../../core/rules/flags.ts";
 import { isoTime } from "../../core/rules/time.ts";
@@ -27,9 +27,11 @@ export const newArrival = z.strictObject({
     .nullish()
     .describe("Keeps a bib that nobody has, or with no player or bib just the time, and answers 202."),
   replaces: text.nullish().describe("The id or key of an unknown bib here, whose time and place this takes."),
-  delivery: oneOf([...DELIVERIES, "witnessed"])
+  delivery: oneOf([...WAYS, "witnessed"])
     .nullish()
-    .describe("By default, whichever the player had last time."),
+    .describe(
+      "By default, `trusted` for a trusted phone until no press has come, and otherwise whichever the player had last time. That is also what `trusted` gives for any other phone.",
+    ),
   arrivedAt: instant
     .nullish()
     .describe(
@@ -62,7 +64,11 @@ export const arrivalAnswer = z
     confirmedAt: time.nullable(),
     via: via.nullable(),
     flags: z.array(z.enum(FLAGS)),
-    delivery,
+    delivery: way,
+    distanceMetres: z
+      .int()
+      .nullable()
+      .describe("At a post with a radius, the least that the phone can have been away."),
     reason: z.string().nullable().describe("Why it was witnessed."),
     visit: z.int().describe("Which of the player's visits to this checkpoint it is, from 1."),
     extra: z.enum(EXTRAS).nullable().describe("Why it earns nothing, where no flag says."),
@@ -93,6 +99,7 @@ export function showArrival(
     extra: verdicts.get(id)?.extra ?? null,
     seenAgainAt: arrival.repeats.map(({ arrivedAt }) => isoTime(arrivedAt, timeZone)),
     delivery,
+    distanceMetres: arrival.distanceMetres,
     reason,
     problem,
   };

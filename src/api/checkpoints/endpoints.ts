@@ -4,7 +4,12 @@ import type { Checkpoint } from "../../core/records/games.ts";
 import { withCheckpointSettings } from "../../core/rules/games.ts";
 import { problemsIn, type Refusal } from "../../core/rules/refusal.ts";
 import { removeCheckpoint } from "../../organise/course/remove-checkpoint.ts";
-import { addCheckpoint, moveCheckpoint, updateCheckpoint } from "../../organise/course/save-checkpoint.ts";
+import {
+  addCheckpoint,
+  moveCheckpoint,
+  reissueSign,
+  updateCheckpoint,
+} from "../../organise/course/save-checkpoint.ts";
 import { newCheckpoint as blankCheckpoint } from "../../organise/games/defaults.ts";
 import { placeCheckpoint } from "../../safety/map/place-checkpoint.ts";
 import { gameOrganiser, gameStaff, type InGame } from "../../web/access.ts";
@@ -33,6 +38,9 @@ const REFUSALS = [
   "most_below_least",
   "position_half_given",
   "position_out_of_range",
+  "answers_missing",
+  "too_many_answers",
+  "radius_needs_position",
 ] as const;
 
 export function checkpointEndpoints(api: Endpoints, web: Web): void {
@@ -48,7 +56,7 @@ export function checkpointEndpoints(api: Endpoints, web: Web): void {
     },
     async (visitor, query) =>
       pageCourse(visitor.course, query).map(({ items, next }) => ({
-        items: items.map((each) => showCheckpoint(each, visitor)),
+        items: items.map((each) => showCheckpoint(web.site, each, visitor)),
         next,
       })),
   );
@@ -69,7 +77,7 @@ export function checkpointEndpoints(api: Endpoints, web: Web): void {
     },
     async (visitor, input) =>
       (await addCheckpoint(web, visitor.staff, visitor.game.id, input)).map((added) =>
-        showCheckpoint(added, visitor),
+        showCheckpoint(web.site, added, visitor),
       ),
   );
 
@@ -82,7 +90,7 @@ export function checkpointEndpoints(api: Endpoints, web: Web): void {
       input: nothing,
       answer: checkpointAnswer,
     },
-    async (visitor) => ok(showCheckpoint(visitor.checkpoint, visitor)),
+    async (visitor) => ok(showCheckpoint(web.site, visitor.checkpoint, visitor)),
   );
 
   api.patch(
@@ -104,7 +112,7 @@ export function checkpointEndpoints(api: Endpoints, web: Web): void {
       let saved = await updateCheckpoint(web, staff, checkpoint.id, changes);
       if (saved.isOk() && changes.position !== undefined)
         saved = await moveCheckpoint(web, staff, checkpoint.id, changes.position - 1);
-      return saved.map((after) => showCheckpoint(after, visitor));
+      return saved.map((after) => showCheckpoint(web.site, after, visitor));
     },
   );
 
@@ -117,11 +125,32 @@ export function checkpointEndpoints(api: Endpoints, web: Web): void {
       access: withCheckpoint(gameStaff),
       input: newPosition,
       answer: checkpointAnswer,
-      refusals: ["not_your_checkpoint", "position_half_given", "position_out_of_range"],
+      refusals: [
+        "not_your_checkpoint",
+        "position_half_given",
+        "position_out_of_range",
+        "radius_needs_position",
+      ],
     },
     async (visitor, coordinates) =>
       (await placeCheckpoint(web, visitor.staff, visitor.checkpoint.id, coordinates)).map((placed) =>
-        showCheckpoint(placed, visitor),
+        showCheckpoint(web.site, placed, visitor),
+      ),
+  );
+
+  api.post(
+    `${ONE}/sign`,
+    {
+      id: "reissueSign",
+      summary: "Replace a post's address and word",
+      access: withCheckpoint(gameOrganiser),
+      input: nothing,
+      answer: checkpointAnswer,
+      refusals: ["not_a_post"],
+    },
+    async (visitor) =>
+      (await reissueSign(web, visitor.staff, visitor.checkpoint.id)).map((post) =>
+        showCheckpoint(web.site, post, visitor),
       ),
   );
 

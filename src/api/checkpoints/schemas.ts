@@ -1,5 +1,7 @@
 import { z } from "zod";
+import { postUrl } from "../../checkin/links.ts";
 import { CHECKPOINT_KINDS, type Checkpoint } from "../../core/records/games.ts";
+import type { Site } from "../../platform/services.ts";
 import type { InGame } from "../../web/access.ts";
 import {
   coordinateAnswers,
@@ -8,6 +10,7 @@ import {
   instant,
   oneOf,
   text,
+  textOrNumber,
   time,
   timeOrNull,
   wholeNumber,
@@ -15,6 +18,7 @@ import {
 import { listOf } from "../paging.ts";
 
 const POSITION = "Its place in the course, from 1.";
+const PRIVATE = "Left out for a marshal.";
 
 export const checkpointAnswer = z
   .object({
@@ -29,15 +33,24 @@ export const checkpointAnswer = z
     minMinutes: z.int().nullable(),
     maxMinutes: z.int().nullable(),
     ...coordinateAnswers,
-    clue: z.string().nullish().describe("Left out for a marshal."),
+    unstaffed: z.boolean(),
+    question: z.string().nullable(),
+    radiusMetres: z.int().nullable(),
+    clue: z.string().nullish().describe(PRIVATE),
+    answers: z.array(z.string()).optional().describe(PRIVATE),
+    postUrl: z.string().nullish().describe(`What its sign's QR code opens. ${PRIVATE}`),
+    postWord: z.string().nullish().describe(`What its sign says to text. ${PRIVATE}`),
   })
   .meta({ title: "Checkpoint" });
 
 export function showCheckpoint(
+  site: Site,
   checkpoint: Checkpoint,
   { staff, game }: InGame,
 ): z.output<typeof checkpointAnswer> {
   const { id, name, kind, points, required, minMinutes, maxMinutes, latitude, longitude, clue } = checkpoint;
+  const { unstaffed, question, answers, radiusMetres, postWord } = checkpoint;
+  const sign = { postUrl: postUrl(site, checkpoint), postWord: unstaffed ? postWord : null };
   return {
     id,
     position: checkpoint.position + 1,
@@ -51,7 +64,10 @@ export function showCheckpoint(
     maxMinutes,
     latitude,
     longitude,
-    ...(staff.role === "organiser" && { clue }),
+    unstaffed,
+    question,
+    radiusMetres,
+    ...(staff.role === "organiser" && { clue, answers, ...sign }),
   };
 }
 
@@ -72,6 +88,21 @@ export const newCheckpoint = z.strictObject({
     .describe("The most that it should take, after which a player is overdue."),
   clue: text.nullish().describe("Reaches a player when they confirm here."),
   ...coordinateFields,
+  unstaffed: flag
+    .optional()
+    .describe("Makes it a post, where players check themselves in. By default, false."),
+  question: text
+    .nullish()
+    .describe("What a post asks. Without the right answer, an arrival is flagged `wrong_answer`."),
+  answers: z
+    .array(textOrNumber, "a list")
+    .nullable()
+    .transform((answers) => answers ?? [])
+    .optional()
+    .describe("The right ones. They match whatever their case, accents, spacing or punctuation."),
+  radiusMetres: wholeNumber
+    .nullish()
+    .describe("A post then asks where the phone is, and flags one that is further off `far`."),
 });
 
 export const checkpointChanges = newCheckpoint.extend({ position: wholeNumber.describe(POSITION) }).partial();

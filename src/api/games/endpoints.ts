@@ -5,7 +5,7 @@ import { withGameSettings } from "../../core/rules/games.ts";
 import { problemsIn, refuse } from "../../core/rules/refusal.ts";
 import { newGame as blankGame } from "../../organise/games/defaults.ts";
 import { eraseGame } from "../../organise/games/erase-game.ts";
-import { createGame, setFinished, updateGame } from "../../organise/games/save-game.ts";
+import { createGame, reissueJoinLink, setFinished, updateGame } from "../../organise/games/save-game.ts";
 import { gamesMarshalledBy } from "../../platform/look-ups/own-games.ts";
 import type { Reader, Where } from "../../platform/store/store.ts";
 import { anyStaff, gameOrganiser, gameStaff, organiser } from "../../web/access.ts";
@@ -29,6 +29,7 @@ const REFUSALS = [
 
 export function gameEndpoints(api: Endpoints, web: Web): void {
   const { store, site } = web;
+  const show = (game: Game): ReturnType<typeof showGame> => showGame(site, game);
 
   api.get(
     ALL,
@@ -42,7 +43,7 @@ export function gameEndpoints(api: Endpoints, web: Web): void {
     async ({ staff }, query) => {
       const theirs = await openTo(store, staff);
       const { items, next } = await pageById(query, (page) => store.find("games", theirs, page));
-      return ok({ items: items.map(showGame), next });
+      return ok({ items: items.map(show), next });
     },
   );
 
@@ -58,13 +59,13 @@ export function gameEndpoints(api: Endpoints, web: Web): void {
       problemsWith: (fields) =>
         problemsIn(withGameSettings(blankGame({ name: "", country: site.defaultCountry }), fields)),
     },
-    async ({ staff }, input) => (await createGame(web, staff, input)).map(showGame),
+    async ({ staff }, input) => (await createGame(web, staff, input)).map(show),
   );
 
   api.get(
     ONE,
     { id: "readGame", summary: "Read a game", access: gameStaff, input: nothing, answer: gameAnswer },
-    async ({ game }) => ok(showGame(game)),
+    async ({ game }) => ok(show(game)),
   );
 
   api.patch(
@@ -75,14 +76,26 @@ export function gameEndpoints(api: Endpoints, web: Web): void {
       access: gameOrganiser,
       input: gameChanges,
       answer: gameAnswer,
-      refusals: REFUSALS,
+      refusals: [...REFUSALS, "phones_are_shared"],
       problemsWith: (fields, { game }) => problemsIn(withGameSettings(game, fields)),
     },
     async ({ staff, game }, { finished, ...changes }) => {
       let saved = await updateGame(web, staff, game.id, changes);
       if (saved.isOk() && finished !== undefined) saved = await setFinished(web, staff, game.id, finished);
-      return saved.map(showGame);
+      return saved.map(show);
     },
+  );
+
+  api.post(
+    `${ONE}/join-link`,
+    {
+      id: "reissueJoinLink",
+      summary: "Replace the link for joining",
+      access: gameOrganiser,
+      input: nothing,
+      answer: gameAnswer,
+    },
+    async ({ staff, game }) => (await reissueJoinLink(web, staff, game.id)).map(show),
   );
 
   api.delete(

@@ -1,6 +1,8 @@
 import { z } from "zod";
-import { type Game, game } from "../../core/records/games.ts";
+import { joinUrl } from "../../checkin/links.ts";
+import { type Game, game, JOIN_QUESTIONS } from "../../core/records/games.ts";
 import { termsOf } from "../../core/rules/itinerary.ts";
+import type { Site } from "../../platform/services.ts";
 import { flag, instant, oneOf, text, time, timeOrNull, wholeNumber } from "../fields.ts";
 import { listOf } from "../paging.ts";
 
@@ -28,11 +30,20 @@ export const gameAnswer = game
     locale: z.string().nullable(),
     graceMinutes: z.int(),
     publicMap: z.boolean(),
+    trustPhones: z.boolean(),
+    sharedPhones: z.boolean(),
+    nameNext: z.boolean(),
+    joinOpen: z.boolean(),
+    joinUrl: z.string().nullable().describe("Null unless it is open for joining."),
+    joinAsks: z.array(z.enum(JOIN_QUESTIONS)),
+    joinCountries: z.array(z.string()),
+    joinCap: z.int(),
   })
   .meta({ title: "Game" });
 
-export function showGame(game: Game): z.output<typeof gameAnswer> {
+export function showGame(site: Site, game: Game): z.output<typeof gameAnswer> {
   const { id, name, timeZone, country, teamRule, locale, revisitSeconds, graceMinutes, publicMap } = game;
+  const { trustPhones, sharedPhones, nameNext, joinOpen, joinAsks, joinCountries, joinCap } = game;
   const startsAt = timeOrNull(game.startsAt, timeZone);
   const finishedAt = timeOrNull(game.finishedAt, timeZone);
   return {
@@ -48,6 +59,14 @@ export function showGame(game: Game): z.output<typeof gameAnswer> {
     locale,
     graceMinutes,
     publicMap,
+    trustPhones,
+    sharedPhones,
+    nameNext,
+    joinOpen,
+    joinUrl: joinUrl(site, game),
+    joinAsks,
+    joinCountries,
+    joinCap,
   };
 }
 
@@ -82,6 +101,25 @@ export const newGame = z.strictObject({
     .optional()
     .describe("How long after their latest predicted time a player is overdue. By default, 10."),
   publicMap: flag.optional().describe("Whether published standings come with the map. By default, false."),
+  trustPhones: flag
+    .optional()
+    .describe(
+      "Whether the browser that passes a code can confirm later taps with a press. By default, false.",
+    ),
+  sharedPhones: flag.optional().describe("Whether several players may have one number. By default, false."),
+  nameNext: flag
+    .optional()
+    .describe("Whether a player's page names their next checkpoint. By default, false."),
+  joinOpen: flag.optional().describe("Whether players can enter themselves at `joinUrl`. By default, false."),
+  joinAsks: z
+    .array(oneOf(JOIN_QUESTIONS), "a list")
+    .optional()
+    .describe("What else they are asked. By default, their `route`, if the game has any."),
+  joinCountries: z
+    .array(text, "a list")
+    .optional()
+    .describe("Countries, in two letters, whose numbers may join besides the game's own."),
+  joinCap: wholeNumber.optional().describe("Nobody can join a roster of this many. By default, 500."),
 });
 
 export const gameChanges = newGame

@@ -1,4 +1,5 @@
 import { ok, safeTry } from "neverthrow";
+import { revokeTrust, trustOf } from "../../checkin/trust/trust.ts";
 import { readEmergencyDetails } from "../../core/rules/emergency.ts";
 import type { Contest } from "../../core/rules/itinerary.ts";
 import { type Enrolment, type PlayerInput, readEnrolment, readPlayer } from "../../core/rules/players.ts";
@@ -12,9 +13,17 @@ import { gameOrganiser, gameStaff } from "../../web/access.ts";
 import { withPlayer } from "../../web/record-access.ts";
 import type { Web } from "../../web/web.ts";
 import type { Endpoints } from "../endpoints.ts";
-import { nothing } from "../fields.ts";
+import { nothing, timeOrNull } from "../fields.ts";
 import { pageById, pageQuery } from "../paging.ts";
-import { newPlayer, newStarts, playerAnswer, playerChanges, playerList, showPlayer } from "./schemas.ts";
+import {
+  newPlayer,
+  newStarts,
+  playerAnswer,
+  playerChanges,
+  playerList,
+  showPlayer,
+  trustAnswer,
+} from "./schemas.ts";
 
 const ALL = "/api/games/:game/players";
 const ONE = `${ALL}/:player`;
@@ -107,6 +116,31 @@ export function playerEndpoints(api: Endpoints, web: Web): void {
     ONE,
     { id: "deletePlayer", summary: "Remove a player and their arrivals", access: withPlayer(gameOrganiser) },
     ({ staff, player }) => removePlayer(web, staff, player.id),
+  );
+
+  api.get(
+    `${ONE}/trust`,
+    {
+      id: "readTrust",
+      summary: "Say whether a player's phone is trusted",
+      access: withPlayer(gameStaff),
+      input: nothing,
+      answer: trustAnswer,
+    },
+    async ({ game, player }) => {
+      const trust = await trustOf(store, web.site, player);
+      return ok({ trusted: trust !== undefined, since: timeOrNull(trust?.at ?? null, game.timeZone) });
+    },
+  );
+
+  api.delete(
+    `${ONE}/trust`,
+    {
+      id: "revokeTrust",
+      summary: "Stop trusting a player's phone, until it passes another code",
+      access: withPlayer(gameOrganiser),
+    },
+    ({ staff, player }) => revokeTrust(web, staff, player.id),
   );
 
   api.post(

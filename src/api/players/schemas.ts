@@ -89,6 +89,10 @@ export function showPlayer(player: Player, { staff, game }: InGame): z.output<ty
 
 export const playerList = listOf(playerAnswer);
 
+export const trustAnswer = z
+  .object({ trusted: z.boolean(), since: time.nullable().describe("When its browser passed a code.") })
+  .meta({ title: "Trust" });
+
 export const newStarts = z.strictObject({
   route: text.nullish().describe("Only the players on this route."),
   class: textOrNumber.nullish().describe("Only the players in this class."),

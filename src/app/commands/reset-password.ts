@@ -4,13 +4,13 @@ import type { Logger } from "pino";
 import type { Staff } from "../../core/records/staff.ts";
 import { usernameKey } from "../../core/rules/accounts.ts";
 import { errorCode, StartupError } from "../../platform/errors.ts";
+import { inFours, randomLetters } from "../../platform/random-letters.ts";
 import { recordActivity } from "../../platform/record-activity.ts";
 import { openStore, type StoreLocation } from "../../platform/store/open.ts";
 import { findOne, type Store } from "../../platform/store/store.ts";
 import { forgetTexts } from "../../staff/forget-texts.ts";
 import { closeWaysIn } from "../../staff/manage/manage.ts";
 import { hashPassword } from "../../staff/passwords/hashing.ts";
-import { inFours, randomLetters } from "../../staff/random-letters.ts";
 
 /** It makes the password up, so that it needs no terminal and none is left in a shell's history. */
 export async function resetPasswordCommand(

@@ -1,3 +1,4 @@
+import { groupBy } from "../../core/rules/groups.ts";
 import { digitsOf, phoneFromDigits } from "../../core/rules/phones.ts";
 import { refuse } from "../../core/rules/refusal.ts";
 import { searchPlayers } from "../../platform/look-ups/find-players.ts";
@@ -10,7 +11,7 @@ import { field, ownPath, query } from "../../web/request.ts";
 import type { Router } from "../../web/router.ts";
 import type { Web } from "../../web/web.ts";
 import { FAULT_CHOICES } from "./fault-choices.ts";
-import { mayUsePhone, type PracticePhone, phoneOf, staffPhones } from "./phones.ts";
+import { mayUsePhone, otherPhones, type PracticePhone, phoneOf } from "./phones.ts";
 
 /** The simulated phones, and the switches that make the simulator fail. */
 export function practicePages(router: Router, web: Web, simulator: Simulator): void {
@@ -21,13 +22,13 @@ export function practicePages(router: Router, web: Web, simulator: Simulator): v
     { staff, game }: InGame,
   ): Promise<Paged<unknown> & { phones: PracticePhone[] }> {
     const list = await paged(ctx, (slice) => searchPlayers(store, game.id, query(ctx, "q"), slice));
-    const others = list.page === 1 && query(ctx, "q") === "" ? await staffPhones(store, game) : [];
+    const others = list.page === 1 && query(ctx, "q") === "" ? await otherPhones(store, game) : [];
     const owners = [...list.items, ...others];
     const phones: PracticePhone[] = [];
-    for (const { name, phone } of owners) {
-      if (phone === null || phones.some((shown) => shown.phone === phone)) continue;
-      if (await mayUsePhone(store, staff, game, phone))
-        phones.push(phoneOf(simulator, site.publicUrl, phone, name));
+    for (const [phone, sharers] of groupBy(owners, (owner) => owner.phone)) {
+      const names = [...new Set(sharers.map(({ name }) => name))].join(", ");
+      if (phone !== null && (await mayUsePhone(store, staff, game, phone)))
+        phones.push(phoneOf(simulator, site.publicUrl, phone, names));
     }
     return { ...list, phones };
   }
@@ -36,6 +37,7 @@ export function practicePages(router: Router, web: Web, simulator: Simulator): v
     const list = await phonesFor(ctx, visitor);
     await views.page(ctx, "app/practice/phones", {
       list,
+      posts: visitor.course.filter(({ unstaffed }) => unstaffed),
       q: query(ctx, "q"),
       faultChoices: FAULT_CHOICES.map(({ value, label }) => [value, label]),
       armed: simulator.faults(),

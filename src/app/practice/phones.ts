@@ -33,8 +33,8 @@ export function phoneOf(
   };
 }
 
-/** The phones of staff and safety contacts, of those invited, and of those that an account is being moved to. */
-export async function staffPhones(
+/** The phones of staff and safety contacts, of those invited or joining, and of those that an account is being moved to. */
+export async function otherPhones(
   reader: Reader,
   game: Game,
 ): Promise<{ name: string; phone: string | null }[]> {
@@ -42,7 +42,9 @@ export async function staffPhones(
   const staff = await reader.find("staff", {});
   const moving = await reader.find("attempts", { staffId: staff.map(({ id }) => id), goal: "new_phone" });
   const contacts = await reader.find("safetyContacts", { gameId: game.id });
+  const claims = await reader.find("claims", { gameId: game.id });
   return [
+    ...claims.flatMap(({ entry, phone }) => (entry ? { name: `${entry.name} (joining)`, phone } : [])),
     ...contacts.map(({ name, phone }) => ({ name: `${name} (safety contact)`, phone })),
     ...invited.map(({ role, phone }) => ({ name: `Invited ${role}`, phone })),
     ...staff.map(({ username, phone }) => ({ name: `${username} (staff)`, phone })),

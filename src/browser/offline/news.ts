@@ -6,6 +6,7 @@ export interface Arrival {
   player: string;
   status: "sending" | "pending" | "confirmed" | "expired" | "failed";
   arrivedAt: string;
+  delivery: string;
   via: string | null;
   reason: string | null;
   visit: number;

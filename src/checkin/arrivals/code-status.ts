@@ -5,7 +5,7 @@ import type { Services } from "../../platform/services.ts";
 import { findOne } from "../../platform/store/store.ts";
 import type { CodeReport } from "../../platform/vonage/webhook-payloads.ts";
 import type { Work } from "../../platform/work.ts";
-import { confirmByCode } from "./confirm.ts";
+import { passCode } from "./pass-code.ts";
 
 /** Acts on what Verify reports of a request. The caller has authenticated the report. */
 export async function recordCodeStatus(services: Services, report: CodeReport): Promise<void> {
@@ -46,5 +46,5 @@ async function settle(work: Work, code: Verification): Promise<void> {
   work.tx.remove("verifications", code.id);
   const asked = code.lostCheckVia ?? (await work.tx.get("arrivals", code.subjectId))?.delivery;
   const via = asked === "sms" || asked === "silent" ? asked : "web";
-  await confirmByCode(work, code, { via, browser: code.lostCheckBrowser ?? undefined });
+  await passCode(work, code, { via, browser: code.lostCheckBrowser ?? undefined });
 }

@@ -1,17 +1,19 @@
-import type { Arrival, Via } from "../../core/records/arrivals.ts";
+import type { Arrival } from "../../core/records/arrivals.ts";
 import type { Staff } from "../../core/records/staff.ts";
-import type { Verification } from "../../core/records/verifications.ts";
 import { NO_CODE, withLane } from "../../core/rules/arrivals.ts";
-import { andThen, type Outcome } from "../../core/rules/refusal.ts";
-import { checkCode, type Guess } from "../../messaging/codes/check.ts";
+import type { PostFacts } from "../../core/rules/posts.ts";
+import { MINUTE } from "../../core/rules/time.ts";
 import { retireCodesFor } from "../../messaging/codes/lifecycle.ts";
 import { type Deed, recordActivity } from "../../platform/record-activity.ts";
-import type { Services } from "../../platform/services.ts";
 import type { Work } from "../../platform/work.ts";
+import { stopAwaitingPress } from "./await-press.ts";
 import { answerPlayer, confirmationText } from "./player-texts.ts";
-import { clueAt, findVisit, type Visit } from "./visit.ts";
+import { clueAt, unconfirmedMates, type Visit } from "./visit.ts";
 
-export type Proof = Witness | CodeProof;
+/** Within this, a code or a press that comes is the same one again: a second press of the button, or both ways at once. */
+export const REPEAT_MS = 2 * MINUTE;
+
+export type Proof = Witness | PhoneProof | PostProof;
 
 interface Witness {
   via: "witnessed";
@@ -21,44 +23,41 @@ interface Witness {
   afterwards?: boolean;
 }
 
-export interface CodeProof {
-  via: Exclude<Via, "witnessed">;
+/** The phone's answer to a marshal's tap. */
+export interface PhoneProof {
+  via: "web" | "sms" | "silent" | "trusted";
   browser?: string;
 }
 
-export type PlayerGuess = Omit<Guess, "purpose" | "via"> & CodeProof;
-
-/** Checks a player's code, however it came back. `also` runs in the transaction that stores the outcome. */
-export function checkIn(
-  services: Services,
-  guess: PlayerGuess,
-  also?: (work: Work, outcome: Outcome<Visit>) => Promise<void>,
-): Promise<Outcome<Visit>> {
-  return checkCode(services, { ...guess, purpose: "checkin" }, async (work, verdict) => {
-    const outcome = await andThen(verdict, (code) => confirmByCode(work, code, guess));
-    await also?.(work, outcome);
-    return outcome;
-  });
-}
-
-export async function confirmByCode(
-  work: Work,
-  code: Verification,
-  proof: CodeProof,
-): Promise<Outcome<Visit>> {
-  return (await findVisit(work.tx, code.subjectId, "none_waiting")).asyncMap(async (visit) =>
-    visit.arrival.status === "confirmed" ? visit : confirmArrival(work, visit, proof),
-  );
+export interface PostProof extends PostFacts {
+  via: "post" | "post_text";
+  browser?: string;
 }
 
 /** The only place where an arrival becomes confirmed. */
 export async function confirmArrival(work: Work, before: Visit, proof: Proof): Promise<Visit> {
   const visit = { ...before, arrival: confirmed(work, before.arrival, proof) };
-  work.tx.put("arrivals", visit.arrival);
+  // First, since a code that is called off rewrites its arrival.
   await retireCodesFor(work.tx, visit.player.phone, visit.arrival.id, work.now);
+  stopAwaitingPress(work.tx, visit.arrival);
+  work.tx.put("arrivals", visit.arrival);
   recordProof(work, visit, proof);
-  await tellPlayer(work, visit, proof);
+  // With no result page, a text is the only way for the clue to reach them.
+  if (proof.via === "witnessed" && !proof.afterwards && clueAt(visit) !== null)
+    await answerPlayer(work, visit.player, confirmationText(visit));
   return visit;
+}
+
+/** One code or press does for all of the phone's players who were tapped at that checkpoint. */
+export async function confirmTogether(work: Work, before: Visit, proof: PhoneProof): Promise<Visit> {
+  const visit = await confirmArrival(work, before, proof);
+  for (const mate of await unconfirmedMates(work, visit)) await confirmArrival(work, mate, proof);
+  if (proof.via === "sms") await answerPlayer(work, visit.player, confirmationText(visit));
+  return visit;
+}
+
+export function justConfirmed(latest: Arrival | undefined, now: number): boolean {
+  return latest !== undefined && latest.confirmedAt !== null && now - latest.confirmedAt < REPEAT_MS;
 }
 
 function confirmed({ now, site }: Work, arrival: Arrival, proof: Proof): Arrival {
@@ -66,8 +65,12 @@ function confirmed({ now, site }: Work, arrival: Arrival, proof: Proof): Arrival
     proof.via === "witnessed"
       ? { reason: proof.reason, staffId: proof.staff.id, browser: null }
       : { reason: null, browser: proof.browser ?? null };
+  const facts = "wrongAnswers" in proof && {
+    wrongAnswers: proof.wrongAnswers,
+    distanceMetres: proof.distanceMetres,
+  };
   const state = { status: "confirmed", confirmedAt: now, via: proof.via, practice: site.practice } as const;
-  return withLane({ ...arrival, ...NO_CODE, ...state, ...evidence });
+  return withLane({ ...arrival, ...NO_CODE, ...state, ...evidence, ...facts });
 }
 
 function recordProof({ tx, now }: Work, visit: Visit, proof: Proof): void {
@@ -76,10 +79,4 @@ function recordProof({ tx, now }: Work, visit: Visit, proof: Proof): void {
       ? { action: "witnessed", actor: proof.staff.username, detail: proof.reason }
       : { action: "confirmed", actor: visit.player.name, detail: proof.via };
   recordActivity(tx, { ...visit, ...deed, at: now, gameId: visit.game.id });
-}
-
-/** Only by text if they have no result page: they replied, or were witnessed where there is a clue. */
-async function tellPlayer(work: Work, visit: Visit, proof: Proof): Promise<void> {
-  if (proof.via === "sms" || (proof.via === "witnessed" && !proof.afterwards && clueAt(visit) !== null))
-    await answerPlayer(work, visit.player, confirmationText(visit));
 }

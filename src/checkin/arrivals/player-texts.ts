@@ -1,3 +1,4 @@
+import type { Delivery } from "../../core/records/fields.ts";
 import type { Player } from "../../core/records/games.ts";
 import { isOffRoute } from "../../core/rules/itinerary.ts";
 import { digitsOf } from "../../core/rules/phones.ts";
@@ -5,7 +6,7 @@ import { knownNumber } from "../../messaging/numbers/known.ts";
 import { queueText } from "../../messaging/texts/outgoing.ts";
 import type { Site } from "../../platform/services.ts";
 import type { Work } from "../../platform/work.ts";
-import { languageOf, type Visit } from "./visit.ts";
+import { languageOf, type Scene, type Visit } from "./visit.ts";
 
 /** The address that shows a player their own name, progress and clues. */
 export function playerLink({ publicUrl }: Site, { phone, linkKey }: Player): string {
@@ -17,22 +18,23 @@ export function playerLink({ publicUrl }: Site, { phone, linkKey }: Player): str
 /** Not if a text that says what to do is known to have gone already, nor for a call to a landline. */
 export async function needsIntro(
   { tx, site }: Work,
-  { player: { id: playerId, phone }, arrival: { delivery } }: Visit,
+  { game, player: { id, phone } }: Scene,
+  delivery: Delivery,
   again: boolean,
 ): Promise<boolean> {
   if (phone === null) return false;
   if (delivery === "voice" && (await knownNumber(tx, site, phone)).kind === "landline") return false;
-  const earlier = await tx.find("texts", { phone, playerId, kind: "intro", delivery });
+  const whose = game.sharedPhones ? { gameId: game.id } : { playerId: id };
+  const earlier = await tx.find("texts", { phone, ...whose, kind: "intro", delivery });
   const last = earlier.findLast(({ practice }) => practice === site.practice);
   return again || !last || last.status === "undelivered" || last.status === "failed";
 }
 
 /** Tells the player what to do with a code. */
-export async function introduce(work: Work, visit: Visit, again: boolean): Promise<void> {
+export async function introduce(work: Work, visit: Visit, delivery: Delivery, again: boolean): Promise<void> {
   const { player, arrival } = visit;
   const { phone } = player;
-  if (phone === null || !(await needsIntro(work, visit, again))) return;
-  const { delivery } = arrival;
+  if (phone === null || !(await needsIntro(work, visit, delivery, again))) return;
   const { say } = languageOf(visit);
   const body = say(`text_intro_${delivery}`, { link: playerLink(work.site, player) });
   await queueText(work, {

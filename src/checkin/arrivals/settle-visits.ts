@@ -1,6 +1,7 @@
 import type { Arrival, Repeat } from "../../core/records/arrivals.ts";
 import type { Game } from "../../core/records/games.ts";
 import { NO_CODE, withLane } from "../../core/rules/arrivals.ts";
+import { isAtPost } from "../../core/rules/posts.ts";
 import {
   oneVisit,
   renumbered,
@@ -84,6 +85,8 @@ export function visitFrom(
     browser: null,
     practice: site.practice,
   };
+  // Nobody tapped them: they pressed at the sign again.
+  if (first.staffId === null && isAtPost(parent.via)) return { ...fresh, browser: parent.browser };
   const wasIn = (parent.confirmedAt ?? Infinity) <= first.receivedAt;
   const reason =
     [first, ...repeats].find((tap) => tap.reason !== null)?.reason ?? (wasIn ? "Seen again" : null);

@@ -1,5 +1,6 @@
 import type { Arrival } from "../../core/records/arrivals.ts";
 import type { Fallback, Verification } from "../../core/records/verifications.ts";
+import { isWaiting } from "../../core/rules/arrivals.ts";
 import { currentStep } from "../../core/rules/codes.ts";
 import type { Reader } from "../../platform/store/store.ts";
 
@@ -12,9 +13,8 @@ export async function silentStageOf(
   arrival: Arrival,
   now: number,
 ): Promise<SilentStage | undefined> {
-  const { delivery, status, verificationId } = arrival;
-  const waiting = status === "sending" || status === "pending";
-  if (delivery !== "silent" || !waiting || verificationId === null) return undefined;
+  const { delivery, verificationId } = arrival;
+  if (delivery !== "silent" || !isWaiting(arrival) || verificationId === null) return undefined;
   const code = await reader.get("verifications", verificationId);
   if (!code) return undefined;
   if (code.fallback !== null) return { stage: "texted", why: code.fallback };

@@ -8,7 +8,8 @@ import { routeOf } from "../../platform/look-ups/course.ts";
 import type { Desk } from "../../platform/look-ups/current-desk.ts";
 import type { Services } from "../../platform/services.ts";
 import { asStaff, type Work } from "../../platform/work.ts";
-import { recordTap, type Tap, type Tapped } from "./tap.ts";
+import type { Tapped } from "./record-seen.ts";
+import { recordTap, type Tap } from "./tap.ts";
 
 /** Taps every member who is expected here, all with the same time. */
 export function tapTeam(

@@ -2,13 +2,16 @@ import { ok } from "neverthrow";
 import type { Arrival } from "../../core/records/arrivals.ts";
 import type { Checkpoint, Game, Player, Route } from "../../core/records/games.ts";
 import type { Staff } from "../../core/records/staff.ts";
+import { isSameVisit, isWaiting } from "../../core/rules/arrivals.ts";
 import { isOffRoute } from "../../core/rules/itinerary.ts";
+import { owesAnswer } from "../../core/rules/posts.ts";
 import { type Outcome, refuse } from "../../core/rules/refusal.ts";
 import { mayWork } from "../../core/rules/roles.ts";
 import { type Language, languageFor } from "../../core/wording/languages.ts";
 import type { Reason } from "../../core/wording/reasons.ts";
 import { routeOf } from "../../platform/look-ups/course.ts";
-import type { Reader } from "../../platform/store/store.ts";
+import { findOne, type Reader } from "../../platform/store/store.ts";
+import type { Work } from "../../platform/work.ts";
 
 /** Who is where. */
 export interface Scene {
@@ -57,18 +60,45 @@ export async function latestArrival(
   reader: Reader,
   players: readonly Player[],
 ): Promise<Arrival | undefined> {
-  const arrivals = await reader.find("arrivals", { playerId: players.map(({ id }) => id) });
+  return latestOf(await reader.find("arrivals", { playerId: players.map(({ id }) => id) }));
+}
+
+/** One that waits comes before any other. */
+export function latestOf(arrivals: readonly Arrival[]): Arrival | undefined {
   const touched = ({ receivedAt, sentAt, confirmedAt }: Arrival): number =>
     Math.max(receivedAt, sentAt ?? 0, confirmedAt ?? 0);
-  const waiting = arrivals.filter(({ status }) => status === "pending" || status === "sending");
-  return (waiting.length > 0 ? waiting : arrivals).sort((a, b) => touched(a) - touched(b)).at(-1);
+  const waiting = arrivals.filter(isWaiting);
+  return (waiting.length > 0 ? waiting : arrivals).toSorted((a, b) => touched(a) - touched(b)).at(-1);
+}
+
+/** The latest visits to this checkpoint of the others who share the player's phone. */
+export async function phoneMatesAt(reader: Reader, { game, checkpoint, player }: Scene): Promise<Visit[]> {
+  if (!game.sharedPhones || player.phone === null) return [];
+  const visits: Visit[] = [];
+  for (const mate of await reader.find("players", { gameId: game.id, phone: player.phone })) {
+    const where = { checkpointId: checkpoint.id, playerId: mate.id, superseded: false };
+    const arrival = mate.id === player.id ? undefined : await findOne(reader, "arrivals", where);
+    if (arrival) visits.push({ game, checkpoint, player: mate, route: await routeOf(reader, mate), arrival });
+  }
+  return visits;
+}
+
+/** Those of them who were tapped here, and may be standing beside the phone. */
+export async function unconfirmedMates({ tx, now }: Work, scene: Scene): Promise<Visit[]> {
+  return (await phoneMatesAt(tx, scene)).filter(
+    ({ arrival }) => isWaiting(arrival) || (arrival.status !== "confirmed" && isSameVisit(arrival, now)),
+  );
 }
 
 export function languageOf({ game, player }: Pick<Scene, "game" | "player">): Language {
   return languageFor(player.locale, game.locale);
 }
 
-/** A clue leads on along the route, so it is not for someone who has strayed here. */
-export function clueAt({ checkpoint, route }: Pick<Scene, "checkpoint" | "route">): string | null {
-  return isOffRoute(route, checkpoint.id) ? null : checkpoint.clue;
+/** A clue leads on along the route, so it is not for someone who has strayed here, or has yet to answer. */
+export function clueAt({
+  checkpoint,
+  route,
+  arrival,
+}: Pick<Visit, "checkpoint" | "route" | "arrival">): string | null {
+  return isOffRoute(route, checkpoint.id) || owesAnswer(checkpoint, arrival) ? null : checkpoint.clue;
 }

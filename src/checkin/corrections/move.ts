@@ -4,6 +4,7 @@ import type { Staff } from "../../core/records/staff.ts";
 import { isInFuture } from "../../core/rules/arrivals.ts";
 import { laterSightings, type Revision, withoutCode } from "../../core/rules/corrections.ts";
 import { nameAndBib } from "../../core/rules/players.ts";
+import { NO_POST_FACTS } from "../../core/rules/posts.ts";
 import { type Outcome, problemsIn, type Refusal, refuse } from "../../core/rules/refusal.ts";
 import { mayWork } from "../../core/rules/roles.ts";
 import { readReason } from "../../core/rules/taps.ts";
@@ -98,6 +99,8 @@ function moved(
   const repeats = arrivedAt === was.arrivedAt ? was.repeats.filter((each) => !later.includes(each)) : [];
   const there = {
     ...retimed,
+    // An answer and a distance say nothing of another place.
+    ...(checkpoint.id !== was.checkpointId && NO_POST_FACTS),
     repeats,
     playerId: player.id,
     routeId: player.routeId,
@@ -134,7 +137,7 @@ async function carryOut(work: StaffWork, plan: MovePlan): Promise<Visit> {
   if (onlyTime)
     work.record("time_corrected", { ...from, detail: `From ${timeOf(from)} to ${timeOf(to)}: ${reason}` });
   else {
-    const was = to.arrival.via === from.arrival.via ? "" : ", confirmed by their code,";
+    const was = to.arrival.via === from.arrival.via ? "" : ", confirmed from their phone,";
     // Under both, so that either's record tells it.
     for (const visit of [from, to])
       work.record("arrival_moved", {

@@ -1,8 +1,7 @@
-import { DELIVERIES } from "../../core/records/fields.ts";
+import { WAYS } from "../../core/records/fields.ts";
 import type { Player } from "../../core/records/games.ts";
 import { phoneFromDigits } from "../../core/rules/phones.ts";
 import { type Outcome, refuse } from "../../core/rules/refusal.ts";
-import { findOne } from "../../platform/store/store.ts";
 import { type AtDesk, deskStaff } from "../../web/access.ts";
 import type { Context } from "../../web/context.ts";
 import { withPlayer } from "../../web/record-access.ts";
@@ -26,10 +25,12 @@ export function arrivalPages(router: Router, web: DeskWeb): void {
 
   router.post("/verify/:phone", deskStaff, async (ctx, desk) => {
     const typed = field(ctx, "delivery") || "web";
-    const delivery = DELIVERIES.find((each) => each === typed);
-    if (!delivery) return refuse("delivery_unknown", { values: { typed, choices: DELIVERIES.join(", ") } });
+    const delivery = WAYS.find((each) => each === typed);
+    if (!delivery) return refuse("delivery_unknown", { values: { typed, choices: WAYS.join(", ") } });
     const phone = phoneFromDigits(ctx.params.phone ?? "");
-    const player = phone && (await findOne(store, "players", { gameId: desk.game.id, phone }));
+    const id = field(ctx, "player") || undefined;
+    const [player, another] = phone ? await store.find("players", { gameId: desk.game.id, phone, id }) : [];
+    if (another) return refuse("phone_shared", { field: "player" });
     return player ? tapAndAnswer(ctx, web, desk, player, { delivery }) : refuse("player_unknown");
   });
 

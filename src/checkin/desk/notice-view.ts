@@ -5,7 +5,7 @@ import { nameAndBib } from "../../core/rules/players.ts";
 import { clockTime } from "../../core/rules/time.ts";
 import { explain } from "../../core/wording/reasons.ts";
 import { good, type Notice } from "../../web/redirect.ts";
-import type { Tapped } from "../arrivals/tap.ts";
+import type { Tapped } from "../arrivals/record-seen.ts";
 
 export function noticeOfTap(tapped: Tapped): Notice {
   const { player, route, checkpoint, arrival, effect } = tapped;
@@ -31,7 +31,9 @@ function outcomeOf({ effect, game, arrival, seenAgain }: Tapped, who: string): N
   switch (effect) {
     case "sending":
       return good(`${who} is recorded. The code is on its way.`);
-    case "witnessed":
+    case "awaiting_press":
+      return good(`${who} is recorded. Ask them to press the button on their page.`);
+    case "confirmed":
       return good(`${who} is witnessed.`);
     case "cannot_send":
       return {
@@ -41,6 +43,8 @@ function outcomeOf({ effect, game, arrival, seenAgain }: Tapped, who: string): N
     case "replayed":
       return good(`${who} was already recorded.`);
     case "unchanged":
+      if (arrival.status === "pending" && arrival.delivery === "trusted")
+        return { tone: "warning", text: `${who} has yet to press the button on their page.` };
       if (arrival.status === "pending" && arrival.busyUntil !== null) {
         const until = clockTime(arrival.busyUntil, game.timeZone, true);
         return {

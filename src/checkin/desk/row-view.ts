@@ -1,12 +1,15 @@
 import type { Arrival } from "../../core/records/arrivals.ts";
-import type { Delivery } from "../../core/records/fields.ts";
+import type { Way } from "../../core/records/fields.ts";
 import type { Game, Player } from "../../core/records/games.ts";
+import { awaitsPress, canSendAgain } from "../../core/rules/arrivals.ts";
 import { type Mark, usualDelivery } from "../../core/rules/numbers.ts";
+import { prefersPress } from "../../core/rules/taps.ts";
 import { clockOrDay, clockTime, MINUTE } from "../../core/rules/time.ts";
 import { awaitsCode, orderOf, type Turn } from "../../core/rules/turns.ts";
 import { explain } from "../../core/wording/reasons.ts";
 import { contactsOf } from "../../messaging/numbers/known.ts";
 import type { Web } from "../../web/web.ts";
+import { trustedAtDesks } from "../trust/trust.ts";
 import { type Due, isExpected } from "./due.ts";
 import type { Lineups } from "./lineups.ts";
 import { arrivalsByPlayer } from "./list.ts";
@@ -35,8 +38,12 @@ export interface DeskRow {
   anew: boolean;
   lane: Lane;
   mark?: Mark;
+  /** Their number may be someone else's too. */
+  shared: boolean;
   /** What the main button sends. */
-  delivery: Delivery;
+  delivery: Way;
+  /** Their phone has been asked for a press, and it is too soon to give up on it. */
+  pressing: boolean;
   /** A call will read out their code, and can be brought forward. */
   callToCome: boolean;
   /** The state in a word or two. */
@@ -61,6 +68,7 @@ export async function rowsFor(services: DeskWeb, due: Due, players: readonly Pla
   const absent = members.filter((member) => isExpected(due, member, arrived.get(member.id)));
   const anyExpected = players.some((player) => isExpected(due, player, arrivals.get(player.id)));
   const lineup = anyExpected ? await services.lineups.at(checkpoint) : undefined;
+  const trusted = await trustedAtDesks(reader, services.site, game, players);
   const now = services.clock();
   return (await contactsOf(services, players)).map(({ player, mark }): DeskRow => {
     const arrival = arrivals.get(player.id);
@@ -74,6 +82,10 @@ export async function rowsFor(services: DeskWeb, due: Due, players: readonly Pla
     const { lane, word, detail } = arrival
       ? ofArrival(arrival, visits, turn, game, now)
       : ofAbsent(player, visits, turn, game, now);
+    const anew = game.revisitSeconds !== null && arrival !== undefined && (lane === "confirmed" || expected);
+    const open = lane === "confirmed" ? undefined : arrival;
+    const pressing = open !== undefined && awaitsPress(open, now) && !canSendAgain(open, now);
+    const byPress = trusted.has(player.phone) && (pressing || prefersPress(open, undefined, now));
     return {
       player,
       route: due.routes.find(({ id }) => id === player.routeId)?.name ?? null,
@@ -81,10 +93,13 @@ export async function rowsFor(services: DeskWeb, due: Due, players: readonly Pla
       arrival,
       dueAgain: arrival !== undefined && expected,
       revisits: game.revisitSeconds !== null,
-      anew: game.revisitSeconds !== null && arrival !== undefined && (lane === "confirmed" || expected),
+      // Until a press has had its turn, the button is for the visit that waits on it.
+      anew: anew && !(open && awaitsPress(open, now)),
       lane,
       mark,
-      delivery: usualDelivery(player, mark),
+      shared: game.sharedPhones,
+      delivery: byPress ? "trusted" : usualDelivery(player, mark),
+      pressing,
       callToCome: Boolean(arrival?.nextStepAt) && arrival?.delivery !== "silent",
       word,
       detail,
@@ -115,7 +130,7 @@ function ofAbsent(player: Player, visits: number, turn: Turn | undefined, game: 
 }
 
 function ofArrival(arrival: Arrival, visits: number, turn: Turn | undefined, game: Game, now: number): State {
-  const { word, detail } = describe(arrival, game.timeZone);
+  const { word, detail } = describe(arrival, game.timeZone, now);
   const likely = awaitsCode(arrival, now) ? null : (turn?.likely ?? null);
   const again = likely === null ? "" : `Due again ${clockOrDay(likely, game.timeZone, now)}. `;
   return {
@@ -136,9 +151,16 @@ function seenAgain({ arrivedAt, repeats }: Arrival, { timeZone }: Game): string 
   return last - arrivedAt >= MINUTE ? ` · Seen again ${clockTime(last, timeZone)}` : "";
 }
 
-const HOW = { web: "on the web", sms: "by text", silent: "by silent check" };
+const HOW = {
+  web: "on the web",
+  sms: "by text",
+  silent: "by silent check",
+  trusted: "by a press",
+  post: "at the sign",
+  post_text: "by the sign's word",
+};
 
-function describe(arrival: Arrival, timeZone: string): Pick<DeskRow, "word" | "detail"> {
+function describe(arrival: Arrival, timeZone: string, now: number): Pick<DeskRow, "word" | "detail"> {
   const { status, via, problem, textProblem, busyUntil } = arrival;
   const arrived = clockTime(arrival.arrivedAt, timeZone);
   if (via !== null) {
@@ -156,5 +178,5 @@ function describe(arrival: Arrival, timeZone: string): Pick<DeskRow, "word" | "d
     return { word: problem === null ? "Sending" : "Still trying", detail: why || `Arrived ${arrived}` };
   if (status !== "pending") return { word: status === "expired" ? "Expired" : "Failed", detail: why };
   if (textProblem !== null) return { word: "Text undelivered", detail: why };
-  return describeWait(arrival, timeZone);
+  return describeWait(arrival, timeZone, now);
 }

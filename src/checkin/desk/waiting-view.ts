@@ -1,12 +1,24 @@
 import type { Arrival } from "../../core/records/arrivals.ts";
+import { canSendAgain } from "../../core/rules/arrivals.ts";
 import { clockTime } from "../../core/rules/time.ts";
 
-/** What the desk says while a code is out. With two steps it lives a minute or two, so seconds matter. */
-export function describeWait(arrival: Arrival, timeZone: string): { word: string; detail: string } {
+/** What the desk says while a code or a press is awaited. With two steps it lives a minute or two, so seconds matter. */
+export function describeWait(
+  arrival: Arrival,
+  timeZone: string,
+  now: number,
+): { word: string; detail: string } {
   const { nextStepAt, busyUntil, delivery } = arrival;
   const exactly = (instant: number): string => clockTime(instant, timeZone, true);
   const expiresAt = arrival.expiresAt ?? 0;
   const arrived = `Arrived ${clockTime(arrival.arrivedAt, timeZone)}`;
+  if (delivery === "trusted")
+    return canSendAgain(arrival, now)
+      ? {
+          word: "No press yet",
+          detail: `${arrived}. A press still counts until ${clockTime(expiresAt, timeZone)}`,
+        }
+      : { word: "Waiting for press", detail: `${arrived}. The button is on their page` };
   const word = "Waiting for code";
   if (nextStepAt !== null && delivery === "silent") {
     const detail = `Open until ${exactly(nextStepAt)}, then a texted code until ${exactly(expiresAt)}`;

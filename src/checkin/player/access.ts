@@ -1,5 +1,6 @@
 import { ok } from "neverthrow";
 import type { Player } from "../../core/records/games.ts";
+import type { Trust } from "../../core/records/phones.ts";
 import { refuse } from "../../core/rules/refusal.ts";
 import { DAY } from "../../core/rules/time.ts";
 import { fingerprint, newSecret } from "../../platform/ids.ts";
@@ -9,11 +10,28 @@ import { anyone, narrow } from "../../web/access.ts";
 import type { Context } from "../../web/context.ts";
 import { sameSecret, writePlainCookie } from "../../web/cookies.ts";
 import { query } from "../../web/request.ts";
+import { trustsHeld } from "../trust/access.ts";
 
 const REMEMBERED_MS = 14 * DAY;
 
+/** What a browser may see and do of a number. */
+export interface Holder {
+  phone: string;
+  /** The players whose pages it may see. */
+  linked: Player[];
+  trusts: Trust[];
+}
+
+/** A link opens the pages of all who share its phone in that game, and so does trust. */
+export async function holderOf(ctx: Context, services: Services, phone: string): Promise<Holder> {
+  const players = await services.store.find("players", { phone });
+  const trusts = await trustsHeld(ctx, services, { phone });
+  const games = new Set([...linkedAmong(ctx, players), ...trusts].map(({ gameId }) => gameId));
+  return { phone, linked: players.filter(({ gameId }) => games.has(gameId)), trusts };
+}
+
 /** Those of the players whose link this browser has come through, now or earlier. */
-export function linkedAmong(ctx: Context, players: readonly Player[]): Player[] {
+function linkedAmong(ctx: Context, players: readonly Player[]): Player[] {
   const key = query(ctx, "k");
   return players.filter((player) => {
     const cookie = `player-${player.id}`;

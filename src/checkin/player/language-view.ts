@@ -12,6 +12,8 @@ const ERRORS: Readonly<Partial<Record<Reason, Phrase>>> = {
   too_many_failures: "error_too_many",
   store_unavailable: "problem_not_saved",
   silent_other_browser: "error_other_browser",
+  sign_unknown: "error_sign",
+  not_trusted: "press_elsewhere",
 };
 
 /**
@@ -33,7 +35,7 @@ export function playerErrorView(
   reason: Reason,
 ): (Language & { view: string; phrase: Phrase }) | undefined {
   const isTap = ctx.method === "POST" && /^\/verify\//i.test(ctx.path);
-  if (isTap || !/^\/(verify|check|result|card|silent)(\/|$)/i.test(ctx.path)) return undefined;
+  if (isTap || !/^\/(verify|check|result|card|silent|confirm|p|j)(\/|$)/i.test(ctx.path)) return undefined;
   const isCall = ctx.method === "POST" && /\/help\/?$/i.test(ctx.path);
   return {
     ...languageFor(ctx.cookies.get(COOKIE), ...ctx.acceptsLanguages()),

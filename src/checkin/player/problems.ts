@@ -1,6 +1,5 @@
 import type { Arrival } from "../../core/records/arrivals.ts";
 import type { Refusal } from "../../core/rules/refusal.ts";
-import { MINUTE } from "../../core/rules/time.ts";
 
 export const PLAYER_PROBLEMS = [
   "wrong_code",
@@ -12,6 +11,8 @@ export const PLAYER_PROBLEMS = [
   "not_sent",
   "service_down",
   "refused",
+  "not_tapped",
+  "too_late",
 ] as const;
 
 /** What went wrong, in the terms that matter to a player. */
@@ -32,6 +33,10 @@ export function playerProblem({ reason }: Refusal, latest: Arrival | undefined):
       return "expired";
     case "stranger_tries_used":
       return "refused";
+    case "join_closed":
+    case "join_full":
+    case "game_finished":
+      return "too_late";
     case "none_waiting":
       return whyNoCode(latest);
     default:
@@ -40,12 +45,7 @@ export function playerProblem({ reason }: Refusal, latest: Arrival | undefined):
 }
 
 export function whyNoCode(latest: Arrival | undefined): PlayerProblem {
-  if (!latest || latest.status === "confirmed") return "none_waiting";
+  if (!latest || latest.status === "confirmed" || latest.delivery === "trusted") return "none_waiting";
   if (latest.problem === "too_many_tries") return "too_many_tries";
   return latest.status === "failed" ? "not_sent" : "expired";
-}
-
-/** A code that comes now is the same one again: a second press of the button, or both ways at once. */
-export function justConfirmed(latest: Arrival | undefined, now: number): boolean {
-  return latest !== undefined && latest.confirmedAt !== null && now - latest.confirmedAt < 2 * MINUTE;
 }

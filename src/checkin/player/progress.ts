@@ -1,19 +1,24 @@
-import type { Game, Player } from "../../core/records/games.ts";
 import { type Judged, stands } from "../../core/rules/flags.ts";
 import { OPEN_LAPS, stopsIn } from "../../core/rules/itinerary.ts";
-import { scorecard } from "../../core/rules/scoring.ts";
-import { contestOf } from "../../platform/look-ups/course.ts";
-import type { Reader } from "../../platform/store/store.ts";
+import { owesAnswer } from "../../core/rules/posts.ts";
+import type { Scorecard } from "../../core/rules/scoring.ts";
 import { clueAt } from "../arrivals/visit.ts";
 
-type State = "reached" | "unconfirmed" | "held" | "rejected" | "off_route" | "extra";
+type State = "reached" | "unconfirmed" | "unanswered" | "held" | "rejected" | "off_route" | "extra";
+
+export interface Stop {
+  name: string;
+  arrivedAt: number;
+  state: State;
+  clue: string | null;
+}
 
 export interface Progress {
   route: string | undefined;
   /** Their own start time, or their route's. */
   startsAt: number | null;
   /** Only where they have been: in a hunt, the name of the next place would give it away. */
-  stops: { name: string; arrivedAt: number; state: State; clue: string | null }[];
+  stops: Stop[];
   /** How many count, as in the standings. */
   reached: number;
   /** Null with open laps. */
@@ -22,9 +27,7 @@ export interface Progress {
   laps: number | null;
 }
 
-export async function progressOf(reader: Reader, game: Game, player: Player): Promise<Progress> {
-  const arrivals = await reader.find("arrivals", { playerId: player.id });
-  const { itinerary, visits, score } = scorecard(await contestOf(reader, game), player, arrivals);
+export function progressOf({ player, itinerary, visits, score }: Scorecard): Progress {
   const { route, laps } = itinerary;
   const stops = visits.map((visit) => ({
     name: visit.checkpoint.name,
@@ -42,10 +45,10 @@ export async function progressOf(reader: Reader, game: Game, player: Player): Pr
   };
 }
 
-function stateOf({ place, extra, arrival }: Judged): State {
+function stateOf({ place, extra, checkpoint, arrival }: Judged): State {
   if (place !== null) return "reached";
   if (arrival.ruling === "rejected") return "rejected";
   if (arrival.status !== "confirmed") return "unconfirmed";
-  if (extra === null) return "held";
+  if (extra === null) return owesAnswer(checkpoint, arrival) ? "unanswered" : "held";
   return extra === "off_route" ? extra : "extra";
 }

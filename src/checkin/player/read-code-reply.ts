@@ -6,10 +6,11 @@ import { GIVE_UP_AFTER_MS } from "../../platform/outbox/outbox.ts";
 import type { Services } from "../../platform/services.ts";
 import { isUnanswered, isWorthRetrying } from "../../platform/vonage/gateway.ts";
 import { inTransaction, type Work } from "../../platform/work.ts";
-import { checkIn } from "../arrivals/confirm.ts";
+import { justConfirmed } from "../arrivals/confirm.ts";
+import { checkIn } from "../arrivals/pass-code.ts";
 import { answerPlayer, confirmationText } from "../arrivals/player-texts.ts";
 import { latestArrival, visitOf } from "../arrivals/visit.ts";
-import { justConfirmed, type PlayerProblem, playerProblem } from "./problems.ts";
+import { type PlayerProblem, playerProblem } from "./problems.ts";
 
 const ANSWERS: Readonly<Record<PlayerProblem, Phrase>> = {
   wrong_code: "text_wrong_code",
@@ -21,20 +22,24 @@ const ANSWERS: Readonly<Record<PlayerProblem, Phrase>> = {
   service_down: "text_service_down",
   malformed: "text_not_understood",
   refused: "text_not_understood",
+  not_tapped: "text_none_waiting",
+  too_late: "text_game_over",
 };
 
-/** Reads any text from a player's number as an attempt to check in. */
+/** Reads any text from a player's number, or from one that has asked to join, as an attempt to return a code. */
 export async function readCodeReply(services: Services, text: IncomingText): Promise<boolean> {
+  const { store } = services;
   const { phone, sentAt } = text;
-  if ((await services.store.count("players", { phone })) === 0) return false;
   const code = findCode(text.body);
+  const isPlaying = (await store.count("players", { phone })) > 0;
+  if (!isPlaying && (code === undefined || (await store.count("claims", { phone })) === 0)) return false;
   if (code === undefined) {
     await inTransaction(services, (work) => turnDown(work, text, { reason: "code_malformed" }));
     return true;
   }
   await checkIn(services, { phone, code, via: "sms", madeAt: sentAt }, async (work, outcome) => {
     if (outcome.isOk())
-      return text.file(work.tx, { gameId: outcome.value.game.id, playerId: outcome.value.player.id });
+      return text.file(work.tx, { gameId: outcome.value.player.gameId, playerId: outcome.value.player.id });
     const [refusal] = outcome.error;
     if (refusal && !deservesAnotherTry(refusal, text, work.now)) await turnDown(work, text, refusal);
   });
@@ -60,12 +65,22 @@ async function turnDown(work: Work, text: IncomingText, refusal: Refusal): Promi
   if (visit && problem === "none_waiting" && justConfirmed(visit.arrival, now)) {
     await text.file(tx, filing);
     // If it was confirmed by text, they have had their answer.
-    if (visit.arrival.via !== "sms" && (await mayAnswer(work, text.phone, problem)))
+    if (
+      visit.arrival.via !== "sms" &&
+      visit.arrival.via !== "post_text" &&
+      (await mayAnswer(work, text.phone, problem))
+    )
       await answerPlayer(work, player, confirmationText(visit));
     return;
   }
   const game = await tx.get("games", player.gameId);
-  const answer = languageFor(player.locale, game?.locale).say(ANSWERS[problem], refusal.values);
+  const mayBeWord =
+    problem === "malformed" &&
+    (await tx.count("checkpoints", { gameId: player.gameId, unstaffed: true })) > 0;
+  const answer = languageFor(player.locale, game?.locale).say(
+    mayBeWord ? "text_no_word" : ANSWERS[problem],
+    refusal.values,
+  );
   if (refusal.reason === "wrong_code" || refusal.reason === "too_many_tries") {
     await text.file(tx, filing);
     return answerPlayer(work, player, answer);

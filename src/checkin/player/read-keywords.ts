@@ -1,7 +1,9 @@
 import { type Keyword, readKeyword } from "../../core/rules/keywords.ts";
+import { scorecard } from "../../core/rules/scoring.ts";
 import { knownNumber } from "../../messaging/numbers/known.ts";
 import { recordConsent } from "../../messaging/texts/consent.ts";
 import { type Filing, type IncomingText, mayAnswer } from "../../messaging/texts/incoming.ts";
+import { contestOf } from "../../platform/look-ups/course.ts";
 import type { Services } from "../../platform/services.ts";
 import type { Reader } from "../../platform/store/store.ts";
 import { inTransaction, type Work } from "../../platform/work.ts";
@@ -72,9 +74,13 @@ async function deservesAnswer(work: Work, { phone }: IncomingText, keyword: Keyw
 async function statusText(reader: Reader, sender: Sender): Promise<string> {
   const { game, player } = sender;
   const { say, time } = languageOf(sender);
-  const { stops, reached, total, laps } = await progressOf(reader, game, player);
+  const arrivals = await reader.find("arrivals", { playerId: player.id });
+  const { stops, reached, total, laps } = progressOf(
+    scorecard(await contestOf(reader, game), player, arrivals),
+  );
   const last = stops.findLast(({ state }) => state === "reached");
   return [
+    game.sharedPhones && `${player.name}:`,
     total !== null && say("text_status", { reached, total }),
     laps !== null && say("text_status_laps", { laps }),
     last && say("text_status_last", { checkpoint: last.name, time: time(last.arrivedAt, game.timeZone) }),

@@ -1,54 +1,139 @@
-import type { Player } from "../../core/records/games.ts";
+import type { Arrival } from "../../core/records/arrivals.ts";
+import type { Game, Player } from "../../core/records/games.ts";
+import { awaitsPress, isWaiting } from "../../core/rules/arrivals.ts";
 import { isOffRoute } from "../../core/rules/itinerary.ts";
+import { isFar, owesAnswer } from "../../core/rules/posts.ts";
 import { SECOND } from "../../core/rules/time.ts";
 import type { Context } from "../../web/context.ts";
-import type { Web } from "../../web/web.ts";
-import { type SilentStage, silentStageOf } from "../arrivals/silent-stage.ts";
-import { clueAt, type Visit } from "../arrivals/visit.ts";
+import { query } from "../../web/request.ts";
+import { silentStageOf } from "../arrivals/silent-stage.ts";
+import { clueAt, latestArrival, phoneMatesAt, type Visit } from "../arrivals/visit.ts";
+import { claimsOn } from "../claims/claims.ts";
+import { joinPath, postPath } from "../links.ts";
+import { browserOf, type Holder } from "./access.ts";
+import { ownGame, type PlayerWeb } from "./game-view.ts";
 import { chooseLanguage } from "./language-view.ts";
-import { progressOf } from "./progress.ts";
 
 export interface PlayerPage {
-  phone?: string;
   /** Given only if this browser may see it. */
   visit?: Visit;
-  /** The player whose link this browser holds. */
+  /** The player whose game this browser may see. */
   linked?: Player;
   problem?: string;
   tries?: number;
-  silent?: SilentStage;
+  joined?: boolean;
 }
 
+/** What an open page has to show. When it changes, the page reloads. */
+export function newsOf(latest: Arrival | undefined): string {
+  return latest ? `${latest.id} ${latest.delivery} ${isWaiting(latest)}` : "none";
+}
+
+/** `data.game` is for a stranger who has come from its sign or its link, and so knows it. */
 export async function showPlayerPage(
   ctx: Context,
-  { store, views }: Web,
+  web: PlayerWeb,
   view: string,
-  page: PlayerPage,
+  data: PlayerPage & { game?: Game; trusts?: Holder["trusts"]; [more: string]: unknown },
 ): Promise<void> {
-  const { visit, linked } = page;
-  const game = visit?.game ?? (linked && (await store.get("games", linked.gameId)));
-  const progress = game && linked && (await progressOf(store, game, linked));
-  const language = chooseLanguage(ctx, (visit?.player ?? linked)?.locale, game?.locale);
+  const { visit, linked, trusts = [] } = data;
+  const game = visit?.game ?? (linked && (await web.store.get("games", linked.gameId))) ?? data.game;
+  const waiting = visit !== undefined && isWaiting(visit.arrival);
+  const detail = { withPlaces: !waiting, allStops: query(ctx, "all") !== "" };
   ctx.type = "html";
-  ctx.body = views.fragment(view, {
-    ...page,
+  ctx.body = web.views.fragment(view, {
+    ...data,
     ...visit,
     game,
-    progress,
-    clue: visit && clueAt(visit),
-    offRoute: visit && isOffRoute(visit.route, visit.checkpoint.id),
-    ...language,
+    waiting,
+    trusted: linked && trusts.some(({ gameId }) => gameId === linked.gameId),
+    own: game && linked && (await ownGame(web, game, linked, detail)),
+    ...chooseLanguage(ctx, (visit?.player ?? linked)?.locale, game?.locale),
   });
 }
 
-/** Asks for the code or, while a silent check is open, for one press of a button. */
-export async function showCodePage(ctx: Context, web: Web, page: PlayerPage): Promise<void> {
+/** Asks for whatever is waiting: a press, a silent check or a code. With nothing waiting, it is their game. */
+export async function showCodePage(
+  ctx: Context,
+  web: PlayerWeb,
+  holder: Holder,
+  page: PlayerPage,
+): Promise<void> {
+  const { store, clock } = web;
   const { visit, linked } = page;
-  const silent = visit && linked && (await silentStageOf(web.store, visit.arrival, web.clock()));
-  if (!silent || silent.stage === "texted")
-    return showPlayerPage(ctx, web, "checkin/player/code", { ...page, silent });
-  // It reloads when the check is ready, and again when a texted code takes its place.
-  const changesIn = (visit.arrival.nextStepAt ?? 0) - web.clock();
-  ctx.set("Refresh", String(Math.max(1, Math.ceil(changesIn / SECOND))));
-  return showPlayerPage(ctx, web, "checkin/silent/check", { ...page, silent });
+  const common = { ...(await frameOf(web, holder, page)), ...page };
+  if (visit && awaitsPress(visit.arrival, clock())) {
+    const names = await namesWith(web, visit, isWaiting);
+    return showPlayerPage(ctx, web, "checkin/player/press", { ...common, names });
+  }
+  const silent = visit && linked && (await silentStageOf(store, visit.arrival, clock()));
+  if (silent && silent.stage !== "texted") {
+    // It reloads when the check is ready, and again when a texted code takes its place.
+    const changesIn = (visit.arrival.nextStepAt ?? 0) - clock();
+    ctx.set("Refresh", String(Math.max(1, Math.ceil(changesIn / SECOND))));
+    return showPlayerPage(ctx, web, "checkin/silent/check", { ...common, silent });
+  }
+  // Named now, so that a button pressed twice is known to be the same browser.
+  const browser = browserOf(ctx, web);
+  const isTapped = visit && isWaiting(visit.arrival);
+  const names = isTapped && (await namesWith(web, visit, isWaiting));
+  const claimed = isTapped ? undefined : await claimedBy(web, holder, browser);
+  return showPlayerPage(ctx, web, "checkin/player/code", { ...common, silent, names, ...claimed });
+}
+
+export async function showConfirmed(
+  ctx: Context,
+  web: PlayerWeb,
+  holder: Holder,
+  page: PlayerPage & { visit: Visit },
+): Promise<void> {
+  const { visit } = page;
+  const { checkpoint, route, arrival } = visit;
+  return showPlayerPage(ctx, web, "checkin/player/confirmed", {
+    ...(await frameOf(web, holder, page)),
+    ...page,
+    names: await namesWith(web, visit, ({ confirmedAt }) => confirmedAt === arrival.confirmedAt),
+    clue: clueAt(visit),
+    offRoute: isOffRoute(route, checkpoint.id),
+    far: arrival.ruling === null && isFar(checkpoint, arrival),
+    unanswered: owesAnswer(checkpoint, arrival),
+  });
+}
+
+async function frameOf(
+  { store }: PlayerWeb,
+  { phone, linked, trusts }: Holder,
+  page: PlayerPage,
+): Promise<object> {
+  return {
+    phone,
+    trusts,
+    sharers: linked.filter(({ id, gameId }) => gameId === page.linked?.gameId && id !== page.linked.id),
+    news: trusts.length > 0 && newsOf(await latestArrival(store, linked)),
+  };
+}
+
+async function namesWith(
+  { store }: PlayerWeb,
+  visit: Visit,
+  isWithThem: (arrival: Arrival) => boolean,
+): Promise<string> {
+  const mates = (await phoneMatesAt(store, visit)).filter(({ arrival }) => isWithThem(arrival));
+  return [visit, ...mates].map(({ player }) => player.name).join(", ");
+}
+
+/** What this browser has asked for a code for, and where it can ask again. */
+async function claimedBy(
+  { store, clock, site }: PlayerWeb,
+  { phone, trusts }: Holder,
+  browser: string,
+): Promise<object | undefined> {
+  const claim = (await claimsOn({ tx: store, now: clock(), site }, { phone, browser })).at(-1);
+  const game = claim && (await store.get("games", claim.gameId));
+  if (!claim || !game) return undefined;
+  const path = claim.press ? postPath(claim.press.postKey) : joinPath(game.joinKey ?? "");
+  const isProved = claim.press && trusts.some(({ gameId }) => gameId === game.id);
+  return isProved
+    ? { unfinished: path }
+    : { game, claim: { path, at: claim.at, kind: claim.press ? "post" : "join" } };
 }

@@ -1,6 +1,6 @@
 import type { Fallback, Verification } from "../../core/records/verifications.ts";
 import { currentStep } from "../../core/rules/codes.ts";
-import { orderCode, saveCode, updateCode, withNumber } from "../../messaging/codes/lifecycle.ts";
+import { orderCode, saveCode, subjectsOf, updateCode, withNumber } from "../../messaging/codes/lifecycle.ts";
 import { leaveSilentStep } from "../../messaging/codes/silent-step.ts";
 import type { Services } from "../../platform/services.ts";
 import type { Work } from "../../platform/work.ts";
@@ -37,9 +37,10 @@ async function textAnotherCode(work: Work, dead: Verification, why: Fallback): P
   const { tx } = work;
   const visit = await visitOf(tx, await tx.get("arrivals", dead.subjectId));
   if (visit?.arrival.verificationId !== dead.id) return;
-  const { phone, purpose, subjectId, gameId } = dead;
+  const { phone, purpose, subjectId, alsoFor, gameId } = dead;
   const plan = planCode({ ...visit, game: { ...visit.game, voiceFallback: false } }, "sms");
-  const code = await orderCode(work, { ...plan, phone, purpose, subjectId, gameId });
-  tx.put("arrivals", { ...visit.arrival, verificationId: code.id });
+  const code = await orderCode(work, { ...plan, phone, purpose, subjectId, alsoFor, gameId });
+  for (const arrival of await tx.find("arrivals", { id: subjectsOf(dead), verificationId: dead.id }))
+    tx.put("arrivals", { ...arrival, verificationId: code.id });
   await saveCode(tx, { ...code, fallback: why });
 }

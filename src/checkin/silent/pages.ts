@@ -5,20 +5,21 @@ import { anyone, narrow } from "../../web/access.ts";
 import { seeOther } from "../../web/redirect.ts";
 import { field } from "../../web/request.ts";
 import type { Router } from "../../web/router.ts";
-import type { Web } from "../../web/web.ts";
-import { browserOf, linkedAmong } from "../player/access.ts";
+import { browserOf, holderOf } from "../player/access.ts";
+import type { PlayerWeb } from "../player/game-view.ts";
 import { showPlayerPage } from "../player/view.ts";
+import { keepTrusts } from "../trust/access.ts";
 import { finishSilentCheck, skipSilentCheck, startSilentCheck } from "./silent-check.ts";
 
 /** Everyone else gets the same refusal, whether or not the number is playing. */
 const linkHolder = narrow(anyone, "holder of a link", async (ctx, web) => {
   const phone = phoneFromDigits(ctx.params.phone ?? "");
-  const linked = phone ? linkedAmong(ctx, await web.store.find("players", { phone })) : [];
+  const linked = phone ? (await holderOf(ctx, web, phone)).linked : [];
   if (!phone || linked.length === 0) return refuse("silent_other_browser");
   return ok({ phone, linked, browser: browserOf(ctx, web), codePage: `/verify/${digitsOf(phone)}` });
 });
 
-export function silentPages(router: Router, web: Web): void {
+export function silentPages(router: Router, web: PlayerWeb): void {
   // The script is told the address and goes there itself: `form-action` forbids a form to be redirected off-site.
   router.post("/silent/:phone/start", linkHolder, async (ctx, holder) => {
     if (ctx.get("X-Requested-With") !== "") {
@@ -41,8 +42,9 @@ export function silentPages(router: Router, web: Web): void {
 
   router.post("/silent/:phone/return", linkHolder, async (ctx, holder) => {
     const answer = { requestId: field(ctx, "request_id"), code: field(ctx, "code") };
-    return (await finishSilentCheck(web, holder, answer)).map(() =>
-      seeOther(ctx, `/result/${digitsOf(holder.phone)}`),
-    );
+    return (await finishSilentCheck(web, holder, answer)).map((trustIds) => {
+      keepTrusts(ctx, trustIds);
+      return seeOther(ctx, `/result/${digitsOf(holder.phone)}`);
+    });
   });
 }

@@ -4,7 +4,7 @@ import type { Fallback, Verification } from "../../core/records/verifications.ts
 import { type Outcome, refuse } from "../../core/rules/refusal.ts";
 import type { Services } from "../../platform/services.ts";
 import type { Reader } from "../../platform/store/store.ts";
-import { checkIn } from "../arrivals/confirm.ts";
+import { checkIn } from "../arrivals/pass-code.ts";
 import { canStartSilently } from "../arrivals/silent-stage.ts";
 import { latestArrival } from "../arrivals/visit.ts";
 import { fallThrough } from "./fall-through.ts";
@@ -34,20 +34,20 @@ export function startSilentCheck(
   });
 }
 
-/** Checks the player in or, failing that, has a code texted to them. */
+/** Checks the player in or, failing that, has a code texted to them. Gives the trusts that the browser has gained. */
 export async function finishSilentCheck(
   services: Services,
   { browser, linked }: LinkedBrowser,
   answer: NetworkAnswer,
-): Promise<Outcome<void>> {
+): Promise<Outcome<string[]>> {
   const code = await silentCodeOf(services.store, linked);
   // An answer that comes twice, or for an earlier check, must not disturb whatever is going on now.
-  if (!code || (answer.requestId !== "" && answer.requestId !== code.requestId)) return ok(undefined);
+  if (!code || (answer.requestId !== "" && answer.requestId !== code.requestId)) return ok([]);
   if (code.silentBrowser !== browser) return refuse("silent_other_browser");
   const { phone, subjectId } = code;
   const outcome = await checkIn(services, { phone, subjectId, code: answer.code, via: "silent", browser });
   if (outcome.isErr()) await fallThrough(services, code, "failed");
-  return ok(undefined);
+  return ok(outcome.isOk() ? outcome.value.trustIds : []);
 }
 
 export async function skipSilentCheck(

@@ -1,7 +1,7 @@
 import type { Result } from "neverthrow";
 import type { Player } from "../../core/records/games.ts";
 import type { TextDesk } from "../../core/records/text-desk.ts";
-import { CLOCK_TOLERANCE_MS } from "../../core/rules/arrivals.ts";
+import { CLOCK_TOLERANCE_MS, isWaiting } from "../../core/rules/arrivals.ts";
 import { type BibDoubt, type BibList, possibleBibKeys, readBibList } from "../../core/rules/bib-lists.ts";
 import { isOffRoute } from "../../core/rules/itinerary.ts";
 import { cutToBib } from "../../core/rules/players.ts";
@@ -15,7 +15,8 @@ import { routeOf } from "../../platform/look-ups/course.ts";
 import type { Desk } from "../../platform/look-ups/current-desk.ts";
 import { findOne, type Reader } from "../../platform/store/store.ts";
 import type { StaffWork } from "../../platform/work.ts";
-import { recordTap, type Tap, type Tapped } from "../arrivals/tap.ts";
+import type { Tapped } from "../arrivals/record-seen.ts";
+import { recordTap, type Tap } from "../arrivals/tap.ts";
 import { recordUndo } from "../arrivals/undo.ts";
 import { keepUnknownBib } from "../unknown-bibs/keep.ts";
 import { discard } from "../unknown-bibs/match.ts";
@@ -94,7 +95,7 @@ async function tapOne(shift: Shift, player: Player, verb: "tap" | "seen", sentAt
   const tapped = await recordTap(shift, { ...how, ...where, arrivalId, arrivedAt: sentAt, byText: true });
   if (tapped.isErr()) return refused(tapped.error);
   const { arrival } = tapped.value;
-  if (arrival.status === "sending" || arrival.status === "pending") await awaitOutcome(shift, arrival);
+  if (isWaiting(arrival)) await awaitOutcome(shift, arrival);
   else stopAwaiting(shift, arrival);
   return headingFor(tapped.value, late);
 }
@@ -119,15 +120,15 @@ async function awaitsCodeFurtherOn(
   // A text's time is in whole seconds, by another clock.
   const later = arrivals.filter(({ arrivedAt }) => arrivedAt > sentAt + CLOCK_TOLERANCE_MS);
   return later.some(
-    ({ checkpointId, status }) =>
-      checkpointId !== checkpoint.id && (status === "sending" || status === "pending"),
+    (arrival) =>
+      arrival.checkpointId !== checkpoint.id && arrival.verificationId !== null && isWaiting(arrival),
   );
 }
 
 function headingFor({ effect, arrival, seenAgain }: Tapped, late: boolean): Heading {
   const visit = arrival.visitNumber > 1 ? ` (visit ${arrival.visitNumber})` : "";
   if (effect === "sending") return { label: `Sending a code${visit} to` };
-  if (effect === "witnessed") return { label: (late ? "Moved on, so witnessed" : "Witnessed") + visit };
+  if (effect === "confirmed") return { label: (late ? "Moved on, so witnessed" : "Witnessed") + visit };
   if (effect === "cannot_send")
     return { label: "Recorded, but can get no code", advice: "Send SEEN and the bib." };
   if (arrival.status !== "confirmed") return { label: "Already has a code" };

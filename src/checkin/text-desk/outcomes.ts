@@ -1,5 +1,6 @@
 import type { Arrival } from "../../core/records/arrivals.ts";
 import type { Staff } from "../../core/records/staff.ts";
+import { isWaiting } from "../../core/rules/arrivals.ts";
 import { mayWork } from "../../core/rules/roles.ts";
 import { SECOND } from "../../core/rules/time.ts";
 import { queueText } from "../../messaging/texts/outgoing.ts";
@@ -44,8 +45,7 @@ export function tellOutcomes(services: Services, job: Job): Promise<void> {
     for (const { id, arrivalId } of await tx.find("awaitedArrivals", { staffId: job.subjectId })) {
       const visit = await visitOf(tx, await tx.get("arrivals", arrivalId));
       if (visit && staff && mayWork(staff, visit.checkpoint.id)) {
-        const { status } = visit.arrival;
-        if (status === "sending" || status === "pending" || ended.length === MOST_IN_A_BATCH) {
+        if (isWaiting(visit.arrival) || ended.length === MOST_IN_A_BATCH) {
           waiting = true;
           continue;
         }

@@ -12,7 +12,8 @@ import { newId } from "../../platform/ids.ts";
 import type { Desk } from "../../platform/look-ups/current-desk.ts";
 import { findOne, type Reader } from "../../platform/store/store.ts";
 import type { StaffWork } from "../../platform/work.ts";
-import { recordTap, type Tapped } from "../arrivals/tap.ts";
+import type { Tapped } from "../arrivals/record-seen.ts";
+import { recordTap } from "../arrivals/tap.ts";
 
 export interface Sighting extends TapDetails {
   /** Undefined if nobody has the bib. */

@@ -13,7 +13,8 @@ import { type Desk, deskOf } from "../../platform/look-ups/current-desk.ts";
 import { asOrganiser } from "../../platform/organiser-work.ts";
 import type { Services } from "../../platform/services.ts";
 import { asStaff, doneBy, type StaffWork } from "../../platform/work.ts";
-import { recordAfterwards, type Tapped } from "../arrivals/tap.ts";
+import type { Tapped } from "../arrivals/record-seen.ts";
+import { recordAfterwards } from "../arrivals/tap.ts";
 import { remember } from "../corrections/revise.ts";
 
 interface Kept extends Desk {

@@ -1,11 +1,11 @@
 import { z } from "zod";
-import { delivery, id, instant, optional } from "./fields.ts";
+import { id, instant, optional, way } from "./fields.ts";
 import { table } from "./table.ts";
 
-export const via = z.enum(["web", "sms", "silent", "witnessed"]);
+export const via = z.enum(["web", "sms", "silent", "witnessed", "trusted", "post", "post_text"]);
 export type Via = z.infer<typeof via>;
 
-/** How a tap reached us: at once, by a marshal's text, or later with its own time. */
+/** How a tap reached us: at once, by text, or later with its own time. */
 const entry = z.enum(["live", "text", "backdated"]);
 
 /** A tap that made no arrival of its own. It is a sighting, and may yet prove to be another visit. */
@@ -26,8 +26,8 @@ export const arrival = z.object({
   status: z.enum(["sending", "pending", "confirmed", "expired", "failed"]),
   /** The desk filter that shows it, derived by `withLane`. */
   lane: z.enum(["waiting", "confirmed", "attention"]),
-  delivery,
-  /** The marshal's tap, which decides the ranking. */
+  delivery: way,
+  /** The marshal's tap, or the player's press at a post, which decides the ranking. */
   arrivedAt: instant,
   /** When the server heard of the tap. */
   receivedAt: instant,
@@ -41,6 +41,10 @@ export const arrival = z.object({
   /** A fingerprint of the browser that confirmed it. */
   browser: optional(z.string()),
   ruling: optional(z.enum(["accepted", "rejected"])),
+  /** At a post that asks where the phone is: the least that it can have been away. */
+  distanceMetres: optional(z.number().int()),
+  /** What they have answered to a post's question. Null once they have it right, and where none was asked. */
+  wrongAnswers: optional(z.array(z.string())),
   practice: z.boolean(),
   /** In order of time. */
   repeats: z.array(repeat).default([]),

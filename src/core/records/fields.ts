@@ -15,5 +15,10 @@ export const DELIVERIES = ["web", "sms", "voice", "silent"] as const;
 export const delivery = z.enum(DELIVERIES);
 export type Delivery = z.infer<typeof delivery>;
 
+/** How a player can be asked to confirm: by one of a code's deliveries, or by a press on their trusted phone. */
+export const WAYS = [...DELIVERIES, "trusted"] as const;
+export const way = z.enum(WAYS);
+export type Way = z.infer<typeof way>;
+
 /** WGS 84, in degrees. Both are given, or neither. */
 export const coordinates = { latitude: optional(z.number()), longitude: optional(z.number()) };

@@ -16,6 +16,9 @@ const timing = {
 
 export const USUAL_GRACE_MINUTES = 10;
 
+export const USUAL_JOIN_CAP = 500;
+export const JOIN_QUESTIONS = ["team", "route", "class", "emergency"] as const;
+
 export const game = z.object({
   id,
   name: z.string(),
@@ -43,6 +46,20 @@ export const game = z.object({
   voiceFallback: z.boolean(),
   /** The most paid messages and look-ups that the game may use. */
   cap: optional(z.number().int()),
+  /** Whether a desk takes a press on a trusted phone in place of a code. */
+  trustPhones: z.boolean().default(false),
+  sharedPhones: z.boolean().default(false),
+  /** Whether a player's page names their next checkpoint, which in a hunt would give it away. */
+  nameNext: z.boolean().default(false),
+  joinOpen: z.boolean().default(false),
+  /** The unguessable part of the address for joining. It stays while joining is closed, so that posters do. */
+  joinKey: optional(z.string()),
+  /** What the form asks besides a name, a number and consent. */
+  joinAsks: z.array(z.enum(JOIN_QUESTIONS)).default(["route"]),
+  /** Whose numbers may join, besides the game's own country's. */
+  joinCountries: z.array(z.string()).default([]),
+  /** Nobody joins a roster of this many. */
+  joinCap: z.number().int().default(USUAL_JOIN_CAP),
 });
 export type Game = z.infer<typeof game>;
 
@@ -63,6 +80,14 @@ export const checkpoint = z.object({
   maxMinutes: optional(z.number().int()),
   clue: optional(z.string()),
   ...coordinates,
+  /** It is a post: players check themselves in at its sign. */
+  unstaffed: z.boolean().default(false),
+  question: optional(z.string()),
+  answers: z.array(z.string()).default([]),
+  radiusMetres: optional(z.number().int()),
+  // What its sign says. Both stay while it is staffed, so that the sign can go up again.
+  postKey: optional(z.string()),
+  postWord: optional(z.string()),
 });
 export type Checkpoint = z.infer<typeof checkpoint>;
 
@@ -122,14 +147,19 @@ export type Player = z.infer<typeof player>;
 export const deskContact = z.object({ id, gameId: id, at: instant });
 
 export const gameTables = {
-  games: table(game, { on: ["publicKey"], unique: true }),
-  checkpoints: table(checkpoint, { on: ["gameId"], orderBy: "position" }),
+  games: table(game, { on: ["publicKey"], unique: true }, { on: ["joinKey"], unique: true }),
+  checkpoints: table(
+    checkpoint,
+    { on: ["gameId"], orderBy: "position" },
+    { on: ["postKey"], unique: true },
+    { on: ["postWord"], unique: true },
+  ),
   routes: table(route, { on: ["gameId"] }),
   players: table(
     player,
     { on: ["gameId"] },
     { on: ["gameId"], orderBy: "sortKey" },
-    { on: ["gameId", "phone"], unique: true },
+    { on: ["gameId", "phone"] },
     { on: ["gameId", "bibKey"], unique: true },
     { on: ["gameId", "key"], unique: true },
     { on: ["gameId", "routeId"], orderBy: "sortKey" },

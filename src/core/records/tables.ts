@@ -5,6 +5,7 @@ import { gameTables } from "./games.ts";
 import { incidentTables } from "./incidents.ts";
 import { messageTables } from "./messages.ts";
 import { numberTables } from "./numbers.ts";
+import { phoneTables } from "./phones.ts";
 import { staffTables } from "./staff.ts";
 import { systemTables } from "./system.ts";
 import type { Table } from "./table.ts";
@@ -24,6 +25,7 @@ const definitions = {
   ...textDeskTables,
   ...incidentTables,
   ...correctionTables,
+  ...phoneTables,
 };
 
 export type TableName = keyof typeof definitions;

@@ -11,8 +11,10 @@ export const verification = z.object({
   id,
   phone,
   purpose: z.enum(["checkin", "signin"]),
-  /** The arrival or the sign-in attempt that this code, and no other, confirms. */
+  /** The arrival, claim or sign-in attempt that this code is for. */
   subjectId: id,
+  /** The arrivals that wait for it too, of others who share the phone. */
+  alsoFor: z.array(id).default([]),
   gameId: optional(id),
   /**
    * `queued`: not yet accepted by Vonage. `open`: its code is good.

@@ -2,8 +2,8 @@ import type { Arrival } from "../records/arrivals.ts";
 import type { Verification } from "../records/verifications.ts";
 import { MINUTE, SECOND } from "./time.ts";
 
-/** Younger than this, a code is still on its way to the phone, and Vonage would not cancel it. */
-const RESEND_AFTER_MS = 30 * SECOND;
+/** Younger than this, a code is still on its way to the phone, and Vonage would not cancel it. A press gets as long. */
+export const RESEND_AFTER_MS = 30 * SECOND;
 /** A second tap within this time is the same visit. */
 const SAME_VISIT_MS = 15 * MINUTE;
 /** After this long the player has moved on, and a code would prove nothing. */
@@ -13,6 +13,15 @@ export const CLOCK_TOLERANCE_MS = 10 * SECOND;
 
 export function isInFuture(at: number, now: number): boolean {
   return at > now + CLOCK_TOLERANCE_MS;
+}
+
+export function isWaiting({ status }: Arrival): boolean {
+  return status === "sending" || status === "pending";
+}
+
+/** Whether a press on the trusted phone would confirm it. */
+export function awaitsPress({ delivery, status, expiresAt }: Arrival, now: number): boolean {
+  return delivery === "trusted" && status === "pending" && now < (expiresAt ?? 0);
 }
 
 export function canSendAgain(arrival: Arrival, now: number): boolean {

@@ -1,7 +1,7 @@
 import type { Arrival, Repeat } from "../records/arrivals.ts";
 import type { ArrivalChange, Placing } from "../records/corrections.ts";
 import type { Game } from "../records/games.ts";
-import { NO_CODE, withLane } from "./arrivals.ts";
+import { isWaiting, NO_CODE, withLane } from "./arrivals.ts";
 import { byId, groupBy } from "./groups.ts";
 import { oneVisit, sameVisits, USUAL_REVISIT_SECONDS, withRepeats } from "./revisits.ts";
 import { SECOND } from "./time.ts";
@@ -73,7 +73,11 @@ export function putBack(now: Arrival, was: Arrival, left: Placing): Arrival | un
   const proven = proofHolds ? now : asProven(was);
   const ruling = now.ruling === left.ruling ? was.ruling : now.ruling;
   const { checkpointId, arrivedAt, receivedAt, entry, repeats } = was;
-  return withRepeats({ ...proven, checkpointId, arrivedAt, receivedAt, entry, repeats, ruling }, since);
+  const { distanceMetres, wrongAnswers } = samePlace(was, left) ? now : was;
+  return withRepeats(
+    { ...proven, distanceMetres, wrongAnswers, checkpointId, arrivedAt, receivedAt, entry, repeats, ruling },
+    since,
+  );
 }
 
 export function tapsSince(now: Arrival, left: Placing): Repeat[] {
@@ -82,5 +86,5 @@ export function tapsSince(now: Arrival, left: Placing): Repeat[] {
 
 /** A code that was open when the arrival was changed has been called off. */
 export function asProven(was: Arrival): Arrival {
-  return was.status === "sending" || was.status === "pending" ? withoutCode(was, "code_expired") : was;
+  return isWaiting(was) ? withoutCode(was, "code_expired") : was;
 }

@@ -2,7 +2,7 @@ import type { Arrival } from "../records/arrivals.ts";
 import type { Checkpoint } from "../records/games.ts";
 
 /** What keeps an arrival from scoring until an organiser accepts it. */
-export const FLAGS = ["early", "late", "out_of_order"] as const;
+export const FLAGS = ["early", "late", "out_of_order", "far", "wrong_answer"] as const;
 export type Flag = (typeof FLAGS)[number];
 
 /** Why an arrival earns nothing whatever an organiser says. */

@@ -1,10 +1,11 @@
 import { isSupportedCountry } from "libphonenumber-js/max";
 import { IANAZone } from "luxon";
 import { err, ok } from "neverthrow";
-import type { Checkpoint, Game } from "../records/games.ts";
+import { type Checkpoint, type Game, JOIN_QUESTIONS } from "../records/games.ts";
 import { TERMS } from "./itinerary.ts";
 import { readLocale } from "./players.ts";
 import { coordinateProblems } from "./positions.ts";
+import { postProblems, tidyAnswers } from "./posts.ts";
 import { type Outcome, problemsIn, type Refusal, tooLong } from "./refusal.ts";
 import { allowingRevisits, termProblems } from "./routes.ts";
 import { MOST_MINUTES, MOST_POINTS, merge, nameProblems, rangeProblems, timeProblems } from "./settings.ts";
@@ -20,6 +21,13 @@ export const GAME_SETTINGS = [
   "revisitSeconds",
   "graceMinutes",
   "publicMap",
+  "trustPhones",
+  "sharedPhones",
+  "nameNext",
+  "joinOpen",
+  "joinAsks",
+  "joinCountries",
+  "joinCap",
   ...TERMS,
 ] as const;
 export const CHECKPOINT_SETTINGS = [
@@ -34,6 +42,10 @@ export const CHECKPOINT_SETTINGS = [
   "clue",
   "latitude",
   "longitude",
+  "unstaffed",
+  "question",
+  "answers",
+  "radiusMetres",
 ] as const;
 
 export type GameSettings = Pick<Game, (typeof GAME_SETTINGS)[number]>;
@@ -41,6 +53,7 @@ export type CheckpointSettings = Pick<Checkpoint, (typeof CHECKPOINT_SETTINGS)[n
 
 /** With the confirmation before it, a clue still fits in one long text. */
 const LONGEST_CLUE = 500;
+const MOST_ENTRIES = 100_000;
 
 /** The game with these changes made. What is left undefined stays as it is. */
 export function withGameSettings(before: Game, changes: Partial<GameSettings>): Outcome<Game> {
@@ -51,16 +64,21 @@ export function withGameSettings(before: Game, changes: Partial<GameSettings>): 
     ...asked,
     name: tidy(asked.name),
     timeZone: timeZone ?? asked.timeZone,
-    country: tidy(asked.country).toUpperCase().replace(/^UK$/, "GB"),
+    country: readCountry(asked.country),
+    joinAsks: JOIN_QUESTIONS.filter((question) => asked.joinAsks.includes(question)),
+    joinCountries: [...new Set(asked.joinCountries.map(readCountry))],
     locale: locale.unwrapOr(null),
   };
   const problems = nameProblems(game.name);
   if (timeZone === undefined) problems.push(mistyped("time_zone_unknown", "timeZone", asked.timeZone));
   if (!isSupportedCountry(game.country)) problems.push(mistyped("country_unknown", "country", asked.country));
+  const unknown = game.joinCountries.find((country) => !isSupportedCountry(country));
+  if (unknown !== undefined) problems.push(mistyped("country_unknown", "joinCountries", unknown));
   problems.push(...termProblems(game), ...problemsIn(locale));
   problems.push(
     ...rangeProblems("revisitSeconds", "The seconds between visits", game.revisitSeconds, 0, DAY / SECOND),
     ...rangeProblems("graceMinutes", "The minutes of grace", game.graceMinutes, 0, DAY / MINUTE),
+    ...rangeProblems("joinCap", "The most players", game.joinCap, 1, MOST_ENTRIES),
   );
   return problems.length > 0 ? err(problems) : ok(allowingRevisits(game, []));
 }
@@ -71,7 +89,13 @@ export function withCheckpointSettings(
   changes: Partial<CheckpointSettings>,
 ): Outcome<Checkpoint> {
   const asked = merge(before, changes, CHECKPOINT_SETTINGS);
-  const checkpoint = { ...asked, name: tidy(asked.name), clue: tidyLines(asked.clue ?? "") || null };
+  const checkpoint = {
+    ...asked,
+    name: tidy(asked.name),
+    clue: tidyLines(asked.clue ?? "") || null,
+    question: tidy(asked.question ?? "") || null,
+    answers: tidyAnswers(asked.answers),
+  };
   const { opensAt, closesAt, minMinutes, maxMinutes } = checkpoint;
   const problems = [
     ...nameProblems(checkpoint.name),
@@ -82,12 +106,17 @@ export function withCheckpointSettings(
     ...rangeProblems("maxMinutes", "The most minutes", maxMinutes, 1, MOST_MINUTES),
     ...tooLong("clue", "A clue", checkpoint.clue, LONGEST_CLUE),
     ...coordinateProblems(checkpoint),
+    ...postProblems(checkpoint),
   ];
   if (opensAt !== null && closesAt !== null && closesAt <= opensAt)
     problems.push({ reason: "closes_before_opening", field: "closesAt" });
   if (minMinutes !== null && maxMinutes !== null && maxMinutes < minMinutes)
     problems.push({ reason: "most_below_least", field: "maxMinutes" });
   return problems.length > 0 ? err(problems) : ok(checkpoint);
+}
+
+function readCountry(typed: string): string {
+  return tidy(typed).toUpperCase().replace(/^UK$/, "GB");
 }
 
 /** A zone's name in its usual capitals, however it was typed. */

@@ -1,7 +1,7 @@
 import type { Checkpoint } from "../records/games.ts";
 import { type Ahead, aheadOf } from "./ahead.ts";
 import type { Scorecard } from "./scoring.ts";
-import { isTrusted, type Stay, staysOf } from "./sightings.ts";
+import { isCredible, type Stay, staysOf } from "./sightings.ts";
 
 /** One player's going from one place to the next. */
 export interface Passage {
@@ -40,7 +40,7 @@ export function journeyOf(card: Scorecard): Journey {
     }
     last = stay;
   }
-  const journey = { passages, last, ahead: aheadOf(card.itinerary, stays, card.visits.some(isTrusted)) };
+  const journey = { passages, last, ahead: aheadOf(card.itinerary, stays, card.visits.some(isCredible)) };
   known.set(card, journey);
   return journey;
 }

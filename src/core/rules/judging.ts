@@ -3,6 +3,7 @@ import type { Player } from "../records/games.ts";
 import { type Flag, isSound, type Judged, stands } from "./flags.ts";
 import { type Itinerary, OPEN_LAPS, scheduledStart } from "./itinerary.ts";
 import { matchLaps } from "./laps.ts";
+import { isFar, lacksAnswer } from "./posts.ts";
 
 /** How far a player or a team has got. */
 export interface Run {
@@ -60,6 +61,8 @@ function inOrderOfTime({ checkpoints, sequence }: Itinerary, arrivals: readonly 
     const flags: Flag[] = [];
     if (arrival.arrivedAt < (checkpoint.opensAt ?? -Infinity)) flags.push("early");
     if (arrival.arrivedAt > (checkpoint.closesAt ?? Infinity)) flags.push("late");
+    if (isFar(checkpoint, arrival)) flags.push("far");
+    if (lacksAnswer(checkpoint, arrival)) flags.push("wrong_answer");
     visits.push({
       arrival,
       checkpoint,

@@ -135,6 +135,21 @@ export function isLandline(phone: string): boolean {
   return parsePhoneNumberFromString(phone)?.getType() === "FIXED_LINE";
 }
 
+/** A number in no known range goes by its calling code. Others do not: +1 alone covers some twenty countries. */
+export function isFromAnyOf(phone: string, countries: readonly string[]): boolean {
+  const number = parsePhoneNumberFromString(phone);
+  if (number?.country) return countries.includes(number.country);
+  return countries.some(
+    (each) => isSupportedCountry(each) && getCountryCallingCode(each) === number?.countryCallingCode,
+  );
+}
+
+/** Not if its range is known to be for anything else, some of which cost far more to text. */
+export function mayBeMobile(phone: string): boolean {
+  const number = parsePhoneNumberFromString(phone);
+  return number !== undefined && (number.getType() === undefined || isMobile(number));
+}
+
 /** As Vonage and our addresses write a number. */
 export function digitsOf(phone: string): string {
   return phone.slice(1);

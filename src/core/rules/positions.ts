@@ -8,6 +8,11 @@ export interface Position {
   longitude: number;
 }
 
+/** A position as a device gives it. */
+export interface Fix extends Position {
+  accuracyMetres?: number | null;
+}
+
 /** A position as records keep it. */
 export type Coordinates = { [K in keyof Position]: number | null };
 export const NOWHERE: Coordinates = { latitude: null, longitude: null };
@@ -146,4 +151,16 @@ function pairOf(first: Half | undefined, second: Half | undefined): Position | u
   const letters = first.letter + second.letter;
   if (/^([NS][EW])?$/.test(letters)) return { latitude: first.degrees, longitude: second.degrees };
   return /^[EW][NS]$/.test(letters) ? { latitude: second.degrees, longitude: first.degrees } : undefined;
+}
+
+const EARTH_RADIUS_METRES = 6_371_009;
+
+export const radians = (degrees: number): number => (degrees * Math.PI) / 180;
+
+/** Along a great circle. */
+export function metresBetween(a: Position, b: Position): number {
+  const haversine = (degrees: number): number => Math.sin(radians(degrees) / 2) ** 2;
+  const across = Math.cos(radians(a.latitude)) * Math.cos(radians(b.latitude));
+  const chord = haversine(b.latitude - a.latitude) + across * haversine(b.longitude - a.longitude);
+  return 2 * EARTH_RADIUS_METRES * Math.asin(Math.sqrt(Math.min(1, chord)));
 }

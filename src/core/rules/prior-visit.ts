@@ -65,6 +65,6 @@ export function openVisit(
 }
 
 /** Whether a player may not have left since this arrival. */
-function isStillThere(arrivals: readonly Arrival[], arrival: Arrival, at: number): boolean {
+export function isStillThere(arrivals: readonly Arrival[], arrival: Arrival, at: number): boolean {
   return isSameVisit(arrival, at) && !seenElsewhere(arrivals, arrival.checkpointId, arrival.arrivedAt, at);
 }

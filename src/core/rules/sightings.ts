@@ -12,12 +12,12 @@ export interface Sighting extends Judged {
   at: number;
 }
 
-/** Any tap is a sighting, scoring or not. One that was rejected with no code behind it is the last resort. */
+/** Any tap is a sighting, scoring or not. One that is not credible is the last resort. */
 export function lastSighting(visits: readonly Judged[]): Sighting | undefined {
   let last: Judged | undefined;
   for (const visit of visits) {
     const lead = last
-      ? Number(isTrusted(visit)) - Number(isTrusted(last)) ||
+      ? Number(isCredible(visit)) - Number(isCredible(last)) ||
         lastTapAt(visit.arrival) - lastTapAt(last.arrival)
       : 0;
     if (lead >= 0) last = visit;
@@ -25,7 +25,9 @@ export function lastSighting(visits: readonly Judged[]): Sighting | undefined {
   return last && { at: lastTapAt(last.arrival), ...last };
 }
 
-export function isTrusted({ arrival }: Judged): boolean {
+/** Not if it was rejected with no code behind it, nor if the phone itself said that it was elsewhere. */
+export function isCredible({ arrival, flags }: Judged): boolean {
+  if (flags.includes("far")) return arrival.ruling === "accepted";
   return arrival.status === "confirmed" || arrival.ruling !== "rejected";
 }
 
@@ -44,7 +46,7 @@ export function staysOf({ player, itinerary, visits }: Scorecard): Stay[] {
   const { opening, laps, line, signIn, revisitSeconds } = itinerary;
   const taps: Stay[] = [];
   for (const visit of visits) {
-    if (!isTrusted(visit)) continue;
+    if (!isCredible(visit)) continue;
     const { checkpoint, arrival } = visit;
     for (const { arrivedAt } of arrival.repeats.length > 0 ? tapsOf(arrival) : [arrival])
       taps.push({ checkpoint, from: arrivedAt, until: arrivedAt, atTheGun: false });

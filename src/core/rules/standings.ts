@@ -1,6 +1,7 @@
 import type { Player } from "../records/games.ts";
 import type { Contest, Itinerary } from "./itinerary.ts";
 import { type Score, type Scorecard, STATUSES } from "./scoring.ts";
+import { partitionPoint } from "./sorted.ts";
 import { teamScore } from "./team-scoring.ts";
 
 export type RankedBy = "player" | "team";
@@ -123,6 +124,17 @@ export function ranked(ordered: readonly Entrant[], wanted = ordered): Standing[
     standings.push({ rank, classRank, place, classPlace, ...entrant });
   }
   return standings;
+}
+
+/** Where an entrant comes among those on their route, in a list that may be a little older than their score. */
+export function rankAmong(ordered: readonly Entrant[], entrant: Entrant): { place: number; total: number } {
+  const route = (each: Entrant): number => compareText(each.routeId ?? "~", entrant.routeId ?? "~");
+  const first = partitionPoint(ordered, (each) => route(each) < 0);
+  const ahead = partitionPoint(ordered, (each) => (route(each) || compareScores(each, entrant)) < 0) - first;
+  return {
+    place: ahead + 1,
+    total: Math.max(ahead + 1, partitionPoint(ordered, (each) => route(each) <= 0) - first),
+  };
 }
 
 /** Which part of the field. Undefined is all of it, and a null route is the whole course. */

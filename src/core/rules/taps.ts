@@ -1,8 +1,9 @@
 import { err, ok } from "neverthrow";
 import type { Arrival } from "../records/arrivals.ts";
-import type { Delivery } from "../records/fields.ts";
+import type { Way } from "../records/fields.ts";
 import type { Game } from "../records/games.ts";
 import {
+  awaitsPress,
   CLOCK_TOLERANCE_MS,
   canSendAgain,
   isInFuture,
@@ -11,6 +12,7 @@ import {
   NO_CODE,
   withLane,
 } from "./arrivals.ts";
+import { NO_POST_FACTS } from "./posts.ts";
 import { type Outcome, refuse, tooLong } from "./refusal.ts";
 import { tidy } from "./text.ts";
 
@@ -18,8 +20,8 @@ export const OFFLINE_REASON = "offline";
 
 /** What a marshal says of a player whom they saw. */
 export interface TapDetails {
-  /** By default, whichever the player had last time, or a call for a landline. */
-  delivery?: Delivery | "witnessed";
+  /** By default a press on a trusted phone, else whichever the player had last time, or a call for a landline. */
+  delivery?: Way | "witnessed";
   /** Needed to witness. */
   reason?: string;
   /** When the player was seen, if not now. */
@@ -54,8 +56,20 @@ export function readReason(typed = ""): Outcome<string> {
   return problems.length > 0 ? err(problems) : ok(reason);
 }
 
-export function changesNothing(before: Arrival, { reason, receivedAt }: Seen): boolean {
-  return before.status === "confirmed" || (reason === null && !canSendAgain(before, receivedAt));
+/** Whether a tap that would ask the player to confirm this visit has nothing to add. */
+export function isAskedAlready(before: Arrival, asked: TapDetails["delivery"], now: number): boolean {
+  // A marshal who chooses a code need not wait for a press that they know will not come.
+  if (awaitsPress(before, now) && asked !== undefined) return asked === "trusted";
+  return !canSendAgain(before, now);
+}
+
+/** Whether to ask a trusted phone for a press. Unless the marshal chooses, a visit's second try is a code. */
+export function prefersPress(
+  before: Arrival | undefined,
+  asked: TapDetails["delivery"],
+  at: number,
+): boolean {
+  return asked === undefined ? !before || !isSameVisit(before, at) : asked === "trusted";
 }
 
 type Origin = Pick<
@@ -76,6 +90,7 @@ export function arrivalAfter(before: Arrival | undefined, seen: Seen, origin: Or
     via: null,
     reason: null,
     browser: null,
+    ...NO_POST_FACTS,
   } as const;
   const { repeats = [], visitNumber = 1, superseded = false } = before ?? {};
   const kept = { arrivedAt, receivedAt, entry, ruling, repeats, visitNumber, superseded };

@@ -5,7 +5,7 @@ import { journeyOf } from "./journey.ts";
 import type { Range } from "./leg-estimate.ts";
 import { tapsOf } from "./revisits.ts";
 import type { Scorecard } from "./scoring.ts";
-import { isTrusted, lastSighting, type Sighting } from "./sightings.ts";
+import { isCredible, lastSighting, type Sighting } from "./sightings.ts";
 import { MINUTE } from "./time.ts";
 
 /** Why someone is not accounted for, the most pressing first. */
@@ -46,7 +46,7 @@ export function whereabouts(card: Scorecard, outlook?: Outlook): Whereabouts | u
   if (player.withdrawn && !isSeenSinceWithdrawing(card)) return undefined;
   const { last, ahead: left } = journeyOf(card);
   const [start] = itinerary.opening;
-  const toStart = start !== undefined && !card.visits.some(isTrusted);
+  const toStart = start !== undefined && !card.visits.some(isCredible);
   // In a mass start nobody is tapped at the start, and it is behind them all the same.
   const massStart =
     toStart && last !== undefined && (!start.required || outlook?.forecast.goesUntapped(start));

@@ -1,9 +1,12 @@
 import type { Extra, Flag, Judged } from "../rules/flags.ts";
+import { lacksPosition } from "../rules/posts.ts";
 
 const FLAG_WORDS: Readonly<Record<Flag | Extra, string>> = {
   early: "Before opening",
   late: "After closing",
   out_of_order: "Out of order",
+  far: "Too far away",
+  wrong_answer: "No right answer",
   off_route: "Off their route",
   repeat: "Extra visit",
   after_finish: "After their finish",
@@ -17,6 +20,7 @@ export function remarksOn({ arrival, checkpoint, flags, extra }: Judged): string
   return [
     ...(status === "confirmed" ? [] : ["Not confirmed"]),
     ...(via === "witnessed" ? ["Witnessed"] : []),
+    ...(lacksPosition(checkpoint, arrival) ? ["No position"] : []),
     ...flags.map((flag) => (flag === "early" && wasOpen ? "Before their start" : FLAG_WORDS[flag])),
     ...(extra === null ? [] : [FLAG_WORDS[extra]]),
     ...(ruling === null ? [] : [ruling === "accepted" ? "Accepted" : "Rejected"]),

@@ -6,6 +6,7 @@ import { gameReasons } from "./reasons/games.ts";
 import { generalReasons } from "./reasons/general.ts";
 import { messagingReasons } from "./reasons/messaging.ts";
 import { playerReasons } from "./reasons/players.ts";
+import { postReasons } from "./reasons/posts.ts";
 import { reachReasons } from "./reasons/reach.ts";
 import { resultReasons } from "./reasons/results.ts";
 import { rosterReasons } from "./reasons/roster.ts";
@@ -24,6 +25,7 @@ const REASONS = {
   ...playerReasons,
   ...rosterReasons,
   ...checkinReasons,
+  ...postReasons,
   ...correctionReasons,
   ...resultReasons,
   ...safetyReasons,

@@ -8,7 +8,8 @@ import type { Services } from "../../platform/services.ts";
 import type { Store, Transaction } from "../../platform/store/store.ts";
 import { inTransaction, type Work } from "../../platform/work.ts";
 
-export type CodeOrder = CodePlan & Pick<Verification, "phone" | "purpose" | "subjectId" | "gameId">;
+export type CodeOrder = CodePlan &
+  Pick<Verification, "phone" | "purpose" | "subjectId" | "gameId"> & { alsoFor?: string[] };
 
 /** Whatever talks to Vonage about a number's code takes its turn, across all processes. */
 export function withNumber<R>(store: Store, phone: string, work: () => Promise<R>): Promise<R> {
@@ -22,6 +23,7 @@ export async function orderCode({ tx, now, site }: Work, order: CodeOrder): Prom
       await closeCode(tx, older, "code_superseded", now);
   }
   const code: Verification = {
+    alsoFor: [],
     ...order,
     id: newId(),
     state: "queued",
@@ -48,10 +50,18 @@ export async function orderCode({ tx, now, site }: Work, order: CodeOrder): Prom
   return code;
 }
 
-/** Stores a verification, and keeps the arrival that waits on it in step. */
+/** Stores a verification, and keeps the arrivals that wait on it in step. */
 export async function saveCode(tx: Transaction, code: Verification): Promise<void> {
   tx.put("verifications", code);
-  const arrival = code.purpose === "checkin" ? await tx.get("arrivals", code.subjectId) : undefined;
+  if (code.purpose === "checkin") for (const id of subjectsOf(code)) await keepInStep(tx, id, code);
+}
+
+export function subjectsOf({ subjectId, alsoFor }: Verification): string[] {
+  return [subjectId, ...alsoFor];
+}
+
+async function keepInStep(tx: Transaction, arrivalId: string, code: Verification): Promise<void> {
+  const arrival = await tx.get("arrivals", arrivalId);
   if (arrival?.verificationId === code.id) tx.put("arrivals", following(arrival, code));
 }
 
@@ -72,6 +82,7 @@ export async function retireCode(
   enqueue(tx, "cancel", code.id, Math.max(now, (code.sentAt ?? now) + CANCEL_AFTER_MS));
 }
 
+/** A code that others on the phone are waiting for stays good for them. */
 export async function retireCodesFor(
   tx: Transaction,
   phone: string | null,
@@ -79,7 +90,15 @@ export async function retireCodesFor(
   now: number,
 ): Promise<void> {
   if (phone === null) return;
-  for (const code of await tx.find("verifications", { phone, subjectId })) await retireCode(tx, code, now);
+  for (const code of await tx.find("verifications", { phone, state: ["queued", "open"] })) {
+    if (!subjectsOf(code).includes(subjectId)) continue;
+    const [heir, ...alsoFor] = subjectsOf(code).filter((id) => id !== subjectId);
+    if (heir === undefined) await retireCode(tx, code, now);
+    else {
+      tx.put("verifications", { ...code, subjectId: heir, alsoFor });
+      await keepInStep(tx, subjectId, { ...code, state: "retired", problem: "code_superseded" });
+    }
+  }
 }
 
 /** Applies a change to the verification as it is now, which may not be as it was before a call to Vonage. */

@@ -102,6 +102,7 @@ async function resolveConflict(
         ...code,
         id,
         subjectId: id,
+        alsoFor: [],
         state: "retired",
         requestId: conflict.requestId,
         expiresAt,

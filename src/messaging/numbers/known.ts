@@ -2,7 +2,7 @@ import { setImmediate } from "node:timers/promises";
 import type { Delivery } from "../../core/records/fields.ts";
 import type { Player } from "../../core/records/games.ts";
 import type { KnownNumber } from "../../core/records/numbers.ts";
-import { byId } from "../../core/rules/groups.ts";
+import { byId, groupBy } from "../../core/rules/groups.ts";
 import { type Bar, barFor, type Mark, markOf, usualDelivery } from "../../core/rules/numbers.ts";
 import { fingerprint } from "../../platform/ids.ts";
 import type { Services, Site } from "../../platform/services.ts";
@@ -61,13 +61,20 @@ async function readContacts(reader: Reader, site: Site, players: readonly Player
   });
 }
 
-/** The contacts of everyone who has not withdrawn, by name. */
+/** The contacts of everyone who has not withdrawn, by name, with each number once. */
 export async function activeContacts(services: Services, gameId: string): Promise<Contact[]> {
   const players = await services.store.find("players", { gameId, withdrawn: false }, { orderBy: "sortKey" });
-  return contactsOf(services, players);
+  return onePerPhone(await contactsOf(services, players));
 }
 
 export async function usualDeliveryOf(reader: Reader, site: Site, player: Player): Promise<Delivery> {
   const [contact] = await readContacts(reader, site, [player]);
   return usualDelivery(player, contact?.mark);
+}
+
+/** The first player on each number, for what a phone needs only once. Those with no phone all stay. */
+export function onePerPhone(contacts: readonly Contact[]): Contact[] {
+  return [...groupBy(contacts, ({ player }) => player.phone ?? player.id).values()].flatMap(
+    ([first]) => first ?? [],
+  );
 }

@@ -3,7 +3,7 @@ import type { Game } from "../../core/records/games.ts";
 import { barFor } from "../../core/rules/numbers.ts";
 import { type Outcome, type Refusal, tooLong } from "../../core/rules/refusal.ts";
 import { tidyLines } from "../../core/rules/text.ts";
-import { type Contact, contactsOf } from "../../messaging/numbers/known.ts";
+import { type Contact, contactsOf, onePerPhone } from "../../messaging/numbers/known.ts";
 import { LONGEST_TEXT } from "../../messaging/texts/outgoing.ts";
 import type { Services } from "../../platform/services.ts";
 import { findAudience } from "./audience.ts";
@@ -38,7 +38,7 @@ export async function draftAnnouncement(
   const audience = await findAudience(services.store, game, input);
   if (audience.isErr()) return err([...problems, ...audience.error]);
   const contacts = await contactsOf(services, audience.value.players);
-  const recipients = contacts.filter(canBeTexted);
+  const recipients = onePerPhone(contacts.filter(canBeTexted));
   if (recipients.length === 0) problems.push({ reason: "nobody_to_text", field: "audience" });
   if (problems.length > 0) return err(problems);
   return ok({

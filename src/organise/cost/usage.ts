@@ -29,7 +29,7 @@ export async function usageOf(reader: Reader, gameId: string, practice: boolean)
 }
 
 export interface Estimate extends Omit<Tally, "announcement"> {
-  /** Those who can be sent a code. */
+  /** The phones that can be sent a code. */
   players: number;
 }
 
@@ -41,14 +41,19 @@ export async function estimate(
   lookUpsMade: number,
 ): Promise<Estimate> {
   const sum = { players: 0, code: 0, text: 0, lookup: lookUpsMade };
+  const desks = course.filter(({ unstaffed }) => !unstaffed).length;
+  const posts = course.length - desks;
   for (const { player, mark, unchecked } of await activeContacts(services, game.id)) {
     sum.lookup += Number(unchecked);
     if (player.phone === null || barFor(mark)) continue;
     sum.players++;
-    sum.code += course.length;
-    // One text explains the codes, and each code that comes back by text is answered.
-    if (course.length > 0 && mark !== "landline") sum.text++;
-    if (usualDelivery(player, mark) === "sms") sum.text += course.length;
+    const byText = usualDelivery(player, mark) === "sms";
+    const isTrusted = game.trustPhones && !byText && mark !== "landline";
+    const forPosts = Number(posts > 0 && !byText);
+    sum.code += isTrusted ? Math.min(1, course.length) : desks + forPosts;
+    // One text explains a desk's codes, and each code or word that comes by text is answered.
+    if (desks > 0 && mark !== "landline") sum.text++;
+    if (byText) sum.text += course.length;
   }
   return { ...sum, total: sum.code + sum.text + sum.lookup };
 }

@@ -1,3 +1,4 @@
+import { postUrl } from "../../checkin/links.ts";
 import type { Checkpoint, Game } from "../../core/records/games.ts";
 import { andThen } from "../../core/rules/refusal.ts";
 import { explain } from "../../core/wording/reasons.ts";
@@ -12,13 +13,13 @@ import { newCheckpoint } from "../games/defaults.ts";
 import { checkpointForm, readCheckpointForm } from "../games/settings-form.ts";
 import { describeRoutes } from "../routes/view.ts";
 import { removeCheckpoint, whyNotRemove } from "./remove-checkpoint.ts";
-import { addCheckpoint, moveCheckpoint, updateCheckpoint } from "./save-checkpoint.ts";
+import { addCheckpoint, moveCheckpoint, reissueSign, updateCheckpoint } from "./save-checkpoint.ts";
 
 const ONE = "/games/:game/course/:checkpoint";
 const courseOrganiser = withCheckpoint(gameOrganiser);
 
 export function coursePages(router: Router, web: Web): void {
-  const { store, views } = web;
+  const { store, views, site } = web;
 
   async function coursePage(visitor: InGame): Promise<object> {
     const isCurrent = (await currentDesk(store, visitor))?.game.id === visitor.game.id;
@@ -39,19 +40,39 @@ export function coursePages(router: Router, web: Web): void {
   });
 
   router.get(ONE, courseOrganiser, (ctx, { game, checkpoint }) =>
-    views.page(ctx, "organise/course/edit", { checkpoint, form: checkpointForm(checkpoint, game) }),
+    views.page(ctx, "organise/course/edit", {
+      checkpoint,
+      postUrl: postUrl(site, checkpoint),
+      form: checkpointForm(checkpoint, game),
+    }),
   );
 
   router.post(ONE, courseOrganiser, async (ctx, { staff, game, checkpoint }) => {
     const { form, settings } = readCheckpointForm(ctx, checkpoint, game);
     const saved = await andThen(settings, (valid) => updateCheckpoint(web, staff, checkpoint.id, valid));
-    if (saved.isErr()) return views.page(ctx, "organise/course/edit", { checkpoint, form }, saved.error);
+    if (saved.isErr())
+      return views.page(
+        ctx,
+        "organise/course/edit",
+        { checkpoint, postUrl: postUrl(site, checkpoint), form },
+        saved.error,
+      );
     seeOther(ctx, coursePath(game), `Saved ${saved.value.name}.`);
   });
 
   router.post(`${ONE}/move`, courseOrganiser, async (ctx, { staff, game, checkpoint }) =>
     (await moveCheckpoint(web, staff, checkpoint.id, Number(field(ctx, "place")) - 1)).map(
       ({ name, position }) => seeOther(ctx, coursePath(game), `${name} is now number ${position + 1}.`),
+    ),
+  );
+
+  router.post(`${ONE}/sign`, courseOrganiser, async (ctx, { staff, game, checkpoint }) =>
+    (await reissueSign(web, staff, checkpoint.id)).map(({ id, name }) =>
+      seeOther(
+        ctx,
+        `/games/${game.id}/print/signs?checkpoint=${id}`,
+        `The old sign at ${name} no longer works. Put this one up.`,
+      ),
     ),
   );
 

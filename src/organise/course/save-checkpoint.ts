@@ -8,6 +8,7 @@ import { organiseCheckpoint, organiseGame } from "../../platform/organiser-work.
 import type { Services } from "../../platform/services.ts";
 import { newCheckpoint } from "../games/defaults.ts";
 import { describeChanges } from "../games/describe-changes.ts";
+import { NO_SIGN, withSign } from "../games/secrets.ts";
 
 const MOST_CHECKPOINTS = 500;
 
@@ -23,8 +24,9 @@ export function addCheckpoint(
     if (course.length >= MOST_CHECKPOINTS)
       return refuse("course_full", { values: { most: MOST_CHECKPOINTS } });
     const position = (course.at(-1)?.position ?? -1) + 1;
-    return withCheckpointSettings(newCheckpoint({ gameId, name: "", position }), settings).map(
-      (checkpoint) => {
+    return withCheckpointSettings(newCheckpoint({ gameId, name: "", position }), settings).asyncMap(
+      async (asked) => {
+        const checkpoint = await withSign(tx, asked);
         tx.put("checkpoints", checkpoint);
         record("checkpoint_added", { checkpoint });
         return checkpoint;
@@ -40,7 +42,8 @@ export function updateCheckpoint(
   changes: Partial<CheckpointSettings>,
 ): Promise<Outcome<Checkpoint>> {
   return organiseCheckpoint(services, staff, checkpointId, async ({ tx, game, record }, before) =>
-    withCheckpointSettings(before, changes).map((checkpoint) => {
+    withCheckpointSettings(before, changes).asyncMap(async (asked) => {
+      const checkpoint = await withSign(tx, asked);
       const detail = describeChanges(before, checkpoint, game.timeZone);
       if (detail === "") return before;
       tx.put("checkpoints", checkpoint);
@@ -48,6 +51,21 @@ export function updateCheckpoint(
       return checkpoint;
     }),
   );
+}
+
+/** For a sign that has leaked. Its address and word count for nothing from now on, and its arrivals stay. */
+export function reissueSign(
+  services: Services,
+  staff: Staff,
+  checkpointId: string,
+): Promise<Outcome<Checkpoint>> {
+  return organiseCheckpoint(services, staff, checkpointId, async ({ tx, record }, before) => {
+    if (!before.unstaffed) return refuse("not_a_post");
+    const checkpoint = await withSign(tx, { ...before, ...NO_SIGN });
+    tx.put("checkpoints", checkpoint);
+    record("sign_reissued", { checkpoint });
+    return ok(checkpoint);
+  });
 }
 
 /** `position` counts from 0. It is a place and not a step, so that a form sent twice moves once. */

@@ -6,8 +6,9 @@ import { contestOf } from "../../platform/look-ups/course.ts";
 import { organiseGame } from "../../platform/organiser-work.ts";
 import type { Services } from "../../platform/services.ts";
 import { newCheckpoint, newGame, newRoute } from "./defaults.ts";
+import { NO_SIGN, withSign } from "./secrets.ts";
 
-/** The settings, the course and the routes, without players. All their times keep their distance from the start. */
+/** The settings, the course and the routes, without players or old signs. All their times keep their distance from the start. */
 export function copyGame(
   services: Services,
   staff: Staff,
@@ -17,9 +18,16 @@ export function copyGame(
   return organiseGame(services, staff, gameId, async ({ tx, game: original, record }) => {
     const { course, routes } = await contestOf(tx, original);
     return withGameSettings(
-      newGame({ ...original, finishedAt: null, publicKey: null, publicMap: false }),
+      newGame({
+        ...original,
+        finishedAt: null,
+        publicKey: null,
+        publicMap: false,
+        joinOpen: false,
+        joinKey: null,
+      }),
       changes,
-    ).map((game) => {
+    ).asyncMap(async (game) => {
       const shift =
         game.startsAt === null || original.startsAt === null ? 0 : game.startsAt - original.startsAt;
       const shifted = (instant: number | null): number | null => (instant === null ? null : instant + shift);
@@ -27,7 +35,10 @@ export function copyGame(
       const copies = new Map<string, string>();
       for (const checkpoint of course) {
         const hours = { opensAt: shifted(checkpoint.opensAt), closesAt: shifted(checkpoint.closesAt) };
-        const copy = newCheckpoint({ ...checkpoint, ...hours, gameId: game.id });
+        const copy = await withSign(
+          tx,
+          newCheckpoint({ ...checkpoint, ...hours, ...NO_SIGN, gameId: game.id }),
+        );
         tx.put("checkpoints", copy);
         copies.set(checkpoint.id, copy.id);
       }

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import type { Route } from "../../core/records/games.ts";
 import type { CheckpointSettings, GameSettings } from "../../core/rules/games.ts";
 import type { Terms } from "../../core/rules/itinerary.ts";
@@ -23,6 +24,13 @@ const LABELS: readonly (readonly [keyof Settings, string])[] = [
   ["revisitSeconds", "Seconds between visits"],
   ["graceMinutes", "Minutes of grace"],
   ["publicMap", "Public map"],
+  ["trustPhones", "Trusted phones"],
+  ["sharedPhones", "Shared phones"],
+  ["nameNext", "Next checkpoint named"],
+  ["joinOpen", "Open for joining"],
+  ["joinAsks", "Joining asks"],
+  ["joinCountries", "Other countries"],
+  ["joinCap", "Most players"],
   ["checkpoints", "Checkpoints"],
   ["route", "Route"],
   ["class", "Class"],
@@ -40,7 +48,12 @@ const LABELS: readonly (readonly [keyof Settings, string])[] = [
   ["clue", "Clue"],
   ["latitude", "Latitude"],
   ["longitude", "Longitude"],
+  ["unstaffed", "Unstaffed"],
+  ["question", "Question"],
+  ["answers", "Answers"],
+  ["radiusMetres", "Radius"],
 ];
+const UNQUOTED: readonly (keyof Settings)[] = ["clue", "question", "answers"];
 
 /** For the activity record, since a change of rules changes results. Empty if nothing differs. */
 export function describeChanges(
@@ -52,11 +65,13 @@ export function describeChanges(
     if (typeof value === "boolean") return value ? "yes" : "no";
     if (typeof value === "number" && key.endsWith("At"))
       return dayAndTime(value, timeZone, value % MINUTE !== 0);
-    return String(value ?? "none");
+    return Array.isArray(value) ? value.join(", ") || "none" : String(value ?? "none");
   };
-  return LABELS.filter(([key]) => before[key] !== after[key])
+  return LABELS.filter(([key]) => !isDeepStrictEqual(before[key], after[key]))
     .map(([key, label]) =>
-      key === "clue" ? "Clue changed" : `${label}: ${show(key, before[key])} → ${show(key, after[key])}`,
+      UNQUOTED.includes(key)
+        ? `${label} changed`
+        : `${label}: ${show(key, before[key])} → ${show(key, after[key])}`,
     )
     .join("; ");
 }

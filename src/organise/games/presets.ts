@@ -24,13 +24,13 @@ export const PRESETS: readonly Preset[] = [
     id: "race",
     label: "Race",
     advice: "In order, against the clock. Set the start, mark a finish, and add a route for each distance.",
-    settings: { order: "fixed", revisitSeconds },
+    settings: { order: "fixed", revisitSeconds, nameNext: true },
   },
   {
     id: "orienteering",
     label: "Orienteering",
     advice: "In order, with three hours allowed. Add a route for each course, then give out start times.",
-    settings: { order: "fixed", revisitSeconds, timeLimitMinutes: 180, overTimeMinutes: 0 },
+    settings: { order: "fixed", revisitSeconds, timeLimitMinutes: 180, overTimeMinutes: 0, nameNext: true },
   },
   {
     id: "score",
@@ -50,7 +50,7 @@ export const PRESETS: readonly Preset[] = [
     label: "Laps",
     advice:
       "As many laps as possible in an hour, or set their number. Set the start, and mark the lap's end as the finish.",
-    settings: { order: "fixed", revisitSeconds, laps: OPEN_LAPS, timeLimitMinutes: 60 },
+    settings: { order: "fixed", revisitSeconds, laps: OPEN_LAPS, timeLimitMinutes: 60, nameNext: true },
   },
   {
     id: "hike",
@@ -58,6 +58,6 @@ export const PRESETS: readonly Preset[] = [
     advice:
       "In order, and a team arrives with its last member. Mark a start and a finish, and give each leg its most minutes.",
     // Walkers rest at a checkpoint, and are tapped again as they leave.
-    settings: { order: "fixed", teamRule: "all", revisitSeconds: 30 * 60 },
+    settings: { order: "fixed", teamRule: "all", revisitSeconds: 30 * 60, nameNext: true },
   },
 ];

@@ -1,5 +1,6 @@
 import { ok } from "neverthrow";
 import { dropArrival } from "../../checkin/arrivals/drop-arrival.ts";
+import { dropClaims } from "../../checkin/claims/claims.ts";
 import type { Staff } from "../../core/records/staff.ts";
 import type { Outcome } from "../../core/rules/refusal.ts";
 import { organiseGame } from "../../platform/organiser-work.ts";
@@ -12,7 +13,8 @@ export function resetGame(
   staff: Staff,
   gameId: string,
 ): Promise<Outcome<{ arrivals: number }>> {
-  return organiseGame(services, staff, gameId, async ({ tx, game, now, record }) => {
+  return organiseGame(services, staff, gameId, async (work) => {
+    const { tx, game, now, record } = work;
     const arrivals = await tx.find("arrivals", { gameId });
     for (const arrival of arrivals) await dropArrival(tx, arrival, now);
     await removeAll(tx, "adjustments", { gameId });
@@ -22,6 +24,8 @@ export function resetGame(
     await removeAll(tx, "deskContacts", { gameId });
     await removeAll(tx, "incidents", { gameId });
     await removeAll(tx, "incidentEntries", { gameId });
+    await removeAll(tx, "trusts", { gameId });
+    await dropClaims(work, await tx.find("claims", { gameId }));
     await forgetIntroductions(tx, gameId);
     for (const player of await tx.find("players", { gameId, withdrawn: true }))
       tx.put("players", { ...player, withdrawn: false, withdrawnAt: null });

@@ -3,14 +3,17 @@ import { settleGame } from "../../checkin/arrivals/settle-visits.ts";
 import type { Game } from "../../core/records/games.ts";
 import type { Staff } from "../../core/records/staff.ts";
 import { type GameSettings, withGameSettings } from "../../core/rules/games.ts";
-import type { Outcome } from "../../core/rules/refusal.ts";
+import { groupBy } from "../../core/rules/groups.ts";
+import { type Outcome, refuse } from "../../core/rules/refusal.ts";
 import { allowingRevisits } from "../../core/rules/routes.ts";
 import { routesOf } from "../../platform/look-ups/course.ts";
 import { asOrganiser, type GameWork, organiseGame } from "../../platform/organiser-work.ts";
 import type { Services } from "../../platform/services.ts";
+import type { Reader } from "../../platform/store/store.ts";
 import { newGame } from "./defaults.ts";
 import { describeChanges } from "./describe-changes.ts";
 import { keepOnSameClock } from "./same-clock.ts";
+import { newPrintedKey, withJoinKey } from "./secrets.ts";
 
 /** It starts with no checkpoint. */
 export function createGame(
@@ -19,11 +22,13 @@ export function createGame(
   settings: Partial<GameSettings>,
 ): Promise<Outcome<Game>> {
   return asOrganiser(services, staff, async ({ tx, site, record }) => {
-    return withGameSettings(newGame({ name: "", country: site.defaultCountry }), settings).map((game) => {
-      tx.put("games", game);
-      record("game_created", { gameId: game.id });
-      return game;
-    });
+    return withGameSettings(newGame({ name: "", country: site.defaultCountry }), settings)
+      .map(withJoinKey)
+      .map((game) => {
+        tx.put("games", game);
+        record("game_created", { gameId: game.id });
+        return game;
+      });
   });
 }
 
@@ -41,7 +46,9 @@ export function updateGame(
   return organiseGame(services, staff, gameId, async (work) =>
     safeTry(async function* () {
       const { tx, game: before, record } = work;
-      const game = allowingRevisits(yield* withGameSettings(before, changes), await routesOf(tx, gameId));
+      const asked = withJoinKey(yield* withGameSettings(before, changes));
+      const game = allowingRevisits(asked, await routesOf(tx, gameId));
+      if (before.sharedPhones && !game.sharedPhones) yield* await unlessPhonesShared(tx, gameId);
       const detail = describeChanges(before, game, game.timeZone);
       if (detail === "") return ok(before);
       const moving = keepClockTimes && game.timeZone !== before.timeZone;
@@ -51,6 +58,29 @@ export function updateGame(
       return ok(game);
     }),
   );
+}
+
+async function unlessPhonesShared(reader: Reader, gameId: string): Promise<Outcome<void>> {
+  for (const [phone, [first, second]] of groupBy(
+    await reader.find("players", { gameId }),
+    (each) => each.phone,
+  ))
+    if (phone !== null && first && second)
+      return refuse("phones_are_shared", {
+        field: "sharedPhones",
+        values: { first: first.name, second: second.name },
+      });
+  return ok();
+}
+
+/** For a link that has got about. The old one leads nowhere from now on. */
+export function reissueJoinLink(services: Services, staff: Staff, gameId: string): Promise<Outcome<Game>> {
+  return organiseGame(services, staff, gameId, async ({ tx, game: before, record }) => {
+    const game = { ...before, joinKey: newPrintedKey() };
+    tx.put("games", game);
+    record("join_link_reissued");
+    return ok(game);
+  });
 }
 
 /** Once a game allows repeat visits, the taps that it had kept as sightings can count. */

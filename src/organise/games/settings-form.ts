@@ -12,7 +12,7 @@ import { formatPosition, readPosition } from "../../core/rules/positions.ts";
 import { type Outcome, problemsIn } from "../../core/rules/refusal.ts";
 import { wholeNumberIn } from "../../core/rules/text.ts";
 import type { Context } from "../../web/context.ts";
-import { fields, sentFields } from "../../web/request.ts";
+import { field, fieldList, fields, sentFields } from "../../web/request.ts";
 
 export interface Posted<Settings> {
   /** As typed, to show again. */
@@ -33,6 +33,7 @@ export function checkpointForm(checkpoint: Checkpoint, { timeZone }: Game): obje
     opensAt: toLocalInput(opensAt, timeZone),
     closesAt: toLocalInput(closesAt, timeZone),
     location: formatPosition(checkpoint),
+    answers: checkpoint.answers.join("\n"),
   };
 }
 
@@ -54,12 +55,14 @@ export function readGameForm(ctx: Context, before: Game): Posted<Game> {
     teamRule: (["all", "any"] as const).find((rule) => rule === form.teamRule),
     ...numbersIn(form, ...LIMITS, "revisitSeconds"),
     laps: form.laps === undefined ? undefined : (wholeNumberIn(form.laps) ?? 1),
+    ...ticksIn(ctx, "trustPhones", "sharedPhones", "joinOpen", "nameNext"),
   });
   return { form, settings: withProblemsOf(settings, startsAt) };
 }
 
 export function readCheckpointForm(ctx: Context, before: Checkpoint, game: Game): Posted<Checkpoint> {
   const form = { ...fields(ctx, ...CHECKPOINT_SETTINGS), ...sentFields(ctx, "location") };
+  const post = sentFields(ctx, "question", "answers", "radiusMetres");
   const readTime = (field: "opensAt" | "closesAt"): Outcome<number | null> =>
     readLocalTime(form[field] ?? "", game.timeZone, { field, current: before[field] });
   const opensAt = readTime("opensAt");
@@ -78,8 +81,22 @@ export function readCheckpointForm(ctx: Context, before: Checkpoint, game: Game)
     minMinutes: wholeNumberIn(form.minMinutes),
     maxMinutes: wholeNumberIn(form.maxMinutes),
     clue: form.clue,
+    ...ticksIn(ctx, "unstaffed"),
+    question: post.question,
+    answers: post.answers?.split(/[\r\n]/),
+    ...numbersIn(post, "radiusMetres"),
   });
   return { form, settings: withProblemsOf(settings, opensAt, closesAt, position) };
+}
+
+/** An unticked box sends nothing, so a form lists its boxes in `boxes`. One that the form does not have is left out. */
+export function ticksIn<Name extends string>(ctx: Context, ...names: Name[]): Partial<Record<Name, boolean>> {
+  const ticks: Partial<Record<Name, boolean>> = {};
+  for (const name of names) {
+    const ticked = field(ctx, name) !== "";
+    if (ticked || fieldList(ctx, "boxes").includes(name)) ticks[name] = ticked;
+  }
+  return ticks;
 }
 
 /** Null for an empty field. One that the form does not have is left out. */

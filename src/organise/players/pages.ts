@@ -1,3 +1,4 @@
+import { revokeTrust, trustOf } from "../../checkin/trust/trust.ts";
 import { formatPhone } from "../../core/rules/phones.ts";
 import { andThen } from "../../core/rules/refusal.ts";
 import { contactsOf } from "../../messaging/numbers/known.ts";
@@ -46,8 +47,15 @@ export function playerPages(router: Router, web: Web): void {
     seeOther(ctx, next, noticeOf("Added", added.value));
   });
 
-  router.get("/games/:game/players/:player", playersOrganiser, (ctx, { game, routes, player }) =>
-    views.page(ctx, "organise/players/edit", { routes, player, form: playerForm(player, game) }),
+  router.get("/games/:game/players/:player", playersOrganiser, async (ctx, { game, routes, player }) => {
+    const trust = await trustOf(store, web.site, player);
+    await views.page(ctx, "organise/players/edit", { routes, player, trust, form: playerForm(player, game) });
+  });
+
+  router.post("/games/:game/players/:player/revoke", playersOrganiser, async (ctx, { staff, game, player }) =>
+    (await revokeTrust(web, staff, player.id)).map(({ id, name }) =>
+      seeOther(ctx, `/games/${game.id}/players/${id}`, `The next check-in of ${name} takes a code.`),
+    ),
   );
 
   router.post(

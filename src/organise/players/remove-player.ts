@@ -1,5 +1,6 @@
 import { ok } from "neverthrow";
 import { dropArrival } from "../../checkin/arrivals/drop-arrival.ts";
+import { leaveNumber } from "../../checkin/trust/trust.ts";
 import type { Player } from "../../core/records/games.ts";
 import type { Staff } from "../../core/records/staff.ts";
 import type { Outcome } from "../../core/rules/refusal.ts";
@@ -14,6 +15,7 @@ export function removePlayer(services: Services, staff: Staff, playerId: string)
     for (const arrival of arrivals) await dropArrival(tx, arrival, now);
     await removeAll(tx, "adjustments", { playerId });
     tx.remove("players", playerId);
+    await leaveNumber(tx, player);
     const detail = arrivals.length > 0 ? `Arrivals removed: ${arrivals.length}` : null;
     record("player_removed", { player, detail });
     return ok(player);

@@ -1,15 +1,11 @@
 import { err, ok, Result } from "neverthrow";
+import { leaveNumber } from "../../checkin/trust/trust.ts";
 import { matchGivenBibs } from "../../checkin/unknown-bibs/match.ts";
 import type { Game, Player } from "../../core/records/games.ts";
 import type { Staff } from "../../core/records/staff.ts";
-import {
-  type EmergencyDetails,
-  emergencyDetailsOf,
-  readEmergencyDetails,
-} from "../../core/rules/emergency.ts";
+import { type EmergencyDetails, readEmergencyDetails } from "../../core/rules/emergency.ts";
 import {
   type Enrolment,
-  NO_ENROLMENT,
   type PlayerDetails,
   type PlayerInput,
   readEnrolment,
@@ -19,17 +15,15 @@ import {
 import { type Outcome, problemsIn, type Refusal, refuse } from "../../core/rules/refusal.ts";
 import { bibKey } from "../../core/rules/search.ts";
 import { retireCodesFor } from "../../messaging/codes/lifecycle.ts";
-import { newId, newSecret } from "../../platform/ids.ts";
+import { newSecret } from "../../platform/ids.ts";
 import { routeOf, routesOf } from "../../platform/look-ups/course.ts";
 import { ownGame } from "../../platform/look-ups/own-games.ts";
+import { LINK_KEY_LENGTH, newPlayer } from "../../platform/new-player.ts";
 import { organisePlayer } from "../../platform/organiser-work.ts";
 import type { Services } from "../../platform/services.ts";
 import { findOne, type Reader, type Transaction } from "../../platform/store/store.ts";
 import { asStaff } from "../../platform/work.ts";
 import { describeChanges } from "../games/describe-changes.ts";
-
-/** Long enough not to be guessed, short enough to leave a link within one SMS. */
-export const LINK_KEY_LENGTH = 14;
 
 export interface SavedPlayer {
   player: Player;
@@ -94,25 +88,7 @@ async function describeEnrolment(
   return describeChanges(was, { ...after, route: await route(after) }, game.timeZone) || null;
 }
 
-export function newPlayer(
-  gameId: string,
-  details: PlayerDetails & Partial<Enrolment & EmergencyDetails>,
-): Player {
-  return withKeys({
-    ...NO_ENROLMENT,
-    ...details,
-    ...emergencyDetailsOf(details),
-    id: newId(),
-    gameId,
-    delivery: "web",
-    linkKey: newSecret(LINK_KEY_LENGTH),
-    key: null,
-    withdrawn: false,
-    withdrawnAt: null,
-  });
-}
-
-/** A corrected number takes back the link and any code that went to the wrong one. */
+/** A corrected number takes back the link, the trust and any code that went to the wrong one. */
 export async function changePlayer(
   tx: Transaction,
   before: Player,
@@ -126,6 +102,7 @@ export async function changePlayer(
     linkKey: wentAstray ? newSecret(LINK_KEY_LENGTH) : before.linkKey,
   });
   tx.put("players", player);
+  if (wentAstray) await leaveNumber(tx, before);
   const moved = player.routeId !== before.routeId;
   for (const arrival of wentAstray || moved ? await tx.find("arrivals", { playerId: before.id }) : []) {
     if (moved) tx.put("arrivals", { ...arrival, routeId: player.routeId });
@@ -142,7 +119,10 @@ async function validate(
 ): Promise<Outcome<{ details: PlayerDetails & Enrolment & EmergencyDetails; unlisted: boolean }>> {
   const { details, parsedPhone, problems } = readPlayer(input, game.country);
   const { phone, bib } = details;
-  const samePhone = phone === null ? undefined : await findOne(reader, "players", { gameId: game.id, phone });
+  const samePhone =
+    phone === null || game.sharedPhones
+      ? undefined
+      : await findOne(reader, "players", { gameId: game.id, phone });
   const sameBib =
     bib === null ? undefined : await findOne(reader, "players", { gameId: game.id, bibKey: bibKey(bib) });
   const entry = readEnrolment(input, await routesOf(reader, game.id));

@@ -1,10 +1,14 @@
+import { joinUrl } from "../../checkin/links.ts";
 import { refuse } from "../../core/rules/refusal.ts";
+import { languageFor } from "../../core/wording/languages.ts";
 import { gameOrganiser } from "../../web/access.ts";
+import { qrCodeOf } from "../../web/qr-code.ts";
 import { pageNumber, query } from "../../web/request.ts";
 import type { Router } from "../../web/router.ts";
 import type { Web } from "../../web/web.ts";
 import { cardsFor, isLocalOnly } from "./cards-view.ts";
 import { sheetFor } from "./sheet-view.ts";
+import { signsFor } from "./signs-view.ts";
 
 /** Twenty-five sheets of eight. */
 const CARDS_AT_ONCE = 200;
@@ -37,6 +41,21 @@ export function printPages(router: Router, { store, views, site }: Web): void {
     });
   });
 
+  router.get("/games/:game/print/signs", gameOrganiser, async (ctx, { game, course }) => {
+    const wanted = query(ctx, "checkpoint");
+    const signs = await signsFor(
+      site,
+      course.filter(({ id }) => wanted === "" || id === wanted),
+    );
+    await views.page(ctx, "organise/print/signs", { signs, localOnly, ...languageFor(game.locale) });
+  });
+
+  router.get("/games/:game/print/poster", gameOrganiser, async (ctx, { game }) => {
+    const link = joinUrl(site, game);
+    const poster = link && { link, qrCode: qrCodeOf(link) };
+    await views.page(ctx, "organise/print/poster", { poster, localOnly, ...languageFor(game.locale) });
+  });
+
   router.get("/games/:game/print/cards", gameOrganiser, async (ctx, visitor) => {
     const { game } = visitor;
     const only = query(ctx, "player");
@@ -46,6 +65,7 @@ export function printPages(router: Router, { store, views, site }: Web): void {
       { orderBy: "sortKey", offset: (pageNumber(ctx) - 1) * CARDS_AT_ONCE, limit: CARDS_AT_ONCE },
     );
     await views.page(ctx, "organise/print/cards", {
+      fewCodes: game.trustPhones || visitor.course.some(({ unstaffed }) => unstaffed),
       cards: await cardsFor(site, visitor, players),
       localOnly,
     });

@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import type { Game } from "../../core/records/games.ts";
 import type { Context } from "../../web/context.ts";
 import { field, fieldList } from "../../web/request.ts";
 import { describeUse, isShared, ROLES, type Use } from "./columns/column.ts";
@@ -6,11 +7,17 @@ import { MOST_COLUMNS, MOST_PLAYERS_ACROSS } from "./limits.ts";
 import type { ReadOptions, Roster } from "./read-roster.ts";
 
 /** What the preview's form says about how to read the file. Another sheet's columns are found afresh. */
-export function readChoices(ctx: Context, country: string): ReadOptions {
+export function readChoices(ctx: Context, { country, sharedPhones }: Game): ReadOptions {
   const [sheet] = fieldList(ctx, "sheet");
   const isSameSheet = field(ctx, "shown") !== "" && (sheet ?? "") === field(ctx, "shownSheet");
   const mapping = Array.from({ length: MOST_COLUMNS }, (_, n) => useFrom(field(ctx, `column${n}`)));
-  return { country, sheet, codePage: field(ctx, "codePage"), mapping: isSameSheet ? mapping : undefined };
+  return {
+    country,
+    sharedPhones,
+    sheet,
+    codePage: field(ctx, "codePage"),
+    mapping: isSameSheet ? mapping : undefined,
+  };
 }
 
 /** Changes with any choice, so that an import can tell whether it is the one that was previewed. */

@@ -8,6 +8,7 @@ import { choosePhone } from "./cells/phone-cell.ts";
 import { EXPORT_HEADINGS, playersAcross } from "./columns/column.ts";
 import type { Layout } from "./columns/layout.ts";
 import type { SheetRow } from "./files/sheet.ts";
+import { phoneKey } from "./known-players.ts";
 import { markReader, type PlayerCells, playerReader } from "./player-cells.ts";
 
 /** One player on one row, or a row that holds none. With any problem, it is left out. */
@@ -26,7 +27,11 @@ const FOOTER =
   /^(?:(?:grand |sub)?totals?|gesamt|summe|insgesamt)\b(?: \w+:)?[\s:]*(?:\d.*)?$|^(?:exported|generated|printed)\b.*\d|^page\W*(?:no\W*)?\d/i;
 
 /** Stops once it has more than `most`. */
-export function entriesOf(layout: Layout, country: string, most: number): Entry[] {
+export function entriesOf(
+  layout: Layout,
+  { country, sharedPhones = false }: { country: string; sharedPhones?: boolean },
+  most: number,
+): Entry[] {
   const readers = Array.from({ length: playersAcross(layout.mapping) }, (_, n) =>
     playerReader(layout, n + 1),
   );
@@ -47,7 +52,7 @@ export function entriesOf(layout: Layout, country: string, most: number): Entry[
     else entries.push(...found);
     if (entries.length > most) break;
   }
-  markDuplicates(entries);
+  markDuplicates(entries, sharedPhones);
   return entries;
 }
 
@@ -114,13 +119,14 @@ function cancellation(mark: string | undefined): Refusal | undefined {
 }
 
 /** The first row to be taken keeps a number or a bib. */
-function markDuplicates(entries: readonly Entry[]): void {
+function markDuplicates(entries: readonly Entry[], sharedPhones: boolean): void {
   const phones = new Map<string | null, Entry>();
   const bibs = new Map<string | null, Entry>();
   const holder = ({ details, row }: Entry): string => `${details.name} (row ${row})`;
   for (const entry of entries) {
     if (entry.problems.some(({ reason }) => reason === "cancelled" || reason === "not_a_player")) continue;
-    const { phone, bib } = entry.details;
+    const { bib } = entry.details;
+    const phone = entry.details.phone && phoneKey(entry.details, sharedPhones);
     const key = bib === null ? null : bibKey(bib);
     const samePhone = phones.get(phone);
     const sameBib = bibs.get(key);

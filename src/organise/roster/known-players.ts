@@ -7,21 +7,37 @@ import { inTurns } from "../../platform/in-turns.ts";
 /** Keeps the search for a name quick even when a whole file shares it. */
 const MOST_NAMESAKES = 50;
 
+/** What no two players may have alike. Where phones are shared, a number tells a player only with their name. */
+export function phoneKey({ name, phone }: PlayerDetails, sharedPhones: boolean): string {
+  return sharedPhones ? `${phone} ${fold(name)}` : `${phone}`;
+}
+
 /** A game's players as an import finds them, each of whom one row may claim. */
 export class KnownPlayers {
   readonly #byPhone = new Map<string, Player>();
   readonly #byBib = new Map<string, Player>();
   readonly #byName = new Map<string, Player[]>();
   readonly #claimed = new Set<Player>();
+  readonly #sharers = new Map<string, Player>();
+  readonly #sharedPhones: boolean;
 
-  static async of(players: readonly Player[]): Promise<KnownPlayers> {
-    const known = new KnownPlayers();
+  private constructor(sharedPhones: boolean) {
+    this.#sharedPhones = sharedPhones;
+  }
+
+  static async of(players: readonly Player[], sharedPhones: boolean): Promise<KnownPlayers> {
+    const known = new KnownPlayers(sharedPhones);
     await inTurns(players.toReversed(), (player) => known.#add(player));
     return known;
   }
 
-  withPhone({ phone }: PlayerDetails): Player | undefined {
-    return phone === null ? undefined : this.#byPhone.get(phone);
+  withPhone(row: PlayerDetails): Player | undefined {
+    return row.phone === null ? undefined : this.#byPhone.get(phoneKey(row, this.#sharedPhones));
+  }
+
+  /** Anyone who has the row's number, whatever their name. */
+  onPhone({ phone }: PlayerDetails): Player | undefined {
+    return phone === null ? undefined : this.#sharers.get(phone);
   }
 
   withBib({ bib }: PlayerDetails): Player | undefined {
@@ -50,7 +66,10 @@ export class KnownPlayers {
   }
 
   #add(player: Player): void {
-    if (player.phone !== null) this.#byPhone.set(player.phone, player);
+    if (player.phone !== null) {
+      this.#byPhone.set(phoneKey(player, this.#sharedPhones), player);
+      this.#sharers.set(player.phone, player);
+    }
     if (player.bibKey !== null) this.#byBib.set(player.bibKey, player);
     const name = fold(player.name);
     const namesakes = this.#byName.get(name) ?? [];

@@ -38,14 +38,18 @@ export function rosterPages(router: Router, web: Web): void {
     const { game } = visitor;
     const upload = await readUpload(ctx);
     if (upload.isErr()) return askAgain(ctx, upload.error);
-    const read = await readInWorker(upload.value.bytes, readChoices(ctx, game.country));
+    const read = await readInWorker(upload.value.bytes, readChoices(ctx, game));
     if (read.isErr()) return askAgain(ctx, read.error);
 
     const roster = read.value;
     const intent = field(ctx, "intent");
     if (intent === "import" && field(ctx, "shown") === markOfChoices(roster))
       return finish(ctx, visitor, roster);
-    const steps = await planImport(roster.entries, await store.find("players", { gameId: game.id }));
+    const steps = await planImport(
+      roster.entries,
+      await store.find("players", { gameId: game.id }),
+      game.sharedPhones,
+    );
     if (intent === "download") {
       ctx.attachment("left-out.csv");
       ctx.body = leftOutCsv(roster.columns, steps);
@@ -66,7 +70,7 @@ export function rosterPages(router: Router, web: Web): void {
   }
 
   async function finish(ctx: Context, { staff, game }: InGame, roster: Roster): Promise<Outcome<void>> {
-    return (await importRoster(web, staff, game.id, roster.entries)).map((counts) =>
+    return (await importRoster(web, staff, game.id, roster.entries, game.sharedPhones)).map((counts) =>
       seeOther(ctx, `/games/${game.id}/players`, {
         text: `Imported the roster: ${describeCounts(counts)}.`,
         tone: counts.leftOut > 0 ? "warning" : "good",

@@ -33,8 +33,12 @@ const CLUES: readonly Clue[] = [
 ];
 
 /** Decides, for each entry, whom it adds or updates. Players who are not in the file are left alone. */
-export async function planImport(entries: readonly Entry[], players: readonly Player[]): Promise<Step[]> {
-  const known = await KnownPlayers.of(players);
+export async function planImport(
+  entries: readonly Entry[],
+  players: readonly Player[],
+  sharedPhones = false,
+): Promise<Step[]> {
+  const known = await KnownPlayers.of(players, sharedPhones);
   const steps: Step[] = [];
   await inTurns(entries, (entry) => {
     const fate = entry.problems.length > 0 ? "leftOut" : "added";
@@ -112,8 +116,13 @@ function warningsFor(
       problems[0]?.reason === "cancelled" && (known.withPhone(details) ?? known.withBib(details));
     return player && !player.withdrawn && known.isFree(player) ? [{ reason: "still_playing" }] : [];
   }
+  // It may be the same player, under another spelling.
+  const sharer = fate === "added" ? known.onPhone(details) : undefined;
   return [
     ...warnings,
+    ...(sharer && known.isFree(sharer)
+      ? [{ reason: "shares_phone", values: { name: sharer.name } } as const]
+      : []),
     ...(details.phone === null ? [{ reason: "phone_absent" } as const] : []),
     ...(fate === "added" && known.withName(details).length > 0 ? [{ reason: "namesake" } as const] : []),
     ...(before && sharesOnlyBib(before, details) ? [{ reason: "takes_over" } as const] : []),

@@ -16,6 +16,7 @@ export interface ReadOptions {
   sheet?: string;
   codePage?: string;
   mapping?: Mapping;
+  sharedPhones?: boolean;
 }
 
 export interface Column {
@@ -62,7 +63,7 @@ function interpret({ sheets, codePage }: OpenFile, options: ReadOptions): Outcom
   const { rows, headings, headerRow } = chosen.layout;
   if (rows.length > MOST_ROWS) return refuse("too_many_rows");
   const mapping = headings.map((_, n) => (options.mapping ?? chosen.layout.mapping)[n] ?? null);
-  const entries = entriesOf({ ...chosen.layout, mapping }, options.country, MOST_ROWS);
+  const entries = entriesOf({ ...chosen.layout, mapping }, options, MOST_ROWS);
   if (entries.length > MOST_ROWS) return refuse("too_many_rows");
   const top = rows.slice(0, 50);
   return ok({

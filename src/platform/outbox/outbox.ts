@@ -11,6 +11,7 @@ export const JOB_KINDS = [
   "reply",
   "cancel",
   "step",
+  "press",
   "text",
   "outcomes",
   "announcement_batch",
@@ -43,9 +44,15 @@ export interface JobHandler {
   run(services: Services, job: Job): Promise<void>;
 }
 
-/** Promises work, in the transaction that makes it necessary. */
-export function enqueue(tx: Transaction, kind: JobKind, subjectId: string, dueAt: number): void {
-  tx.put("outbox", { id: newId(), kind, subjectId, dueAt, leased: false, attempts: 0 });
+/** Promises work, in the transaction that makes it necessary. By an `id` of its own, it can be taken back. */
+export function enqueue(
+  tx: Transaction,
+  kind: JobKind,
+  subjectId: string,
+  dueAt: number,
+  id = newId(),
+): void {
+  tx.put("outbox", { id, kind, subjectId, dueAt, leased: false, attempts: 0 });
 }
 
 /** Jittered, so that sends which failed together do not come back together. */

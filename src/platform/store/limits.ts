@@ -7,9 +7,13 @@ export interface Limit {
   windowMs: number;
 }
 
+export async function usesOf(reader: Reader, { key }: Limit, now: number): Promise<number> {
+  const row = await reader.get("limits", key);
+  return row && row.expiresAt > now ? row.count : 0;
+}
+
 export async function isReached(reader: Reader, limit: Limit, now: number): Promise<boolean> {
-  const row = await reader.get("limits", limit.key);
-  return row !== undefined && row.expiresAt > now && row.count >= limit.most;
+  return (await usesOf(reader, limit, now)) >= limit.most;
 }
 
 /** Counts one use, and says whether it was within the limit. */

@@ -20,7 +20,7 @@ export function arrivalsSheet({ game, cards }: Results, staffName: (id: string |
     ["Confirmed", ({ arrival }) => time(arrival.confirmedAt)],
     ["Via", ({ arrival }) => arrival.via],
     ["Reason", ({ arrival }) => arrival.reason],
-    ["Marshal", ({ arrival }) => staffName(arrival.staffId)],
+    ["Marshal", ({ arrival }) => (arrival.staffId === null ? null : staffName(arrival.staffId))],
     ["Entry", ({ arrival }) => arrival.entry],
     ["Received", ({ arrival }) => time(arrival.receivedAt)],
     ["Flags", ({ flags }) => flags.join(" ")],
@@ -34,6 +34,8 @@ export function arrivalsSheet({ game, cards }: Results, staffName: (id: string |
     ["Lap", ({ itinerary, place }) => (place === null ? null : lapAt(itinerary, place))],
     ["Extra", ({ extra }) => extra],
     ["Seen again", ({ arrival }) => arrival.repeats.map(({ arrivedAt }) => time(arrivedAt)).join(" ")],
+    ["Metres away", ({ arrival }) => arrival.distanceMetres],
+    ["Wrong answers", ({ arrival }) => arrival.wrongAnswers?.join(" | ") ?? null],
   ];
   return sheetOf(columns, inBatches(linesOf(cards)));
 }

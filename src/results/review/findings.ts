@@ -3,7 +3,8 @@ import type { UnknownBib } from "../../core/records/corrections.ts";
 import type { Checkpoint, Player } from "../../core/records/games.ts";
 import { isInDoubt, type Judged } from "../../core/rules/flags.ts";
 import { type Likely, likelyPlayers } from "../../core/rules/likely-players.ts";
-import { type FastLeg, type KeenWitness, Signs } from "../../core/rules/signs.ts";
+import { lacksPosition } from "../../core/rules/posts.ts";
+import { type FastLeg, type KeenWitness, type PassedAround, Signs } from "../../core/rules/signs.ts";
 import { inTurns } from "../../platform/in-turns.ts";
 import type { Results } from "../../platform/scoreboard/scoreboard.ts";
 
@@ -13,7 +14,10 @@ export interface Case {
 }
 
 export type Sign =
-  ({ kind: "witness" } & KeenWitness) | { kind: "browser"; players: Player[] } | ({ kind: "fast" } & FastLeg);
+  | ({ kind: "witness" } & KeenWitness)
+  | { kind: "browser"; players: Player[] }
+  | ({ kind: "fast" } & FastLeg)
+  | ({ kind: "passed" } & PassedAround);
 
 export interface Findings {
   /** Flagged or never confirmed, and so not scoring until an organiser says so. */
@@ -22,6 +26,8 @@ export interface Findings {
   extra: Case[];
   /** By text or with an earlier time. They score like any other. */
   later: Case[];
+  /** At a post with a radius, but by text or with no position given. They score too. */
+  unplaced: Case[];
   signs: Sign[];
   decided: Case[];
 }
@@ -31,6 +37,7 @@ export async function findingsIn(results: Results): Promise<Findings> {
   const open: Case[] = [];
   const extra: Case[] = [];
   const later: Case[] = [];
+  const unplaced: Case[] = [];
   const decided: Case[] = [];
   const signs = new Signs();
   await inTurns(results.cards, (card) => {
@@ -40,6 +47,7 @@ export async function findingsIn(results: Results): Promise<Findings> {
       if (ruling !== null) decided.push({ player: card.player, stop });
       else if (isInDoubt(stop)) open.push({ player: card.player, stop });
       if (stop.extra !== null) extra.push({ player: card.player, stop });
+      if (lacksPosition(stop.checkpoint, stop.arrival)) unplaced.push({ player: card.player, stop });
       if (entry !== "live") later.push({ player: card.player, stop });
     }
   });
@@ -47,10 +55,12 @@ export async function findingsIn(results: Results): Promise<Findings> {
     open,
     extra,
     later,
+    unplaced,
     decided,
     signs: [
       ...signs.keenWitnesses().map((witness): Sign => ({ kind: "witness", ...witness })),
       ...signs.sharedBrowsers().map((players): Sign => ({ kind: "browser", players })),
+      ...signs.passedAround.map((passed): Sign => ({ kind: "passed", ...passed })),
       ...signs.fastLegs
         .sort((a, b) => a.to.arrival.arrivedAt - b.to.arrival.arrivedAt)
         .map((leg): Sign => ({ kind: "fast", ...leg })),

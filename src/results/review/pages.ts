@@ -22,7 +22,7 @@ import {
   withLikelyPlayers,
 } from "./findings.ts";
 
-const TABS = ["open", "unknown", "extra", "later", "signs", "decided"] as const;
+const TABS = ["open", "unknown", "extra", "later", "unplaced", "signs", "decided"] as const;
 const RULINGS = [
   ["accept", "accepted", "Accepted"],
   ["reject", "rejected", "Rejected"],

@@ -2,7 +2,7 @@ import { languageOf } from "../../checkin/arrivals/visit.ts";
 import type { Player } from "../../core/records/games.ts";
 import type { Incident } from "../../core/records/incidents.ts";
 import { LONGEST_REPORT, UNCLOSED } from "../../core/rules/incidents.ts";
-import { formatPosition, type Position } from "../../core/rules/positions.ts";
+import { type Fix, formatPosition } from "../../core/rules/positions.ts";
 import { tidyLines } from "../../core/rules/text.ts";
 import { MINUTE } from "../../core/rules/time.ts";
 import type { Phrase } from "../../core/wording/languages.ts";
@@ -19,7 +19,7 @@ const ADDITIONS = { most: 40, windowMs: 10 * MINUTE };
 /** What a caller says, by text or on their page. */
 export interface Words {
   text: string;
-  position?: Position & { accuracyMetres?: number | null };
+  position?: Fix;
 }
 
 function callerOf({ id, phone, name }: Player): Caller {

@@ -1,7 +1,7 @@
 import type { Checkpoint, Game, Player } from "../../core/records/games.ts";
 import type { Incident, IncidentEntry } from "../../core/records/incidents.ts";
 import type { Text } from "../../core/records/messages.ts";
-import { groupBy } from "../../core/rules/groups.ts";
+import { byId, groupBy } from "../../core/rules/groups.ts";
 import { lastSighting, type Sighting } from "../../core/rules/sightings.ts";
 import { ENTRY_WORDS, KIND_WORDS } from "../../core/wording/incidents.ts";
 import { explain } from "../../core/wording/reasons.ts";
@@ -61,10 +61,12 @@ export async function describeIncidents(
 export async function partyOf(reader: Reader, game: Game, { playerId }: Incident): Promise<Person[]> {
   const player = playerId === null ? undefined : await reader.get("players", playerId);
   if (!player) return [];
-  const { teamKey } = player;
+  const { teamKey, phone } = player;
   const team =
     teamKey === null ? [] : await reader.find("players", { gameId: game.id, teamKey }, { limit: MOST_MATES });
-  return withLastSeen(reader, game, [player, ...team.filter(({ id }) => id !== player.id)]);
+  const sharers =
+    phone === null ? [] : await reader.find("players", { gameId: game.id, phone }, { limit: MOST_MATES });
+  return withLastSeen(reader, game, [...byId([player, ...sharers, ...team]).values()]);
 }
 
 export async function withLastSeen(reader: Reader, game: Game, players: Player[]): Promise<Person[]> {

@@ -1,4 +1,4 @@
-import { checkIn } from "../../checkin/arrivals/confirm.ts";
+import { checkIn } from "../../checkin/arrivals/pass-code.ts";
 import type { Incident } from "../../core/records/incidents.ts";
 import { findPosition } from "../../core/rules/positions.ts";
 import { findCode, hideCodes } from "../../core/rules/replies.ts";

@@ -1,21 +1,17 @@
 import { cardHolder } from "../../checkin/player/access.ts";
 import { chooseLanguage } from "../../checkin/player/language-view.ts";
+import { postedFix } from "../../checkin/player/position-form.ts";
 import type { Player } from "../../core/records/games.ts";
 import type { Incident } from "../../core/records/incidents.ts";
-import { coordinateProblems } from "../../core/rules/positions.ts";
 import { refuse } from "../../core/rules/refusal.ts";
-import { wholeNumberIn } from "../../core/rules/text.ts";
 import { findOne } from "../../platform/store/store.ts";
 import { inTransaction, type Work } from "../../platform/work.ts";
-import type { Context } from "../../web/context.ts";
 import { seeOther } from "../../web/redirect.ts";
 import { field } from "../../web/request.ts";
 import type { Router } from "../../web/router.ts";
 import type { Web } from "../../web/web.ts";
 import { addWords, callForHelp, unclosedCallOf, type Words } from "./calls.ts";
 import { tryDigits, wordsOf } from "./digits.ts";
-
-const MOST_METRES = 1_000_000;
 
 /** A player's call for help on the web. It is raised at the first press, and the position follows, so nothing holds it up. */
 export function ownCallPages(router: Router, web: Web): void {
@@ -30,7 +26,7 @@ export function ownCallPages(router: Router, web: Web): void {
       const incident = await inTransaction(web, async (work) => {
         const player = await work.tx.get("players", id);
         const words = await wordsOf(work.tx, said);
-        return player && act(work, player, { ...words, position: postedPosition(ctx) ?? words.position });
+        return player && act(work, player, { ...words, position: postedFix(ctx) ?? words.position });
       });
       if (incident) await tryDigits(web, said, [incident]);
       seeOther(ctx, `/card/${linkKey}/help`);
@@ -72,13 +68,4 @@ export function ownCallPages(router: Router, web: Web): void {
     });
     return undefined;
   });
-}
-
-/** A position that makes no sense is left out, and the call goes on without it. */
-function postedPosition(ctx: Context): Words["position"] {
-  const degrees = (name: string): number => Number.parseFloat(field(ctx, name));
-  const given = { latitude: degrees("latitude"), longitude: degrees("longitude") };
-  if (coordinateProblems(given).length > 0) return undefined;
-  const metres = wholeNumberIn(field(ctx, "accuracy")) ?? 0;
-  return { ...given, accuracyMetres: metres > 0 && metres < MOST_METRES ? metres : null };
 }

@@ -3,6 +3,7 @@ import { languageOf, latestArrival } from "../../checkin/arrivals/visit.ts";
 import type { Player } from "../../core/records/games.ts";
 import type { Incident } from "../../core/records/incidents.ts";
 import { asksForHelp } from "../../core/rules/distress.ts";
+import { groupBy } from "../../core/rules/groups.ts";
 import { readKeyword } from "../../core/rules/keywords.ts";
 import { DAY } from "../../core/rules/time.ts";
 import { type IncomingText, mayAnswer } from "../../messaging/texts/incoming.ts";
@@ -52,6 +53,9 @@ export async function entriesMeant(reader: Reader, phone: string, now: number): 
   const latest = await latestArrival(reader, everywhere);
   const seen = everywhere.filter(({ id }) => id === latest?.playerId && now - latest.arrivedAt < DAY);
   if (seen.some((player) => playing.includes(player))) return seen;
-  const meant = [...seen, ...playing];
+  // One call from a shared phone is one incident, whose page names the rest.
+  const meant = [...groupBy([...seen, ...playing], ({ gameId }) => gameId).values()].flatMap(
+    ([first]) => first ?? [],
+  );
   return meant.length > 0 ? meant : everywhere.slice(-1);
 }

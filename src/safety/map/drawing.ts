@@ -1,7 +1,7 @@
 import type { Checkpoint } from "../../core/records/games.ts";
 import type { Itinerary } from "../../core/rules/itinerary.ts";
-import { type Position, positionOf } from "../../core/rules/positions.ts";
-import { type Frame, frameAround, metresBetween, type Spot } from "./frame.ts";
+import { metresBetween, type Position, positionOf } from "../../core/rules/positions.ts";
+import { type Frame, frameAround, type Spot } from "./frame.ts";
 import { type Group, stopsOf } from "./traffic.ts";
 
 /** Closer than this, in per cent of the frame, two checkpoints share a marker. */

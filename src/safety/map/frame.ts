@@ -1,4 +1,4 @@
-import type { Position } from "../../core/rules/positions.ts";
+import { type Position, radians } from "../../core/rules/positions.ts";
 
 // Web Mercator, as tiles use, in units of the world's width.
 
@@ -26,8 +26,6 @@ export interface Frame {
   scale: { label: string; width: number };
 }
 
-const radians = (degrees: number): number => (degrees * Math.PI) / 180;
-
 /** `near` keeps a course that crosses the 180th meridian in one piece. */
 function project({ latitude, longitude }: Position, near: Position): Spot {
   const north = radians(Math.max(-MOST_LATITUDE, Math.min(MOST_LATITUDE, latitude)));
@@ -39,12 +37,6 @@ function project({ latitude, longitude }: Position, near: Position): Spot {
 
 function latitudeAt(y: number): number {
   return (Math.atan(Math.sinh(-2 * Math.PI * y)) * 180) / Math.PI;
-}
-
-/** Near enough over the width of a game. */
-export function metresBetween(a: Position, b: Position): number {
-  const [from, to] = [project(a, a), project(b, a)];
-  return Math.hypot(to.x - from.x, to.y - from.y) * EQUATOR_METRES * Math.cos(radians(a.latitude));
 }
 
 export function frameAround(first: Position, others: readonly Position[]): Frame {

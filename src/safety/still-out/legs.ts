@@ -50,7 +50,7 @@ export async function legsOf(reader: Reader, results: Results, found: Survey, no
       awaited,
       canClose: from !== undefined && cards.length > 0 && awaited === 0,
       heardAt,
-      silent: from !== undefined && now - (heardAt ?? -Infinity) > SILENT_AFTER_MS,
+      silent: from?.unstaffed === false && now - (heardAt ?? -Infinity) > SILENT_AFTER_MS,
     };
   });
 }

@@ -2,10 +2,10 @@ import type { Staff } from "../../core/records/staff.ts";
 import { RECOVERY_CODE_LENGTH } from "../../core/rules/accounts.ts";
 import { hasTwoFactors } from "../../core/rules/roles.ts";
 import { fingerprint } from "../../platform/ids.ts";
+import { inFours, randomLetters } from "../../platform/random-letters.ts";
 import type { Site } from "../../platform/services.ts";
 import { removeAll } from "../../platform/store/store.ts";
 import { doneBy, type Work } from "../../platform/work.ts";
-import { inFours, randomLetters } from "../random-letters.ts";
 
 const CODES_IN_A_SET = 8;
 

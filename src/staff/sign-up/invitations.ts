@@ -9,11 +9,11 @@ import { queueText } from "../../messaging/texts/outgoing.ts";
 import { newId, newSecret } from "../../platform/ids.ts";
 import { currentDesk, type Desk } from "../../platform/look-ups/current-desk.ts";
 import { asOrganiser } from "../../platform/organiser-work.ts";
+import { randomLetters } from "../../platform/random-letters.ts";
 import type { Services, Site } from "../../platform/services.ts";
 import { findOne, type Reader, removeAll, type Transaction } from "../../platform/store/store.ts";
 import { asStaff } from "../../platform/work.ts";
 import { forgetTexts } from "../forget-texts.ts";
-import { randomLetters } from "../random-letters.ts";
 
 const INVITATION_LASTS_MS = 7 * DAY;
 

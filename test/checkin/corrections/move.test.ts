@@ -24,7 +24,7 @@ describe.each(STORE_KINDS)("moving an arrival, on %s", (kind) => {
     expect(await points()).toEqual(["Ada0", "Bob1"]);
     for (const player of [ada, bob])
       expect(await activity(player)).toContain(
-        `From Ada (17) at A, ${iso(10).replace(".000", "")}, confirmed by their code, to Bob (42) at A`,
+        `From Ada (17) at A, ${iso(10).replace(".000", "")}, confirmed from their phone, to Bob (42) at A`,
       );
 
     expect((await undoLast()).body.undone).toBe(true);

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { newPlayer } from "../../../src/organise/players/save-player.ts";
+import { newPlayer } from "../../../src/platform/new-player.ts";
 import { startApp } from "../../support/app.ts";
 import { STORE_KINDS } from "../../support/postgres.ts";
 

@@ -1,6 +1,6 @@
 import { renderSVG } from "uqr";
 import { expect, test } from "vitest";
-import { newPlayer } from "../../../src/organise/players/save-player.ts";
+import { newPlayer } from "../../../src/platform/new-player.ts";
 import { startGame } from "./support.ts";
 
 test("each checkpoint's sheet lists the roster in bib order, and gives away no clue or number", async () => {

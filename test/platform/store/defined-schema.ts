@@ -13,6 +13,8 @@ const REFERENCES: { [T in TableName]?: Record<string, TableName> } = {
   incidentEntries: { incidentId: "incidents" },
   unknownBibs: { checkpointId: "checkpoints" },
   corrections: { gameId: "games" },
+  trusts: { gameId: "games" },
+  claims: { gameId: "games" },
   safetyContacts: { gameId: "games" },
   arrivals: { gameId: "games", checkpointId: "checkpoints", playerId: "players" },
 };

@@ -17,6 +17,7 @@ export const de: Catalogue = {
   code_button: "Einchecken",
   code_by_text: "Kein Internet? Schick den Code per SMS an {number}.",
   code_none_yet: "Der Streckenposten schickt dir an jedem Posten einen Code.",
+  card_scan: "Scanne das für deine eigene Seite.",
   no_code_title: "Kein Code?",
   no_code_help:
     "Eine SMS kann eine Minute brauchen. Bitte danach den Streckenposten, sie neu zu senden oder deine Ankunft zu bezeugen.",
@@ -60,6 +61,100 @@ export const de: Catalogue = {
   entry_route: "Strecke: {route}",
   entry_class: "Klasse: {class}",
   entry_start: "Start: {time}",
+
+  trusted_note:
+    "Diesem Browser wird vertraut, du brauchst keine Codes mehr. Lass diese Seite offen oder ruf sie wieder auf.",
+  press_title: "Bestätige, dass du hier bist",
+  press_button: "Ich bin hier",
+  press_early: "Drück hier, sobald ein Streckenposten dich erfasst hat.",
+  press_elsewhere:
+    "Bestätige in dem Browser, in dem du zuletzt einen Code eingegeben hast, oder bitte den Streckenposten um einen Code.",
+  problem_not_tapped:
+    "Kein Streckenposten wartet auf deine Bestätigung. Lass dich erfassen und drück dann noch einmal.",
+  problem_too_late:
+    "Der Code stimmt, aber das Spiel ist gerade voll geworden oder beendet. Frag die Spielleitung.",
+  confirmed_together: "{name} haben {checkpoint} um {time} erreicht.",
+
+  next_title: "Wie es weitergeht",
+  next_start: "Du startest um {time}.",
+  next_first: "Geh zu deinem ersten Posten.",
+  next_unnamed: "Geh weiter zum nächsten Posten.",
+  next_clue: "Folge deinem Hinweis.",
+  next_named: "Nächster Posten: {checkpoint}.",
+  next_any: "Es bleiben {left} Posten, in beliebiger Reihenfolge.",
+  next_any_named: "Es bleiben, in beliebiger Reihenfolge: {checkpoint}.",
+  next_question: "Scanne das Schild am Posten {checkpoint} noch einmal und beantworte die Frage.",
+  next_none: "Vor dir liegt kein Posten mehr.",
+  next_done: "Du bist im Ziel. Gut gemacht!",
+  next_over: "Das Spiel ist vorbei.",
+  how_desk: "Melde dich dort beim Streckenposten.",
+  how_post: "Scanne dort das Schild.",
+  how_either: "Scanne dort das Schild oder melde dich beim Streckenposten.",
+  time_left: "Restzeit, bis {time}",
+  time_up: "Zeit um {time} abgelaufen",
+  time_minutes: "{minutes} Min.",
+  team_place: "Platz deines Teams",
+  progress_unanswered: "Um {time} hier gewesen, ohne richtige Antwort.",
+  progress_all: "Frühere Posten und Hinweise zeigen",
+  progress_sharers: "Auch auf diesem Handy:",
+
+  post_phone: "Deine Handynummer",
+  post_once: "Wir schicken dir dieses eine Mal einen Code. Danach genügt ein Knopfdruck.",
+  post_who: "Wer ist hier?",
+  post_another: "Andere Nummer verwenden",
+  post_earlier: "Du hast hier um {time} eingecheckt.",
+  post_position: "Dieser Posten fragt nach dem Standort deines Handys. Gespeichert wird nur die Entfernung.",
+  post_locating: "Standort wird gesucht…",
+  post_wrong_answer: "Das ist nicht die richtige Antwort. Verbleibende Versuche: {tries}.",
+  post_no_more_answers:
+    "Du hast keine Versuche mehr. Dein Besuch ist vermerkt, und die Spielleitung entscheidet, ob er zählt.",
+  held_title: "Vermerkt, zählt aber noch nicht",
+  held_far:
+    "Dein Handy meldet, dass es zu weit weg ist. Scanne das Schild noch einmal vor Ort, sonst entscheidet die Spielleitung.",
+  held_answer: "Es zählt, sobald die Frage richtig beantwortet ist.",
+  sign_scan: "Zum Einchecken scannen",
+  sign_text: "Kein Internet? Schick dieses Wort per SMS an {number}",
+  sign_then_answer: "Schreib deine Antwort dahinter.",
+  sign_leave: "Teil eines Spiels. Bitte hängen lassen.",
+  error_sign:
+    "Dieses Schild oder dieser Link gilt nicht. Vielleicht wurde er ersetzt: Frag die Spielleitung.",
+
+  claim_post:
+    "Wenn {number} mitspielt, haben wir einen Code dorthin geschickt. Gib ihn ein, dann zählt deine Ankunft um {time}.",
+  claim_join: "Wir haben einen Code an {number} geschickt. Gib ihn ein, um dich anzumelden.",
+  claim_refused:
+    "Dieser Code hat nicht funktioniert. Prüf ihn und versuch es noch einmal, oder fordere einen neuen an.",
+  claim_no_code:
+    "Eine SMS kann eine Minute brauchen. Prüf die Nummer oben. Wenn du uns einmal STOP geschickt hast, schick START an {number}.",
+  claim_again: "Neuen Code anfordern",
+  join_title: "Anmeldung: {game}",
+  join_scan: "Zum Anmelden scannen",
+  join_how: "Du brauchst deinen Namen und dein Handy. Wir schicken dir einen Code.",
+  join_name: "Dein Name",
+  join_team: "Team (freiwillig)",
+  join_route: "Strecke",
+  join_class: "Klasse (freiwillig)",
+  join_contact: "Wen wir im Notfall anrufen",
+  join_contact_phone: "Nummer dieser Person",
+  join_consent:
+    "Ich möchte SMS zu diesem Spiel erhalten. Es können Kosten anfallen. Antworte STOP, um sie abzubestellen.",
+  join_send: "Code per SMS schicken",
+  join_button: "Anmelden",
+  join_done: "Du bist für {game} angemeldet.",
+  join_already: "Mit diesem Handy schon im Spiel:",
+  form_name: "Gib deinen Namen ein.",
+  form_phone: "Gib eine vollständige Handynummer ein, aus dem Ausland mit + und Ländervorwahl.",
+  form_country:
+    "Dieses Spiel nimmt keine Nummern aus diesem Land an. Bitte die Spielleitung, dich einzutragen.",
+  form_consent: "Setz das Häkchen, um den SMS zuzustimmen.",
+  form_route: "Wähle eine Strecke.",
+  form_contact: "Nenne Namen und Nummer einer Person, die wir anrufen können.",
+  form_too_long: "Verwende höchstens 100 Zeichen.",
+  form_nobody: "Hake alle an, die hier sind.",
+  form_closed: "Die Anmeldung zu diesem Spiel ist geschlossen.",
+  form_full: "Dieses Spiel ist voll.",
+  form_no_codes:
+    "Wir können gerade keinen weiteren Code senden. Nimm einen, den du hast, schick das Wort auf dem Schild, falls es eines gibt, oder frag die Spielleitung.",
 
   result_title: "Dein Ergebnis",
   result_back: "Zurück zu deinem Fortschritt",
@@ -163,4 +258,15 @@ export const de: Catalogue = {
   text_status_last: "Zuletzt: {checkpoint}, {time}.",
   text_off_route: "Er liegt nicht auf deiner Strecke, {route}.",
   text_status_laps: "Absolvierte Runden: {laps}.",
+  text_joined: "Checkpoint: Du bist angemeldet. Deine Seite: {link}",
+  text_question: "Schick das Wort noch einmal, dahinter deine Antwort auf: {question}",
+  text_wrong_answer:
+    "Das ist nicht die richtige Antwort. Schick das Wort noch einmal, dahinter deine Antwort. Verbleibende Versuche: {tries}.",
+  text_no_more_answers:
+    "Du hast keine Versuche mehr. Dein Besuch ist vermerkt, und die Spielleitung entscheidet, ob er zählt.",
+  text_no_word:
+    "Das haben wir nicht verstanden. Beginne mit dem Wort auf dem Schild oder schick nur deinen 6-stelligen Code. Brauchst du Hilfe, antworte SOS.",
+  text_too_many_words:
+    "Von diesem Handy kamen zu viele falsche Wörter. Schick es in 15 Minuten noch einmal oder scanne das Schild.",
+  text_game_over: "Das kam zu spät: Das Spiel ist geschlossen.",
 };

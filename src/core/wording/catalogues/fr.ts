@@ -17,6 +17,7 @@ export const fr: Catalogue = {
   code_button: "Valider mon passage",
   code_by_text: "Pas d'Internet\u00a0? Envoyez le code par SMS au {number}.",
   code_none_yet: "Le contrôleur vous envoie un code à chaque étape.",
+  card_scan: "Scannez ceci pour ouvrir votre page.",
   no_code_title: "Pas de code\u00a0?",
   no_code_help:
     "Un SMS peut mettre une minute. Ensuite, demandez au contrôleur de le renvoyer ou d'attester votre passage.",
@@ -60,6 +61,98 @@ export const fr: Catalogue = {
   entry_route: "Parcours\u00a0: {route}",
   entry_class: "Catégorie\u00a0: {class}",
   entry_start: "Départ\u00a0: {time}",
+
+  trusted_note:
+    "Ce navigateur est reconnu\u00a0: plus besoin de code. Gardez cette page ouverte, ou revenez-y.",
+  press_title: "Confirmez votre présence",
+  press_button: "Je suis là",
+  press_early: "Appuyez quand un contrôleur vous a enregistré.",
+  press_elsewhere:
+    "Confirmez dans le navigateur où vous avez saisi votre dernier code, ou demandez un code au contrôleur.",
+  problem_not_tapped:
+    "Aucun contrôleur n'attend votre confirmation. Demandez-lui de vous enregistrer, puis réessayez.",
+  problem_too_late:
+    "Le code est bon, mais le jeu vient de se remplir ou de fermer. Adressez-vous à l'organisation.",
+  confirmed_together: "{name} ont atteint {checkpoint} à {time}.",
+
+  next_title: "Et maintenant",
+  next_start: "Vous partez à {time}.",
+  next_first: "Rendez-vous à votre première étape.",
+  next_unnamed: "Continuez vers l'étape suivante.",
+  next_clue: "Suivez votre indice.",
+  next_named: "Prochaine étape\u00a0: {checkpoint}.",
+  next_any: "Il reste {left} étapes, dans l'ordre de votre choix.",
+  next_any_named: "Il reste, dans l'ordre de votre choix\u00a0: {checkpoint}.",
+  next_question: "Scannez de nouveau le panneau de l'étape {checkpoint} et répondez à sa question.",
+  next_none: "Il ne vous reste aucune étape.",
+  next_done: "Vous avez terminé. Bravo\u00a0!",
+  next_over: "Le jeu est terminé.",
+  how_desk: "Signalez-vous au contrôleur en arrivant.",
+  how_post: "Scannez le panneau en arrivant.",
+  how_either: "En arrivant, scannez le panneau ou signalez-vous au contrôleur.",
+  time_left: "Temps restant, jusqu'à {time}",
+  time_up: "Temps écoulé à {time}",
+  time_minutes: "{minutes} min",
+  team_place: "Place de l'équipe",
+  progress_unanswered: "Passage à {time}, sans bonne réponse.",
+  progress_all: "Voir les étapes et indices précédents",
+  progress_sharers: "Aussi sur ce téléphone\u00a0:",
+
+  post_phone: "Votre numéro de portable",
+  post_once: "Nous vous envoyons un code cette fois-ci. Ensuite, un geste suffit.",
+  post_who: "Qui est présent\u00a0?",
+  post_another: "Utiliser un autre numéro",
+  post_earlier: "Vous avez validé ce passage à {time}.",
+  post_position: "Cette étape demande la position de votre téléphone. Seule la distance est conservée.",
+  post_locating: "Recherche de votre position…",
+  post_wrong_answer: "Ce n'est pas la bonne réponse. Essais restants\u00a0: {tries}.",
+  post_no_more_answers:
+    "Vous n'avez plus d'essai. Votre passage est noté, et l'organisation décidera s'il compte.",
+  held_title: "Noté, mais pas encore compté",
+  held_far:
+    "Votre téléphone se dit trop loin. Scannez de nouveau le panneau sur place, sinon l'organisation décidera.",
+  held_answer: "Il comptera avec la bonne réponse.",
+  sign_scan: "Scannez pour valider votre passage",
+  sign_text: "Pas d'Internet\u00a0? Envoyez ce mot par SMS au {number}",
+  sign_then_answer: "Ajoutez votre réponse à la suite.",
+  sign_leave: "Ce panneau fait partie d'un jeu. Merci de le laisser en place.",
+  error_sign:
+    "Ce panneau ou ce lien n'est pas en service. Il a peut-être été remplacé\u00a0: adressez-vous à l'organisation.",
+
+  claim_post:
+    "Si le {number} est inscrit, nous lui avons envoyé un code. Saisissez-le, et votre passage de {time} est validé.",
+  claim_join: "Nous avons envoyé un code au {number}. Saisissez-le pour vous inscrire.",
+  claim_refused: "Ce code n'a pas fonctionné. Vérifiez-le et réessayez, ou demandez-en un nouveau.",
+  claim_no_code:
+    "Un SMS peut mettre une minute. Vérifiez le numéro ci-dessus. Si vous nous avez envoyé STOP, envoyez START au {number}.",
+  claim_again: "Demander un nouveau code",
+  join_title: "Inscription\u00a0: {game}",
+  join_scan: "Scannez pour vous inscrire",
+  join_how: "Il vous faut votre nom et votre téléphone. Nous vous envoyons un seul code.",
+  join_name: "Votre nom",
+  join_team: "Équipe (facultatif)",
+  join_route: "Parcours",
+  join_class: "Catégorie (facultatif)",
+  join_contact: "Personne à appeler en cas d'urgence",
+  join_contact_phone: "Son numéro",
+  join_consent:
+    "J'accepte de recevoir des SMS sur ce jeu. Des frais peuvent s'appliquer. Répondez STOP pour ne plus en recevoir.",
+  join_send: "Recevoir un code",
+  join_button: "M'inscrire",
+  join_done: "Votre inscription à {game} est confirmée.",
+  join_already: "Déjà dans le jeu sur ce téléphone\u00a0:",
+  form_name: "Saisissez votre nom.",
+  form_phone: "Saisissez un numéro de portable complet. Un numéro étranger prend + et l'indicatif du pays.",
+  form_country: "Ce jeu n'accepte pas les numéros de ce pays. Demandez à l'organisation de vous inscrire.",
+  form_consent: "Cochez la case pour accepter les SMS.",
+  form_route: "Choisissez un parcours.",
+  form_contact: "Indiquez le nom et le numéro d'une personne à appeler.",
+  form_too_long: "Utilisez 100 caractères au plus.",
+  form_nobody: "Cochez toutes les personnes présentes.",
+  form_closed: "Les inscriptions à ce jeu sont fermées.",
+  form_full: "Ce jeu est complet.",
+  form_no_codes:
+    "Nous ne pouvons pas envoyer d'autre code pour l'instant. Utilisez celui que vous avez, envoyez le mot du panneau s'il y en a un, ou adressez-vous à l'organisation.",
 
   result_title: "Votre résultat",
   result_back: "Retour à votre progression",
@@ -161,4 +254,15 @@ export const fr: Catalogue = {
   text_status_last: "Dernière : {checkpoint}, {time}.",
   text_off_route: "Cette étape n'est pas sur votre parcours, {route}.",
   text_status_laps: "Tours bouclés : {laps}.",
+  text_joined: "Checkpoint : inscription confirmée. Votre page : {link}",
+  text_question: "Renvoyez le mot, suivi de votre réponse à ceci : {question}",
+  text_wrong_answer:
+    "Ce n'est pas la bonne réponse. Renvoyez le mot, suivi de votre réponse. Essais restants : {tries}.",
+  text_no_more_answers:
+    "Vous n'avez plus d'essai. Votre passage est noté, et l'organisation décidera s'il compte.",
+  text_no_word:
+    "Nous n'avons pas compris. Commencez par le mot du panneau, ou envoyez uniquement votre code à 6 chiffres. Besoin d'aide ? Répondez SOS.",
+  text_too_many_words:
+    "Trop de mots erronés sont venus de ce téléphone. Renvoyez-le dans 15 minutes, ou scannez le panneau.",
+  text_game_over: "C'est trop tard : le jeu est fermé.",
 };

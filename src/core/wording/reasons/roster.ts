@@ -34,6 +34,7 @@ export const rosterReasons = {
   phone_unlisted: [422, "Check the number: it is in no known range."],
   language_unknown: [422, "“{typed}” is not a known language, and is ignored."],
   namesake: [409, "Another player of this name is already in the game."],
+  shares_phone: [409, "Is added beside {name}, who has this number too."],
   takes_over: [
     409,
     "Only the bib is the same. If this is someone else, they take over that player's place and arrivals.",

@@ -5,9 +5,10 @@ import { FIRST_TABLES } from "./migrations/1-tables.ts";
 import { ROUTES } from "./migrations/2-routes.ts";
 import { SAFETY } from "./migrations/3-safety.ts";
 import { CORRECTIONS } from "./migrations/4-corrections.ts";
+import { PHONES } from "./migrations/5-phones.ts";
 
 /** The SQL that leads to each version, from 1. Once released, an entry never changes: add another. */
-export const MIGRATIONS: readonly string[] = [FIRST_TABLES, ROUTES, SAFETY, CORRECTIONS];
+export const MIGRATIONS: readonly string[] = [FIRST_TABLES, ROUTES, SAFETY, CORRECTIONS, PHONES];
 
 export const VERSIONS_TABLE = "checkpoint_migrations";
 

@@ -1,0 +1,22 @@
+import { owesAnswer } from "../../core/rules/posts.ts";
+import type { Work } from "../../platform/work.ts";
+import { answerPlayer, confirmationText } from "../arrivals/player-texts.ts";
+import { languageOf } from "../arrivals/visit.ts";
+import type { PostVisit, PostVisits } from "./arrive.ts";
+
+/** One text for the phone, which says who it was for if it has several players. */
+export function tellOfPost(work: Work, visits: PostVisits): Promise<void> {
+  const [visit] = visits;
+  const names = visits.length > 1 ? `${visits.map(({ player }) => player.name).join(", ")}: ` : "";
+  return answerPlayer(work, visit.player, names + verdictOn(visit));
+}
+
+function verdictOn(visit: PostVisit): string {
+  const { checkpoint, arrival, triesLeft: tries } = visit;
+  if (!owesAnswer(checkpoint, arrival)) return confirmationText(visit);
+  const { say } = languageOf(visit);
+  if (tries === 0) return say("text_no_more_answers");
+  return arrival.wrongAnswers?.length
+    ? say("text_wrong_answer", { tries })
+    : say("text_question", { question: checkpoint.question ?? "" });
+}
