@@ -46,8 +46,21 @@ test("the demo opens a race in mid-play, moves on by itself, and leaves nothing 
   for (const { name, phone } of await list(`/${game.id}/players`))
     expect(`${name} ${phone}`).toMatch(/ Sample (\+447700900\d{3}|null)$/);
   const arrivals = await list(`/${game.id}/arrivals`);
-  expect(arrivals.map(({ via }) => via)).toEqual(expect.arrayContaining(["web", "sms", "witnessed", null]));
-  expect(arrivals.flatMap(({ flags }) => flags)).toEqual(["late", "late", "late"]);
+  expect(arrivals.map(({ via }) => via)).toEqual(
+    expect.arrayContaining(["web", "sms", "witnessed", "trusted", "post", "post_text", null]),
+  );
+  expect(arrivals.flatMap(({ flags }) => flags).sort()).toEqual([
+    "far",
+    "late",
+    "late",
+    "late",
+    "wrong_answer",
+  ]);
+  expect(game).toMatchObject({
+    trustPhones: true,
+    sharedPhones: true,
+    joinUrl: expect.stringContaining("/j/"),
+  });
   expect((await list(`/${game.id}/standings`)).filter(({ finished }) => finished)).toHaveLength(9);
   expect(desk.text("#calls")).toMatch(/Call for help 1 #46 Una Sample: We are lost/);
   const shown = async (path) => (await admin.get(`/games/${game.id}${path}`)).text("main");

@@ -1,10 +1,14 @@
 import { tap } from "../../checkin/arrivals/tap.ts";
 import { checkByWeb } from "../../checkin/player/check-by-web.ts";
+import { pressAtPost } from "../../checkin/posts/press.ts";
+import { confirmByPress } from "../../checkin/trust/press.ts";
 import type { Player } from "../../core/records/games.ts";
+import type { Trust } from "../../core/records/phones.ts";
 import type { Staff } from "../../core/records/staff.ts";
 import { announce } from "../../organise/announcements/announce.ts";
 import { fingerprint, newSecret } from "../../platform/ids.ts";
 import type { Services } from "../../platform/services.ts";
+import { findOne } from "../../platform/store/store.ts";
 import { setWithdrawn } from "../../safety/still-out/withdraw.ts";
 import type { Simulator } from "../../simulator/simulator.ts";
 import type { Step } from "./script.ts";
@@ -25,13 +29,18 @@ export async function act(stage: Stage, step: Step): Promise<unknown> {
   if (!player || player.withdrawn) return undefined;
   switch (step.does) {
     case "tap":
-      return tap(services, step.post.marshal, {
+      return tap(services, step.station.marshal, {
         ...step.how,
-        checkpointId: step.post.checkpoint.id,
+        checkpointId: step.station.checkpoint.id,
         playerId: player.id,
       });
-    case "return_code":
-      return returnCode(stage, player, step.browser);
+    case "confirm":
+      return confirm(stage, player, step.browser);
+    case "scan_sign":
+      return pressAtPost(services, await trustsOf(services, player), [player.id], {
+        ...step,
+        postKey: step.checkpoint.postKey ?? "",
+      });
     case "text":
       return player.phone && simulator.reply(player.phone, step.body);
     case "announce_to_team":
@@ -53,17 +62,19 @@ async function announceToTeam(
   );
 }
 
-/** On the web if they have a browser, else by text. */
-async function returnCode(
-  { services, simulator }: Stage,
-  player: Player,
-  browser?: string,
-): Promise<unknown> {
+/** What their browser's cookie would hold. */
+function trustsOf({ store }: Services, { gameId, phone }: Player): Promise<Trust[]> {
+  return store.find("trusts", { gameId, phone: phone ?? "" });
+}
+
+/** With a press if that is asked. A code goes back on the web if they have a browser, else by text. */
+async function confirm({ services, simulator }: Stage, player: Player, browser?: string): Promise<unknown> {
   const { store, site } = services;
   const { id: playerId, phone } = player;
+  const waiting = await findOne(store, "arrivals", { playerId, status: "pending" }, { descending: true });
+  if (waiting?.delivery === "trusted") return confirmByPress(services, await trustsOf(services, player));
   const code = phone && simulator.lastCode(phone);
-  if (!phone || !code || (await store.count("arrivals", { playerId, status: "pending" })) === 0)
-    return undefined;
+  if (!phone || !code || !waiting) return undefined;
   if (browser === undefined) return simulator.reply(phone, code);
   const guess = { phone, typed: code, linked: [player], address: "127.0.0.1" };
   return checkByWeb(services, { ...guess, browser: fingerprint(site.secret, browser) });

@@ -34,6 +34,10 @@ export const COURSE: readonly Partial<CheckpointSettings>[] = [
     longitude: -0.6172,
     points: 10,
     clue: "Walk on the water until you can go no further.",
+    unstaffed: true,
+    question: "What animal is on the weather vane?",
+    answers: ["Whale", "A whale"],
+    radiusMetres: 75,
   },
   { name: "Pier End", kind: "finish", latitude: 54.4905, longitude: -0.6082, points: 30 },
 ];
@@ -63,7 +67,7 @@ export interface SampleTeam {
   /** They go no further than this many checkpoints. */
   stopsAfter?: number;
   /** What sets them apart. */
-  story?: "lost" | "hurt" | "no_signal" | "no_phone" | "one_browser" | "short_cut";
+  story?: "lost" | "hurt" | "no_signal" | "no_phone" | "one_browser" | "short_cut" | "one_phone" | "guessing";
 }
 
 function team(
@@ -99,9 +103,9 @@ export const TEAMS: readonly SampleTeam[] = [
   team("Kittiwakes", "Yusuf Zoë Amir", 2, 65, { story: "one_browser" }),
   team("Limpets", "Bea Cai Dara", 3, 90, { story: "one_browser" }),
   team("Mackerel", "Emil Freya Gus", 2, 120, { route: "Short", class: "Juniors" }),
-  team("Narwhals", "Hana Ivo Jun", 3, 150, { route: "Short", class: "Juniors" }),
+  team("Narwhals", "Hana Ivo Jun", 3, 150, { route: "Short", class: "Juniors", story: "guessing" }),
   team("Otters", "Kira Luis Mei", 2, 190, { story: "hurt" }),
-  team("Puffins", "Nia Omar Pia", 2, 240, { route: "Short" }),
+  team("Puffins", "Nia Omar Pia", 2, 240, { route: "Short", story: "one_phone" }),
   // So slow that the first checkpoint had closed.
   team("Razorbills", "Rui Sana Theo", 1, 100),
   // Overdue.

@@ -25,7 +25,7 @@ import {
   VISITORS_DESK,
 } from "./sample-race.ts";
 
-export interface Post {
+export interface Station {
   checkpoint: Checkpoint;
   marshal: Staff;
 }
@@ -33,7 +33,7 @@ export interface Post {
 export interface Race {
   organiser: Staff;
   startsAt: number;
-  posts: Post[];
+  stations: Station[];
   teams: { team: SampleTeam; players: Player[] }[];
 }
 
@@ -43,33 +43,34 @@ export async function setUpRace(services: Services, startsAt: number): Promise<R
   const admin = await findOne(store, "staff", { role: "organiser" });
   const game = await findOne(store, "games", {});
   if (!admin || !game) throw new Error("The demo needs a new installation with an organiser.");
-  must(await updateGame(services, admin, game.id, { name: RACE_NAME, country: "GB", startsAt }));
+  const ways = { trustPhones: true, sharedPhones: true, joinOpen: true };
+  must(await updateGame(services, admin, game.id, { name: RACE_NAME, country: "GB", startsAt, ...ways }));
   must(
     await setPublication(services, admin, game.id, { published: true, initialsOnly: false, publicMap: true }),
   );
   must(await addContact(services, admin, game.id, { name: "First aid", phone: "07700 900099" }));
   for (const { id } of await courseOf(store, game.id)) must(await removeCheckpoint(services, admin, id));
 
-  const posts: Post[] = [];
+  const stations: Station[] = [];
   for (const settings of COURSE) {
-    const closesAt = posts.length === 0 ? startsAt + FIRST_CLOSES_AFTER_MINUTES * MINUTE : null;
+    const closesAt = stations.length === 0 ? startsAt + FIRST_CLOSES_AFTER_MINUTES * MINUTE : null;
     const checkpoint = must(await addCheckpoint(services, admin, game.id, { ...settings, ...LEG, closesAt }));
-    const username = `marshal-${posts.length + 1}`;
-    posts.push({
+    const username = `marshal-${stations.length + 1}`;
+    stations.push({
       checkpoint,
       marshal: staff.parse({ id: newId(), username, role: "marshal", checkpointIds: [checkpoint.id] }),
     });
   }
   await store.transact(async (tx) => {
-    for (const { marshal } of posts) tx.put("staff", marshal);
-    tx.put("staff", { ...admin, deskId: posts[VISITORS_DESK]?.checkpoint.id ?? null });
+    for (const { marshal } of stations) tx.put("staff", marshal);
+    tx.put("staff", { ...admin, deskId: stations[VISITORS_DESK]?.checkpoint.id ?? null });
   });
   const routes: Route[] = [];
   for (const [name, skipped] of Object.entries(ROUTES)) {
-    const checkpointIds = posts.slice(skipped).map(({ checkpoint }) => checkpoint.id);
+    const checkpointIds = stations.slice(skipped).map(({ checkpoint }) => checkpoint.id);
     routes.push(must(await addRoute(services, admin, game.id, { name, checkpointIds })));
   }
-  return { organiser: admin, startsAt, posts, teams: await enterTeams(services, admin, game.id, routes) };
+  return { organiser: admin, startsAt, stations, teams: await enterTeams(services, admin, game.id, routes) };
 }
 
 async function enterTeams(
@@ -93,7 +94,7 @@ async function enterTeams(
       const contact =
         team.story === "no_phone" && players.length === 0
           ? { noPhone: true }
-          : { phone: `07700 ${900_100 + bib}` };
+          : { phone: `07700 ${900_100 + bib - (team.story === "one_phone" ? players.length : 0)}` };
       const emergency = team.story === "lost" && players.length === 0 && EMERGENCY;
       players.push(
         must(
