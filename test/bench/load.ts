@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { fictionPhone } from "../support/fiction.ts";
 import { open, startApp, startBare } from "./rig.ts";
-import { inTurns, ms, percentile, perSecond, report, timed, walker } from "./timing.ts";
+import { inTurns, LANES, ms, percentile, perSecond, report, timed, walker } from "./timing.ts";
 
 const STEPS = 40;
 const rates = (a: number, b: number) => `${a.toFixed(0)}/s / ${b.toFixed(0)}/s`;
@@ -28,6 +28,40 @@ export async function throughput() {
   );
   const page = await walker(app)();
   report("The player's code page, compressed", "1 request", page.length / 1000, { most: 6, unit: "KB" });
+}
+
+export async function trusted() {
+  const [app, bare] = [await startApp({ finished: 0, fresh: 1000, trustPhones: true }), await startBare()];
+  const [first, ...rest] = app.course;
+  /** The presses of one lane, whose players have passed their one code beforehand. */
+  async function presses() {
+    const queue = [];
+    while (queue.length < STEPS) {
+      const player = app.nextPlayer();
+      await app.checkIn(player, first);
+      queue.push(...rest.map((checkpoint) => () => app.press(player, checkpoint)));
+    }
+    return () => queue.shift()();
+  }
+  const [pressed, yardstick] = await inTurns(
+    5,
+    async () => {
+      const lanes = await Promise.all(Array.from({ length: LANES }, presses));
+      return perSecond(STEPS, (lane) => lanes[lane]);
+    },
+    () => perSecond(STEPS, (lane) => () => bare(fictionPhone(lane))),
+  );
+  report(
+    "Trusted check-ins a second, against the bare handler",
+    rates(pressed, yardstick),
+    pressed / yardstick,
+    { least: 2 },
+  );
+  const page = await (await presses())();
+  report("The player's page with its button, compressed", "1 request", page.length / 1000, {
+    most: 6,
+    unit: "KB",
+  });
 }
 
 export async function slowVonage() {

@@ -108,8 +108,22 @@ export async function startApp(size: Size, databaseUrl = undefined) {
   const admin = new Agent(url);
   await admin.post("/login", { username: "admin", password: PASSWORD });
   const cookie = await admin.jar.getCookieString(url);
-  const tap = (player, checkpoint) =>
-    send(`${url}/verify/${player.phone.slice(1)}`, cookie, { _csrf: admin.csrf, checkpoint: checkpoint.id });
+  const tap = (player, checkpoint, delivery = "web") =>
+    send(`${url}/verify/${player.phone.slice(1)}`, cookie, {
+      _csrf: admin.csrf,
+      checkpoint: checkpoint.id,
+      delivery,
+    });
+  const trustCookies = new Map<string, string>();
+
+  async function confirm(path: string, own: string, form) {
+    const answer = await open(url + path, own, form);
+    await buffer(answer);
+    const cookies = String(answer.headers["set-cookie"]);
+    const outcome = Buffer.from(/last-try=([^.]+)/.exec(cookies)[1], "base64url");
+    if (!outcome.includes("arrivalId")) throw new Error(`A check-in failed: ${outcome}`);
+    return /trusted=[^;]+/.exec(cookies)?.[0];
+  }
 
   return {
     url,
@@ -130,10 +144,15 @@ export async function startApp(size: Size, databaseUrl = undefined) {
       const own = `browser=${player.id}; player-${player.id}=${player.linkKey}`;
       const page = await send(`${url}/verify/${player.phone.slice(1)}`, own);
       beforeCheck();
-      const answer = await open(`${url}/check`, own, { phone: player.phone.slice(1), pin });
-      await buffer(answer);
-      const outcome = Buffer.from(/last-try=([^.]+)/.exec(answer.headers["set-cookie"])[1], "base64url");
-      if (!outcome.includes("arrivalId")) throw new Error(`A check-in failed: ${outcome}`);
+      trustCookies.set(player.id, await confirm("/check", own, { phone: player.phone.slice(1), pin }));
+      return page;
+    },
+    /** Tap, page, press, for a player who has checked in by code before. Gives the page as it was sent. */
+    async press(player, checkpoint) {
+      const [own, phone] = [trustCookies.get(player.id), player.phone.slice(1)];
+      await tap(player, checkpoint, "trusted");
+      const page = await send(`${url}/verify/${phone}`, own);
+      await confirm("/confirm", own, { phone, checkpoint: checkpoint.id });
       return page;
     },
     async probe() {

@@ -1,11 +1,22 @@
 import { cpus, totalmem } from "node:os";
-import { liveViews, slowVonage, throughput } from "./load.ts";
+import { liveViews, slowVonage, throughput, trusted } from "./load.ts";
 import { predictions } from "./predictions.ts";
 import { tidyUp } from "./rig.ts";
 import { scoring, stillOut } from "./scoring.ts";
 import { desk, lowdb, postgres } from "./size.ts";
 
-const PARTS = { throughput, liveViews, slowVonage, desk, lowdb, postgres, scoring, stillOut, predictions };
+const PARTS = {
+  throughput,
+  trusted,
+  liveViews,
+  slowVonage,
+  desk,
+  lowdb,
+  postgres,
+  scoring,
+  stillOut,
+  predictions,
+};
 const GIVE_UP_AFTER_MS = 20 * 60_000;
 
 const asked = process.argv.slice(2);

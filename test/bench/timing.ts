@@ -27,10 +27,12 @@ export async function inTurns(rounds: number, ...measures: (() => Promise<number
   return results.map((values) => percentile(values.slice(1), 0.5));
 }
 
-/** How many a second, with 16 lanes that each do `steps` one after another. */
+export const LANES = 16;
+
+/** How many a second, with lanes that each do `steps` one after another. */
 export async function perSecond(steps: number, newLane: (lane: number) => () => Promise<unknown>) {
-  const lanes = Array.from({ length: 16 }, (_, lane) => newLane(lane));
-  return (16 * steps * 1000) / (await timed(() => Promise.all(lanes.map((step) => each(steps, step)))));
+  const lanes = Array.from({ length: LANES }, (_, lane) => newLane(lane));
+  return (LANES * steps * 1000) / (await timed(() => Promise.all(lanes.map((step) => each(steps, step)))));
 }
 
 /** A step that takes one player after another round the course. */
