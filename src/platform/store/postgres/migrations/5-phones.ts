@@ -19,6 +19,14 @@ ALTER TABLE "players" DROP CONSTRAINT "players_gameId_phone_key";
 CREATE INDEX ON "players" ("gameId", "phone", "id");
 
 ALTER TABLE "arrivals" ADD "distanceMetres" bigint, ADD "wrongAnswers" jsonb;
+UPDATE "tapReceipts" SET "arrival" = "arrival" || '{"distanceMetres": null, "wrongAnswers": null}';
+UPDATE "corrections" SET "arrivals" = (
+  SELECT jsonb_agg(
+    CASE WHEN jsonb_typeof(change -> 'was') = 'object'
+      THEN jsonb_set(change, '{was}', (change -> 'was') || '{"distanceMetres": null, "wrongAnswers": null}')
+      ELSE change END ORDER BY place)
+  FROM jsonb_array_elements("arrivals") WITH ORDINALITY AS changes (change, place)
+) WHERE "arrivals" <> '[]';
 
 ALTER TABLE "verifications" ADD "alsoFor" jsonb NOT NULL DEFAULT '[]';
 ALTER TABLE "verifications" ALTER "alsoFor" DROP DEFAULT;
