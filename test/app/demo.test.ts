@@ -36,6 +36,8 @@ test("the demo opens a race in mid-play, moves on by itself, and leaves nothing 
   });
   expect(desk.text()).toMatch(/Practice mode.*Lighthouse.*Ada Sample.*Expected/);
 
+  expect(desk.$(".desk-row:contains(Ada Sample) .desk-main").val()).toBe("web");
+
   const list = async (path) => (await admin.json("GET", `/api/games${path}?limit=1000`)).body.items;
   const [game, ...others] = await list("");
   expect(others).toEqual([]);

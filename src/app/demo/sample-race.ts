@@ -67,7 +67,16 @@ export interface SampleTeam {
   /** They go no further than this many checkpoints. */
   stopsAfter?: number;
   /** What sets them apart. */
-  story?: "lost" | "hurt" | "no_signal" | "no_phone" | "one_browser" | "short_cut" | "one_phone" | "guessing";
+  story?:
+    | "lost"
+    | "hurt"
+    | "no_signal"
+    | "no_phone"
+    | "one_browser"
+    | "short_cut"
+    | "one_phone"
+    | "guessing"
+    | "visitors";
 }
 
 function team(
@@ -90,8 +99,13 @@ function team(
 
 export const TEAMS: readonly SampleTeam[] = [
   // Left for the visitor to tap.
-  team("Avocets", "Ada Bo Chloé", 2, 0, { stopsAfter: 2 }),
-  team("Barnacles", "Dev Elif Femi", 1, 60, { route: "Short", class: "Juniors", stopsAfter: 1 }),
+  team("Avocets", "Ada Bo Chloé", 2, 0, { stopsAfter: 2, story: "visitors" }),
+  team("Barnacles", "Dev Elif Femi", 1, 60, {
+    route: "Short",
+    class: "Juniors",
+    stopsAfter: 1,
+    story: "visitors",
+  }),
   // Finished.
   team("Cormorants", "Greta Hiro Inès", 4, -330),
   team("Dolphins", "Jonas Kofi Lena", 4, -210, { class: "Juniors", story: "short_cut" }),

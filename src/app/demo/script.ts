@@ -64,8 +64,10 @@ function visit({ story }: SampleTeam, station: Station, player: Player, place: n
   if (own === "no_signal" && station.checkpoint.position === 1)
     return [tap, after(MINUTE, witness("No signal"))];
 
+  // No simulated browser may hold the trust of those who are left for the visitor, whose own is to earn it.
+  const hasBrowser = !byText && story !== "visitors";
   const browser = own === "one_browser" ? "shared" : player.phone;
-  const answer = after(TO_TYPE_A_CODE_MS, { does: "confirm", browser: byText ? undefined : browser });
+  const answer = after(TO_TYPE_A_CODE_MS, { does: "confirm", browser: hasBrowser ? browser : undefined });
   if (own !== "hurt") return [tap, answer];
   return [tap, answer, after(MINUTE, { does: "withdraw", note: "Twisted ankle; with the marshal" })];
 }

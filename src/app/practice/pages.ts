@@ -11,7 +11,7 @@ import { field, ownPath, query } from "../../web/request.ts";
 import type { Router } from "../../web/router.ts";
 import type { Web } from "../../web/web.ts";
 import { FAULT_CHOICES } from "./fault-choices.ts";
-import { mayUsePhone, otherPhones, type PracticePhone, phoneOf } from "./phones.ts";
+import { joiningPhones, mayUsePhone, type PracticePhone, phoneOf, staffPhones } from "./phones.ts";
 
 /** The simulated phones, and the switches that make the simulator fail. */
 export function practicePages(router: Router, web: Web, simulator: Simulator): void {
@@ -22,8 +22,10 @@ export function practicePages(router: Router, web: Web, simulator: Simulator): v
     { staff, game }: InGame,
   ): Promise<Paged<unknown> & { phones: PracticePhone[] }> {
     const list = await paged(ctx, (slice) => searchPlayers(store, game.id, query(ctx, "q"), slice));
-    const others = list.page === 1 && query(ctx, "q") === "" ? await otherPhones(store, game) : [];
-    const owners = [...list.items, ...others];
+    const isFront = list.page === 1 && query(ctx, "q") === "";
+    const owners = isFront
+      ? [...(await joiningPhones(store, game)), ...list.items, ...(await staffPhones(store, game))]
+      : list.items;
     const phones: PracticePhone[] = [];
     for (const [phone, sharers] of groupBy(owners, (owner) => owner.phone)) {
       const names = [...new Set(sharers.map(({ name }) => name))].join(", ");

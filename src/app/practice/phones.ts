@@ -1,9 +1,11 @@
-import type { Game } from "../../core/records/games.ts";
+import type { Game, Player } from "../../core/records/games.ts";
 import type { Staff } from "../../core/records/staff.ts";
 import type { Reader } from "../../platform/store/store.ts";
 import type { Simulator } from "../../simulator/simulator.ts";
 
 const MESSAGES_SHOWN = 12;
+
+type Owner = Pick<Player, "name" | "phone">;
 
 export interface PracticePhone {
   phone: string;
@@ -33,18 +35,18 @@ export function phoneOf(
   };
 }
 
-/** The phones of staff and safety contacts, of those invited or joining, and of those that an account is being moved to. */
-export async function otherPhones(
-  reader: Reader,
-  game: Game,
-): Promise<{ name: string; phone: string | null }[]> {
+export async function joiningPhones(reader: Reader, game: Game): Promise<Owner[]> {
+  const claims = await reader.find("claims", { gameId: game.id });
+  return claims.flatMap(({ entry, phone }) => (entry ? { name: `${entry.name} (joining)`, phone } : []));
+}
+
+/** The phones of staff and safety contacts, of those invited, and of those that an account is being moved to. */
+export async function staffPhones(reader: Reader, game: Game): Promise<Owner[]> {
   const invited = await reader.find("invitations", {});
   const staff = await reader.find("staff", {});
   const moving = await reader.find("attempts", { staffId: staff.map(({ id }) => id), goal: "new_phone" });
   const contacts = await reader.find("safetyContacts", { gameId: game.id });
-  const claims = await reader.find("claims", { gameId: game.id });
   return [
-    ...claims.flatMap(({ entry, phone }) => (entry ? { name: `${entry.name} (joining)`, phone } : [])),
     ...contacts.map(({ name, phone }) => ({ name: `${name} (safety contact)`, phone })),
     ...invited.map(({ role, phone }) => ({ name: `Invited ${role}`, phone })),
     ...staff.map(({ username, phone }) => ({ name: `${username} (staff)`, phone })),
