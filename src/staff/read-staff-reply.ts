@@ -34,7 +34,7 @@ export async function readSignInCodeReply(services: Services, text: IncomingText
   const open = codes.findLast((code) => code.state === "open" && isLive(code, clock()));
   if (open?.purpose !== "signin") return false;
   // From a marshal, "101 102" is two bibs, unless it could cost them a try as a player.
-  const checkingIn = codes.some((code) => code.purpose === "checkin" && isLive(code, clock()));
+  const checkingIn = codes.some((code) => code.purpose !== "signin" && isLive(code, clock()));
   if (!checkingIn && !plainDigits(text.body).includes(typed)) return false;
   await inTransaction(services, async (work) => {
     await text.file(work.tx);

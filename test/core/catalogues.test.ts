@@ -19,6 +19,7 @@ describe.each([...CATALOGUES])("the %s catalogue", (tag, catalogue) => {
     time: time(AFTERNOON, "UTC"),
     clue: "Look under the bridge",
     question: "What year is carved over the door?",
+    name: "Maximiliane Wolf",
     route: "The long way round",
     laps: 120,
     tries: 2,

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { isRightAnswer, readPostWord } from "../../src/core/rules/posts.ts";
+import { isRightAnswer, readPostWords } from "../../src/core/rules/posts.ts";
 
 test.each([
   ["KBMTXZ", ""],
@@ -9,16 +9,17 @@ test.each([
   ["ＫＢＭＴＸＺ １０６６", "1066"],
   ["\u200eKBMTXZ\nThe old oak", "The old oak"],
   ["kbmtxz,été", "été"],
+  ["The word: KBMTXZ oak", "oak"],
   ["KBMTXZoak", "oak"],
   ["KBMTXZ 🦉", "🦉"],
 ])("%j is the word, and the answer %j", (text, answer) => {
-  expect(readPostWord(text)).toEqual({ word: "KBMTXZ", answer });
+  expect(readPostWords(text)[0]).toEqual({ word: "KBMTXZ", answer });
 });
 
-test.each(["", "KBMTX", "123456", "STATUS", "at KBMTXZ", "KBM1TXZ", "- ".repeat(50_000)])(
+test.each(["", "KBMTX", "123456", "STATUS", "we are at KBMTXZ", "KBM1TXZ", "- ".repeat(50_000)])(
   "text %# holds no word",
   (text) => {
-    expect(readPostWord(text)).toBeUndefined();
+    expect(readPostWords(text)).toEqual([]);
   },
 );
 
@@ -28,6 +29,8 @@ test.each([
   ["Crème brûlée", "cremebrulee!", true],
   ["1,066", "1066", true],
   ["Москва", "москва", true],
+  ["Napoleon", "Napoleon 👍🏽", true],
+  ["🦉", "🐟", false],
   ["?", "?", true],
   ["?", "!", false],
   ["oak", "oak or elm", false],

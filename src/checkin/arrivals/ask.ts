@@ -31,7 +31,7 @@ export async function askToConfirm(
     return awaitPress(work, { ...visit.arrival, delivery: "trusted" });
   if (before) stopAwaitingPress(tx, before);
   const delivery = asked && asked !== "trusted" ? asked : await usualDeliveryOf(tx, site, player);
-  const mates = (await unconfirmedMates(work, visit)).map(({ arrival }) => arrival);
+  const mates = (await unconfirmedMates(tx, visit, now)).map(({ arrival }) => arrival);
   const arrival =
     (await shareCode(work, visit.arrival, mates, before)) ??
     (await promiseCode(work, visit, delivery, mates, before !== undefined));

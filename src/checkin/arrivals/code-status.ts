@@ -42,7 +42,7 @@ async function endStep(
 
 /** Only we can check a code, so if it is completed and still here, the answer to our check was lost. */
 async function settle(work: Work, code: Verification): Promise<void> {
-  if (code.purpose !== "checkin") return;
+  if (code.purpose === "signin") return;
   work.tx.remove("verifications", code.id);
   const asked = code.lostCheckVia ?? (await work.tx.get("arrivals", code.subjectId))?.delivery;
   const via = asked === "sms" || asked === "silent" ? asked : "web";

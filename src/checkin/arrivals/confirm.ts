@@ -51,7 +51,8 @@ export async function confirmArrival(work: Work, before: Visit, proof: Proof): P
 /** One code or press does for all of the phone's players who were tapped at that checkpoint. */
 export async function confirmTogether(work: Work, before: Visit, proof: PhoneProof): Promise<Visit> {
   const visit = await confirmArrival(work, before, proof);
-  for (const mate of await unconfirmedMates(work, visit)) await confirmArrival(work, mate, proof);
+  for (const mate of await unconfirmedMates(work.tx, visit, work.now))
+    await confirmArrival(work, mate, proof);
   if (proof.via === "sms") await answerPlayer(work, visit.player, confirmationText(visit));
   return visit;
 }

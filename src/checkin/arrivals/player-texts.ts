@@ -2,11 +2,12 @@ import type { Delivery } from "../../core/records/fields.ts";
 import type { Player } from "../../core/records/games.ts";
 import { isOffRoute } from "../../core/rules/itinerary.ts";
 import { digitsOf } from "../../core/rules/phones.ts";
+import { isFar, isHeld } from "../../core/rules/posts.ts";
 import { knownNumber } from "../../messaging/numbers/known.ts";
 import { queueText } from "../../messaging/texts/outgoing.ts";
 import type { Site } from "../../platform/services.ts";
 import type { Work } from "../../platform/work.ts";
-import { languageOf, type Scene, type Visit } from "./visit.ts";
+import { clueAt, languageOf, type Scene, type Visit } from "./visit.ts";
 
 /** The address that shows a player their own name, progress and clues. */
 export function playerLink({ publicUrl }: Site, { phone, linkKey }: Player): string {
@@ -36,7 +37,10 @@ export async function introduce(work: Work, visit: Visit, delivery: Delivery, ag
   const { phone } = player;
   if (phone === null || !(await needsIntro(work, visit, delivery, again))) return;
   const { say } = languageOf(visit);
-  const body = say(`text_intro_${delivery}`, { link: playerLink(work.site, player) });
+  const body = say(
+    delivery === "web" && visit.game.trustPhones ? "text_intro_once" : `text_intro_${delivery}`,
+    { link: playerLink(work.site, player) },
+  );
   await queueText(work, {
     phone,
     body,
@@ -56,11 +60,13 @@ export async function answerPlayer(work: Work, player: Player, body: string): Pr
 export function confirmationText(visit: Visit): string {
   const { game, checkpoint, route, arrival } = visit;
   const { say, time } = languageOf(visit);
+  if (isHeld(checkpoint, arrival)) return say(isFar(checkpoint, arrival) ? "text_far" : "text_unanswered");
   const confirmed = say("text_confirmed", {
     checkpoint: checkpoint.name,
     time: time(arrival.arrivedAt, game.timeZone),
   });
   if (route && isOffRoute(route, checkpoint.id))
     return `${confirmed} ${say("text_off_route", { route: route.name })}`;
-  return checkpoint.clue === null ? confirmed : `${confirmed} ${say("text_clue", { clue: checkpoint.clue })}`;
+  const clue = clueAt(visit);
+  return clue === null ? confirmed : `${confirmed} ${say("text_clue", { clue })}`;
 }

@@ -2,16 +2,16 @@ import { ok } from "neverthrow";
 import type { Arrival } from "../../core/records/arrivals.ts";
 import type { Checkpoint, Game, Player, Route } from "../../core/records/games.ts";
 import type { Staff } from "../../core/records/staff.ts";
-import { isSameVisit, isWaiting } from "../../core/rules/arrivals.ts";
+import { isWaiting } from "../../core/rules/arrivals.ts";
 import { isOffRoute } from "../../core/rules/itinerary.ts";
-import { owesAnswer } from "../../core/rules/posts.ts";
+import { isHeld } from "../../core/rules/posts.ts";
+import { openVisit } from "../../core/rules/prior-visit.ts";
 import { type Outcome, refuse } from "../../core/rules/refusal.ts";
 import { mayWork } from "../../core/rules/roles.ts";
 import { type Language, languageFor } from "../../core/wording/languages.ts";
 import type { Reason } from "../../core/wording/reasons.ts";
 import { routeOf } from "../../platform/look-ups/course.ts";
 import { findOne, type Reader } from "../../platform/store/store.ts";
-import type { Work } from "../../platform/work.ts";
 
 /** Who is where. */
 export interface Scene {
@@ -63,11 +63,15 @@ export async function latestArrival(
   return latestOf(await reader.find("arrivals", { playerId: players.map(({ id }) => id) }));
 }
 
-/** One that waits comes before any other. */
+/** One that waits comes before any other, unless it waits for a press and the player has moved on. */
 export function latestOf(arrivals: readonly Arrival[]): Arrival | undefined {
   const touched = ({ receivedAt, sentAt, confirmedAt }: Arrival): number =>
     Math.max(receivedAt, sentAt ?? 0, confirmedAt ?? 0);
-  const waiting = arrivals.filter(isWaiting);
+  const isLeft = ({ playerId, arrivedAt }: Arrival): boolean =>
+    arrivals.some((other) => other.playerId === playerId && other.arrivedAt > arrivedAt);
+  const waiting = arrivals.filter(
+    (each) => isWaiting(each) && !(each.delivery === "trusted" && isLeft(each)),
+  );
   return (waiting.length > 0 ? waiting : arrivals).toSorted((a, b) => touched(a) - touched(b)).at(-1);
 }
 
@@ -84,21 +88,23 @@ export async function phoneMatesAt(reader: Reader, { game, checkpoint, player }:
 }
 
 /** Those of them who were tapped here, and may be standing beside the phone. */
-export async function unconfirmedMates({ tx, now }: Work, scene: Scene): Promise<Visit[]> {
-  return (await phoneMatesAt(tx, scene)).filter(
-    ({ arrival }) => isWaiting(arrival) || (arrival.status !== "confirmed" && isSameVisit(arrival, now)),
-  );
+export async function unconfirmedMates(reader: Reader, scene: Scene, now: number): Promise<Visit[]> {
+  const present: Visit[] = [];
+  for (const mate of await phoneMatesAt(reader, scene))
+    if (openVisit(await reader.find("arrivals", { playerId: mate.player.id }), scene.checkpoint.id, now))
+      present.push(mate);
+  return present;
 }
 
 export function languageOf({ game, player }: Pick<Scene, "game" | "player">): Language {
   return languageFor(player.locale, game.locale);
 }
 
-/** A clue leads on along the route, so it is not for someone who has strayed here, or has yet to answer. */
+/** A clue leads on along the route, so it is not for someone who has strayed here, is far away or has yet to answer. */
 export function clueAt({
   checkpoint,
   route,
   arrival,
 }: Pick<Visit, "checkpoint" | "route" | "arrival">): string | null {
-  return isOffRoute(route, checkpoint.id) || owesAnswer(checkpoint, arrival) ? null : checkpoint.clue;
+  return isOffRoute(route, checkpoint.id) || isHeld(checkpoint, arrival) ? null : checkpoint.clue;
 }

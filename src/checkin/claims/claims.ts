@@ -15,12 +15,16 @@ export async function claimsOn(
 
 /**
  * Anyone can make a claim on a number, so a code proves only those of the browser that passed it.
- * Passed by text or in a browser that has none, it proves those of the browser that asked for it.
+ * Passed by text or in a browser that has none, it proves those of the first browser to ask what it was sent for.
  */
 export async function claimsProvedBy(work: Work, code: Verification, browser?: string): Promise<Claim[]> {
   const claims = await claimsOn(work, { phone: code.phone });
   const isAsker = claims.some((claim) => claim.browser === browser);
-  const asker = isAsker ? browser : claims.find(({ id }) => id === code.subjectId)?.browser;
+  const subject = claims.find(({ id }) => id === code.subjectId);
+  const first = claims.find(
+    ({ gameId, press }) => gameId === subject?.gameId && press?.checkpointId === subject.press?.checkpointId,
+  );
+  const asker = isAsker ? browser : first?.browser;
   return claims.filter((claim) => claim.browser === asker);
 }
 

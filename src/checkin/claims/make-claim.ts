@@ -1,19 +1,19 @@
 import { ok } from "neverthrow";
 import type { Game, Player } from "../../core/records/games.ts";
 import type { Claim } from "../../core/records/phones.ts";
-import { networkOf } from "../../core/rules/addresses.ts";
-import { MOVED_ON_MS, RESEND_AFTER_MS } from "../../core/rules/arrivals.ts";
+import { RESEND_AFTER_MS } from "../../core/rules/arrivals.ts";
+import { givesWayTo } from "../../core/rules/codes.ts";
 import { type Outcome, refuse } from "../../core/rules/refusal.ts";
 import { MINUTE } from "../../core/rules/time.ts";
 import { orderCode } from "../../messaging/codes/lifecycle.ts";
 import { roomUnderCap } from "../../messaging/cost/cap.ts";
 import { barOn } from "../../messaging/numbers/known.ts";
-import { fingerprint, newId } from "../../platform/ids.ts";
+import { newId } from "../../platform/ids.ts";
 import { isReached, spend } from "../../platform/store/limits.ts";
 import type { Work } from "../../platform/work.ts";
 import { planCode } from "../arrivals/code-plan.ts";
 import { claimsOn } from "./claims.ts";
-import { gameLimit, networkLimit, numberLimit } from "./limits.ts";
+import { gameLimit, networkLimit, numberLimit, scopeOf } from "./limits.ts";
 
 /** Long enough to walk to where a text gets through. */
 const CLAIM_MS = 30 * MINUTE;
@@ -53,29 +53,36 @@ export async function makeClaim(
   if (earlier && now - earlier.askedAt < RESEND_AFTER_MS)
     return ok(tx.put("claims", { ...earlier, ...wish, at }));
 
-  const network = fingerprint(site.secret, networkOf(address));
-  const times = { at, askedAt: now, expiresAt: now + CLAIM_MS };
-  const claim = { ...who, ...wish, ...times, id: earlier?.id ?? newId(), network, practice: site.practice };
-  const limits = [networkLimit(claim), numberLimit(site, phone)];
-  const ofGame = gameLimit(game.id, await tx.count("players", { gameId: game.id }));
-  for (const limit of [...limits, ofGame])
+  const scope = scopeOf(game, wish.entry ? "joining" : "posts");
+  const [ofNetwork, ofNumber] = [networkLimit(site, scope, address), numberLimit(site, phone)];
+  const ofGame = gameLimit(site, scope, await tx.count("players", { gameId: game.id }));
+  for (const limit of [ofNetwork, ofNumber, ofGame])
     if (await isReached(tx, limit, now)) return refuse("too_many_codes");
   if ((await roomUnderCap(tx, site, game)) < 1) return refuse("cap_reached");
 
-  for (const limit of limits) await spend(tx, limit, now);
-  tx.put("claims", claim);
-  if (!owner || (await barOn(tx, site, phone)) || (await hasDeskCode(work, phone))) return ok();
-  await spend(tx, ofGame, now);
-  const plan = planCode({ game: { ...game, voiceFallback: false }, player: owner }, "sms");
-  await orderCode(work, { ...plan, phone, purpose: "checkin", subjectId: claim.id, gameId: game.id });
+  const recipient = owner && (await mayText(work, phone)) ? owner : undefined;
+  const untilUsed = recipient ? [ofNetwork, ofGame] : [ofNetwork];
+  for (const limit of [...untilUsed, ofNumber]) await spend(tx, limit, now);
+  const [id, spent] = [earlier?.id ?? newId(), untilUsed.map(({ key }) => key)];
+  tx.put("claims", {
+    ...who,
+    ...wish,
+    id,
+    spent,
+    at,
+    askedAt: now,
+    expiresAt: now + CLAIM_MS,
+    practice: site.practice,
+  });
+  if (recipient) {
+    const plan = planCode({ game: { ...game, voiceFallback: false }, player: recipient }, "sms");
+    await orderCode(work, { ...plan, phone, purpose: "claim", subjectId: id, gameId: game.id });
+  }
   return ok();
 }
 
-/** A stranger must not cancel the code of someone who is standing at a desk. That code proves the claim as well. */
-async function hasDeskCode({ tx, now }: Work, phone: string): Promise<boolean> {
-  const codes = await tx.find("verifications", { phone, purpose: "checkin", state: ["queued", "open"] });
-  const fresh = codes.filter(({ requestedAt }) => now - requestedAt < MOVED_ON_MS);
-  return (
-    fresh.length > 0 && (await tx.count("arrivals", { id: fresh.map(({ subjectId }) => subjectId) })) > 0
-  );
+/** A stranger must cancel nobody's code. One from a desk, which is on the phone already, proves the claim as well. */
+async function mayText({ tx, now, site }: Work, phone: string): Promise<boolean> {
+  const codes = await tx.find("verifications", { phone, practice: site.practice });
+  return !codes.some((code) => givesWayTo("claim", code, now)) && !(await barOn(tx, site, phone));
 }

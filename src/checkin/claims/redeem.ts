@@ -11,7 +11,7 @@ import { languageOf } from "../arrivals/visit.ts";
 import { enter } from "../joining/enter.ts";
 import { arriveAtPost, presumedPresent } from "../posts/arrive.ts";
 import { tellOfPost } from "../posts/post-texts.ts";
-import { gameLimit, networkLimit, numberLimit } from "./limits.ts";
+import { numberLimit } from "./limits.ts";
 
 export interface Redeemed {
   player: Player;
@@ -41,7 +41,12 @@ async function redeemEntry(
       await refund(tx, numberLimit(site, claim.phone));
     }
     const { say } = languageOf({ game, player });
-    if (!browser) await answerPlayer(work, player, say("text_joined", { link: playerLink(site, player) }));
+    if (!browser)
+      await answerPlayer(
+        work,
+        player,
+        say("text_joined", { name: player.name, link: playerLink(site, player) }),
+      );
     return { player };
   });
 }
@@ -60,7 +65,7 @@ async function redeemPress(
   await giveBack(work, claim);
   // Only now may the page name them, and ask who is present. The claim keeps the time until it has.
   if (browser && players.length > 1) {
-    tx.put("claims", { ...claim, browser });
+    tx.put("claims", { ...claim, browser, spent: [] });
     return ok({ player, postKey });
   }
   const present = await presumedPresent(tx, post, players);
@@ -78,5 +83,5 @@ async function redeemPress(
 }
 
 async function giveBack({ tx }: Work, claim: Claim): Promise<void> {
-  for (const limit of [networkLimit(claim), gameLimit(claim.gameId)]) await refund(tx, limit);
+  for (const key of claim.spent) await refund(tx, { key });
 }

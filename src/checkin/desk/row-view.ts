@@ -1,10 +1,10 @@
 import type { Arrival } from "../../core/records/arrivals.ts";
 import type { Way } from "../../core/records/fields.ts";
 import type { Game, Player } from "../../core/records/games.ts";
-import { awaitsPress, canSendAgain } from "../../core/rules/arrivals.ts";
+import { canSendAgain } from "../../core/rules/arrivals.ts";
 import { type Mark, usualDelivery } from "../../core/rules/numbers.ts";
 import { prefersPress } from "../../core/rules/taps.ts";
-import { clockOrDay, clockTime, MINUTE } from "../../core/rules/time.ts";
+import { clockOrDay, clockTime, MINUTE, SECOND } from "../../core/rules/time.ts";
 import { awaitsCode, orderOf, type Turn } from "../../core/rules/turns.ts";
 import { explain } from "../../core/wording/reasons.ts";
 import { contactsOf } from "../../messaging/numbers/known.ts";
@@ -42,8 +42,8 @@ export interface DeskRow {
   shared: boolean;
   /** What the main button sends. */
   delivery: Way;
-  /** Their phone has been asked for a press, and it is too soon to give up on it. */
-  pressing: boolean;
+  /** Whether the main button asks for a press, waits for one, or gives up on one. */
+  press: "ask" | "waiting" | "missed" | undefined;
   /** A call will read out their code, and can be brought forward. */
   callToCome: boolean;
   /** The state in a word or two. */
@@ -83,9 +83,11 @@ export async function rowsFor(services: DeskWeb, due: Due, players: readonly Pla
       ? ofArrival(arrival, visits, turn, game, now)
       : ofAbsent(player, visits, turn, game, now);
     const anew = game.revisitSeconds !== null && arrival !== undefined && (lane === "confirmed" || expected);
-    const open = lane === "confirmed" ? undefined : arrival;
-    const pressing = open !== undefined && awaitsPress(open, now) && !canSendAgain(open, now);
-    const byPress = trusted.has(player.phone) && (pressing || prefersPress(open, undefined, now));
+    // Where the button is for the next visit, it is for this one only while a tap would still be.
+    const isOpen =
+      lane !== "confirmed" &&
+      !(anew && now - (arrival?.arrivedAt ?? 0) >= (game.revisitSeconds ?? 0) * SECOND);
+    const press = pressOf(isOpen ? arrival : undefined, trusted.has(player.phone), now);
     return {
       player,
       route: due.routes.find(({ id }) => id === player.routeId)?.name ?? null,
@@ -93,13 +95,12 @@ export async function rowsFor(services: DeskWeb, due: Due, players: readonly Pla
       arrival,
       dueAgain: arrival !== undefined && expected,
       revisits: game.revisitSeconds !== null,
-      // Until a press has had its turn, the button is for the visit that waits on it.
-      anew: anew && !(open && awaitsPress(open, now)),
+      anew,
       lane,
       mark,
       shared: game.sharedPhones,
-      delivery: byPress ? "trusted" : usualDelivery(player, mark),
-      pressing,
+      delivery: press === "ask" || press === "waiting" ? "trusted" : usualDelivery(player, mark),
+      press,
       callToCome: Boolean(arrival?.nextStepAt) && arrival?.delivery !== "silent",
       word,
       detail,
@@ -107,6 +108,12 @@ export async function rowsFor(services: DeskWeb, due: Due, players: readonly Pla
       order: orderOf(arrival, turn, now),
     };
   });
+}
+
+function pressOf(open: Arrival | undefined, isTrusted: boolean, now: number): DeskRow["press"] {
+  if (isTrusted && prefersPress(open, undefined, now)) return "ask";
+  if (open?.delivery !== "trusted") return undefined;
+  return isTrusted && !canSendAgain(open, now) ? "waiting" : "missed";
 }
 
 type State = Pick<DeskRow, "lane" | "word" | "detail">;

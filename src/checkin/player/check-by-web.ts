@@ -4,6 +4,7 @@ import { z } from "zod";
 import type { Arrival } from "../../core/records/arrivals.ts";
 import type { Player } from "../../core/records/games.ts";
 import type { Verification } from "../../core/records/verifications.ts";
+import { PLAYERS_CODES } from "../../core/rules/codes.ts";
 import { type Outcome, refuse } from "../../core/rules/refusal.ts";
 import { findCode } from "../../core/rules/replies.ts";
 import { MINUTE, SECOND } from "../../core/rules/time.ts";
@@ -103,7 +104,7 @@ async function repeatOf(
 /** A send whose answer was lost may have reached the phone. Its next attempt finds out which request it was. */
 async function unsureSendSettles({ store }: Services, phone: string): Promise<boolean> {
   for (let waited = 0; waited < WAIT_FOR_UNSURE_SEND_MS; waited += 100) {
-    const queued = await store.find("verifications", { phone, purpose: "checkin", state: "queued" });
+    const queued = await store.find("verifications", { phone, purpose: PLAYERS_CODES, state: "queued" });
     if (queued.length === 0) return true;
     if (queued.every(({ unansweredAt }) => unansweredAt === null)) return false;
     await sleep(100);

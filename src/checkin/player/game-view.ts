@@ -1,5 +1,6 @@
 import type { Game, Player } from "../../core/records/games.ts";
-import { deadlineOf, nextStep, type Sentence } from "../../core/rules/next-step.ts";
+import { endOf, nextStep, type Sentence } from "../../core/rules/next-step.ts";
+import { deadlineOf } from "../../core/rules/scoring.ts";
 import { MINUTE } from "../../core/rules/time.ts";
 import { contestOf } from "../../platform/look-ups/course.ts";
 import { scorecardsOf } from "../../platform/scoreboard/load.ts";
@@ -49,7 +50,7 @@ export async function ownGame(
   const clue = latest?.clue ?? null;
   const all = progress.stops.map((stop) => (stop === latest ? { ...stop, clue: null } : stop));
   const stops = detail.allStops ? all : lastThatFit(all);
-  const deadline = deadlineOf(game, card);
+  const deadline = endOf(game, card) ? undefined : deadlineOf(card);
   return {
     ...progress,
     stops,

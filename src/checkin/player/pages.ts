@@ -39,7 +39,11 @@ export function playersOwnPages(router: Router, web: PlayerWeb): void {
       ({ id, linkKey }) => id === query(ctx, "player") || linkKey === query(ctx, "k"),
     );
     const visit = !chosen || (latest && isWaiting(latest)) ? await visitOf(store, latest) : undefined;
-    return showCodePage(ctx, web, holder, { visit, linked: visit?.player ?? chosen ?? linked.at(-1) });
+    return showCodePage(ctx, web, holder, {
+      latest,
+      visit,
+      linked: visit?.player ?? chosen ?? linked.at(-1),
+    });
   });
 
   // An open page asks, to learn that its player has been tapped.
@@ -75,13 +79,18 @@ export function playersOwnPages(router: Router, web: PlayerWeb): void {
       return showCodePage(ctx, web, holder, {
         linked: linked.find(({ id }) => id === passed.playerId),
         joined: true,
+        latest,
       });
 
     const visit = await visitOf(
       store,
       passed?.arrivalId ? await store.get("arrivals", passed.arrivalId) : latest,
     );
-    const page = { visit, linked: visit ? linked.find(({ id }) => id === visit.player.id) : linked.at(-1) };
+    const page = {
+      latest,
+      visit,
+      linked: visit ? linked.find(({ id }) => id === visit.player.id) : linked.at(-1),
+    };
     if (outcome && "problem" in outcome) return showCodePage(ctx, web, holder, { ...page, ...outcome });
     if (visit?.arrival.status === "confirmed") return showConfirmed(ctx, web, holder, { ...page, visit });
     const problem = page.linked && !(visit && isWaiting(visit.arrival)) ? whyNoCode(latest) : undefined;

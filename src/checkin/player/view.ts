@@ -7,7 +7,7 @@ import { SECOND } from "../../core/rules/time.ts";
 import type { Context } from "../../web/context.ts";
 import { query } from "../../web/request.ts";
 import { silentStageOf } from "../arrivals/silent-stage.ts";
-import { clueAt, latestArrival, phoneMatesAt, type Visit } from "../arrivals/visit.ts";
+import { clueAt, phoneMatesAt, unconfirmedMates, type Visit } from "../arrivals/visit.ts";
 import { claimsOn } from "../claims/claims.ts";
 import { joinPath, postPath } from "../links.ts";
 import { browserOf, type Holder } from "./access.ts";
@@ -22,6 +22,8 @@ export interface PlayerPage {
   problem?: string;
   tries?: number;
   joined?: boolean;
+  /** Of all that this browser may see of the number. */
+  latest?: Arrival;
 }
 
 /** What an open page has to show. When it changes, the page reloads. */
@@ -61,11 +63,11 @@ export async function showCodePage(
 ): Promise<void> {
   const { store, clock } = web;
   const { visit, linked } = page;
-  const common = { ...(await frameOf(web, holder, page)), ...page };
-  if (visit && awaitsPress(visit.arrival, clock())) {
-    const names = await namesWith(web, visit, isWaiting);
-    return showPlayerPage(ctx, web, "checkin/player/press", { ...common, names });
-  }
+  const tapped =
+    visit && isWaiting(visit.arrival) ? [visit, ...(await unconfirmedMates(store, visit, clock()))] : [];
+  const common = { ...frameOf(holder, page), ...page, names: namesOf(tapped) };
+  if (visit && awaitsPress(visit.arrival, clock()))
+    return showPlayerPage(ctx, web, "checkin/player/press", common);
   const silent = visit && linked && (await silentStageOf(store, visit.arrival, clock()));
   if (silent && silent.stage !== "texted") {
     // It reloads when the check is ready, and again when a texted code takes its place.
@@ -75,10 +77,8 @@ export async function showCodePage(
   }
   // Named now, so that a button pressed twice is known to be the same browser.
   const browser = browserOf(ctx, web);
-  const isTapped = visit && isWaiting(visit.arrival);
-  const names = isTapped && (await namesWith(web, visit, isWaiting));
-  const claimed = isTapped ? undefined : await claimedBy(web, holder, browser);
-  return showPlayerPage(ctx, web, "checkin/player/code", { ...common, silent, names, ...claimed });
+  const claimed = tapped.length > 0 ? undefined : await claimedBy(web, holder, browser);
+  return showPlayerPage(ctx, web, "checkin/player/code", { ...common, silent, ...claimed });
 }
 
 export async function showConfirmed(
@@ -89,37 +89,29 @@ export async function showConfirmed(
 ): Promise<void> {
   const { visit } = page;
   const { checkpoint, route, arrival } = visit;
+  const mates = await phoneMatesAt(web.store, visit);
   return showPlayerPage(ctx, web, "checkin/player/confirmed", {
-    ...(await frameOf(web, holder, page)),
+    ...frameOf(holder, page),
     ...page,
-    names: await namesWith(web, visit, ({ confirmedAt }) => confirmedAt === arrival.confirmedAt),
+    names: namesOf([visit, ...mates.filter((mate) => mate.arrival.confirmedAt === arrival.confirmedAt)]),
     clue: clueAt(visit),
     offRoute: isOffRoute(route, checkpoint.id),
-    far: arrival.ruling === null && isFar(checkpoint, arrival),
+    far: arrival.ruling !== "accepted" && isFar(checkpoint, arrival),
     unanswered: owesAnswer(checkpoint, arrival),
   });
 }
 
-async function frameOf(
-  { store }: PlayerWeb,
-  { phone, linked, trusts }: Holder,
-  page: PlayerPage,
-): Promise<object> {
+function frameOf({ phone, linked, trusts }: Holder, page: PlayerPage): object {
   return {
     phone,
     trusts,
     sharers: linked.filter(({ id, gameId }) => gameId === page.linked?.gameId && id !== page.linked.id),
-    news: trusts.length > 0 && newsOf(await latestArrival(store, linked)),
+    news: trusts.length > 0 && newsOf(page.latest),
   };
 }
 
-async function namesWith(
-  { store }: PlayerWeb,
-  visit: Visit,
-  isWithThem: (arrival: Arrival) => boolean,
-): Promise<string> {
-  const mates = (await phoneMatesAt(store, visit)).filter(({ arrival }) => isWithThem(arrival));
-  return [visit, ...mates].map(({ player }) => player.name).join(", ");
+function namesOf(visits: readonly Visit[]): string {
+  return visits.map(({ player }) => player.name).join(", ");
 }
 
 /** What this browser has asked for a code for, and where it can ask again. */
@@ -135,5 +127,5 @@ async function claimedBy(
   const isProved = claim.press && trusts.some(({ gameId }) => gameId === game.id);
   return isProved
     ? { unfinished: path }
-    : { game, claim: { path, at: claim.at, kind: claim.press ? "post" : "join" } };
+    : { game, claim: { path, at: claim.at, name: claim.entry?.name, kind: claim.press ? "post" : "join" } };
 }

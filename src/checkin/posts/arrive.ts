@@ -3,10 +3,12 @@ import type { Arrival } from "../../core/records/arrivals.ts";
 import type { Way } from "../../core/records/fields.ts";
 import type { Player } from "../../core/records/games.ts";
 import { isOffRoute } from "../../core/rules/itinerary.ts";
-import { heldAtPost, type PostPress, pressedAgain, wrongAnswersIn } from "../../core/rules/post-presses.ts";
-import { ANSWER_TRIES, answersTried, isFar, owesAnswer } from "../../core/rules/posts.ts";
+import { type PostPress, pressedAgain, toMend, wrongAnswersIn } from "../../core/rules/post-presses.ts";
+import { isFar, owesAnswer, type Tries, triesAt } from "../../core/rules/posts.ts";
 import { type Outcome, refuse } from "../../core/rules/refusal.ts";
-import { routeOf } from "../../platform/look-ups/course.ts";
+import { scorecard } from "../../core/rules/scoring.ts";
+import { clockTime } from "../../core/rules/time.ts";
+import { contestOf, routeOf } from "../../platform/look-ups/course.ts";
 import type { Desk } from "../../platform/look-ups/current-desk.ts";
 import type { Reader } from "../../platform/store/store.ts";
 import { inNameOf, type NamedWork, type Work } from "../../platform/work.ts";
@@ -39,9 +41,9 @@ export async function arriveAtPost(
 ): Promise<Outcome<PostVisits>> {
   const { tx } = work;
   if (press.at >= (post.game.finishedAt ?? Infinity)) return refuse("game_finished");
-  const tried = await answersTriedBy(tx, post, players);
-  const wrongAnswers = wrongAnswersIn(post.checkpoint, press.answer, tried);
-  const triesLeft = Math.max(0, ANSWER_TRIES - tried.size - (wrongAnswers?.length ?? 0));
+  const tries = await triesOf(tx, post, players);
+  const wrongAnswers = wrongAnswersIn(post.checkpoint, press.answer, tries);
+  const triesLeft = tries.left - (wrongAnswers?.length ?? 0);
   const visits: PostVisit[] = [];
   for (const player of players) {
     const scene = { ...post, player, route: await routeOf(tx, player) };
@@ -57,18 +59,18 @@ export async function arriveAtPost(
 }
 
 /** Tries belong to the phone, or a family would have three for each child. */
-export async function answersTriedBy(
+export async function triesOf(
   reader: Reader,
   { game, checkpoint }: Desk,
   players: readonly Player[],
-): Promise<Set<string>> {
-  if (checkpoint.question === null) return new Set();
+): Promise<Tries> {
+  if (checkpoint.question === null) return triesAt(checkpoint, []);
   const sharers = await reader.find("players", {
     gameId: game.id,
     phone: players.flatMap(({ phone }) => phone ?? []),
   });
   const where = { checkpointId: checkpoint.id, playerId: sharers.map(({ id }) => id) };
-  return answersTried(checkpoint, await reader.find("arrivals", where));
+  return triesAt(checkpoint, await reader.find("arrivals", where));
 }
 
 /** Of a phone's players, those who should be at this post or, if none should, all. */
@@ -96,28 +98,28 @@ async function arriveAlone(
       ? ({ arrivedAt: at, receivedAt: now, entry: "text", reason: null } as const)
       : ({ arrivedAt: at, receivedAt: at, entry: "live", reason: null } as const);
   const arrivals = await tx.find("arrivals", { playerId: scene.player.id });
-  const held = heldAtPost(scene, arrivals, at);
-  if (held) return tryAgain(work, { ...scene, arrival: held }, arrivals, { ...seen, ...facts });
+  const wasHere = arrivals.some(({ checkpointId }) => checkpointId === scene.checkpoint.id);
+  const card = wasHere && scorecard(await contestOf(tx, scene.game), scene.player, arrivals);
+  const held = card && toMend(card, scene.checkpoint.id, at);
+  if (card && held) {
+    const press: PostPress = { ...seen, ...facts };
+    return mend(work, { ...scene, arrival: held.arrival }, pressedAgain(card, held, press));
+  }
   const tapped = await recordSeen(work, scene, seen, { delivery, proof: { via, browser, ...facts } });
   return { ...tapped, isNews: tapped.effect === "confirmed" };
 }
 
-async function tryAgain(
-  work: NamedWork,
-  before: Visit,
-  arrivals: readonly Arrival[],
-  press: PostPress,
-): Promise<Visit & { isNews: boolean }> {
-  const { checkpoint, arrival: was } = before;
-  const arrival = pressedAgain(checkpoint, arrivals, was, press);
+async function mend(work: NamedWork, before: Visit, arrival: Arrival): Promise<Visit & { isNews: boolean }> {
+  const { game, checkpoint, arrival: was } = before;
   work.tx.put("arrivals", arrival);
   const mended = [
     owesAnswer(checkpoint, was) && !owesAnswer(checkpoint, arrival) && "The right answer",
-    isFar(checkpoint, was) &&
-      !isFar(checkpoint, arrival) &&
-      `Near it, after a press from ${was.distanceMetres} m away`,
+    arrival.arrivedAt !== was.arrivedAt &&
+      `In place of the press of ${clockTime(was.arrivedAt, game.timeZone, true)}`,
+    isFar(checkpoint, was) && !isFar(checkpoint, arrival) && `That was from ${was.distanceMetres} m away`,
   ].filter(Boolean);
-  if (mended.length > 0) work.record("pressed_again", { ...before, detail: mended.join("; ") });
-  const isNews = mended.length > 0 || Boolean(press.wrongAnswers?.length);
+  if (mended.length > 0) work.record("pressed_again", { ...before, detail: mended.join(". ") });
+  // Not for a new time alone, or each text before the start would buy an answer.
+  const isNews = arrival.wrongAnswers?.length !== was.wrongAnswers?.length;
   return { ...(await settle(work, { ...before, arrival })), isNews };
 }

@@ -1,7 +1,7 @@
 import { ok } from "neverthrow";
 import type { Trust } from "../../core/records/phones.ts";
 import type { Fix } from "../../core/rules/positions.ts";
-import { distanceFrom, isFar, LONGEST_ANSWER } from "../../core/rules/posts.ts";
+import { distanceFrom, hasComeNear, LONGEST_ANSWER } from "../../core/rules/posts.ts";
 import { andThen, type Outcome, refuse } from "../../core/rules/refusal.ts";
 import { tidy } from "../../core/rules/text.ts";
 import type { Desk } from "../../platform/look-ups/current-desk.ts";
@@ -45,13 +45,16 @@ export function pressAtPost(
       // They pressed before, and have had to pass a code since.
       const claim = await earlierClaim(work, trust, post.checkpoint.id);
       const distanceMetres = distanceFrom(post.checkpoint, fix);
+      const first =
+        claim?.press && !hasComeNear(post.checkpoint, claim.press, distanceMetres)
+          ? { at: claim.at, distanceMetres: claim.press.distanceMetres }
+          : undefined;
       const arrived = await arriveAtPost(work, post, present, {
         via: "post",
         delivery: claim ? "web" : "trusted",
         browser: trust.browser,
-        at: claim?.at ?? now,
+        ...(first ?? { at: now, distanceMetres }),
         answer: answer || (claim?.press?.answer ?? ""),
-        distanceMetres: claim?.press?.distanceMetres ?? distanceMetres,
       });
       if (claim && arrived.isOk()) await dropClaims(work, [claim]);
       return arrived;
@@ -70,13 +73,14 @@ export function claimAtPost(
       if (game.finishedAt !== null) return refuse("game_finished");
       const { phone } = stranger;
       const earlier = (await earlierClaim(work, { ...stranger, gameId: game.id }, checkpoint.id))?.press;
+      const distance = distanceFrom(checkpoint, fix);
+      const afresh = !earlier || hasComeNear(checkpoint, earlier, distance);
       const press = {
         checkpointId: checkpoint.id,
         postKey,
         answer: tidy(tidy(answer).slice(0, 2 * LONGEST_ANSWER)) || (earlier?.answer ?? ""),
-        distanceMetres: distanceFrom(checkpoint, fix) ?? earlier?.distanceMetres ?? null,
+        distanceMetres: afresh ? distance : earlier.distanceMetres,
       };
-      const afresh = Boolean(earlier && isFar(checkpoint, earlier)) && !isFar(checkpoint, press);
       const owner = await findOne(work.tx, "players", { gameId: game.id, phone });
       return makeClaim(work, game, stranger, { press, entry: null, afresh }, owner);
     }),

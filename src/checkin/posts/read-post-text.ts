@@ -1,13 +1,16 @@
 import type { Player } from "../../core/records/games.ts";
 import { asksForHelp } from "../../core/rules/distress.ts";
+import { UNCLOSED } from "../../core/rules/incidents.ts";
 import { readKeyword } from "../../core/rules/keywords.ts";
-import { isRightAnswer, readPostWord } from "../../core/rules/posts.ts";
+import { isRightAnswer, readPostWords } from "../../core/rules/posts.ts";
+import { hideCodes } from "../../core/rules/replies.ts";
 import { MINUTE } from "../../core/rules/time.ts";
 import { type IncomingText, mayAnswer } from "../../messaging/texts/incoming.ts";
 import { fingerprint } from "../../platform/ids.ts";
 import type { Desk } from "../../platform/look-ups/current-desk.ts";
 import type { Services } from "../../platform/services.ts";
 import { isReached, type Limit, spend } from "../../platform/store/limits.ts";
+import type { Reader } from "../../platform/store/store.ts";
 import { inTransaction, type Work } from "../../platform/work.ts";
 import { answerPlayer } from "../arrivals/player-texts.ts";
 import { languageOf } from "../arrivals/visit.ts";
@@ -16,7 +19,8 @@ import { tellOfPost } from "./post-texts.ts";
 
 /** Enough for someone whose answer went astray. */
 const MOST_REPEATED_ANSWERS = 3;
-const ONE_WORD = /^\s*\p{L}[\p{L}\d]*\W*$/u;
+/** Too long to be "ok", and so perhaps a guess. */
+const ONE_WORD = /^\s*\p{L}[\p{L}\d]{4,}\W*$/u;
 
 function guessLimit({ site }: Work, phone: string): Limit {
   return { key: `words:${fingerprint(site.secret, phone)}`, most: 10, windowMs: 15 * MINUTE };
@@ -25,8 +29,8 @@ function guessLimit({ site }: Work, phone: string): Limit {
 /** Takes a post's word from a player. It reads first, since any keyword or six digits may be the answer that follows. */
 export async function readPostText(services: Services, text: IncomingText): Promise<boolean> {
   const { phone, body } = text;
-  const typed = readPostWord(body);
-  if (!typed && (!ONE_WORD.test(body) || readKeyword(body))) return false;
+  const words = readPostWords(body);
+  if (words.length === 0 && (!ONE_WORD.test(body) || readKeyword(body))) return false;
   return inTransaction(services, async (work) => {
     const { tx, now } = work;
     const everywhere = await tx.find("players", { phone });
@@ -34,6 +38,7 @@ export async function readPostText(services: Services, text: IncomingText): Prom
       gameId: everywhere.map(({ gameId }) => gameId),
       unstaffed: true,
     });
+    const typed = words.find(({ word }) => posts.some(({ postWord }) => postWord === word));
     const checkpoint = posts.find(({ postWord }) => postWord === typed?.word);
     const game = checkpoint && (await tx.get("games", checkpoint.gameId));
     if (typed && checkpoint && game) {
@@ -45,7 +50,7 @@ export async function readPostText(services: Services, text: IncomingText): Prom
   });
 }
 
-/** A call for help after the word is left for its own reader, once the word has shown where they are. */
+/** A call for help after the word, or more about one, is left for its own reader, once the word has shown where they are. */
 async function takeWord(
   work: Work,
   text: IncomingText,
@@ -55,7 +60,9 @@ async function takeWord(
 ): Promise<boolean> {
   const { tx, now } = work;
   const { game, checkpoint } = post;
-  const isCall = asksForHelp(text.body) && !isRightAnswer(checkpoint, answer);
+  const isCall =
+    !isRightAnswer(checkpoint, answer) &&
+    (asksForHelp(text.body) || (answer !== "" && (await hasCall(tx, players))));
   const present = await presumedPresent(tx, post, players);
   const [player] = present;
   const how = { via: "post_text", delivery: "sms", distanceMetres: null } as const;
@@ -66,11 +73,12 @@ async function takeWord(
 
   const problem = arrived ? (arrived.isErr() ? "game_finished" : undefined) : "too_many_words";
   // Marshals read the inbox, and words and answers are for organisers.
+  const message = checkpoint.question === null ? hideCodes(answer) : "";
   await text.file(tx, {
     gameId: game.id,
     playerId: player.id,
-    problem,
-    shown: `(The word of ${checkpoint.name})`,
+    problem: problem ?? (message === "" ? undefined : "after_word"),
+    shown: `(The word of ${checkpoint.name}) ${message}`.trim(),
   });
   const isNews = arrived?.isOk() && arrived.value.some((visit) => visit.isNews);
   if (!isNews && !(await mayAnswer(work, text.phone, problem ?? "word", problem ? 1 : MOST_REPEATED_ANSWERS)))
@@ -83,4 +91,14 @@ async function takeWord(
       languageOf({ game, player }).say(arrived ? "text_game_over" : "text_too_many_words"),
     );
   return true;
+}
+
+async function hasCall(reader: Reader, players: readonly Player[]): Promise<boolean> {
+  return (
+    (await reader.count("incidents", {
+      playerId: players.map(({ id }) => id),
+      kind: "help",
+      status: UNCLOSED,
+    })) > 0
+  );
 }

@@ -1,5 +1,5 @@
 import type { Trust } from "../../core/records/phones.ts";
-import { ANSWER_TRIES, owesAnswer } from "../../core/rules/posts.ts";
+import { isHeld, owesAnswer } from "../../core/rules/posts.ts";
 import type { Refusal } from "../../core/rules/refusal.ts";
 import type { Desk } from "../../platform/look-ups/current-desk.ts";
 import type { Context } from "../../web/context.ts";
@@ -10,7 +10,7 @@ import { postPath } from "../links.ts";
 import type { PlayerWeb } from "../player/game-view.ts";
 import { chooseLanguage } from "../player/language-view.ts";
 import { playersOf } from "../trust/trust.ts";
-import { answersTriedBy, presumedPresent } from "./arrive.ts";
+import { presumedPresent, triesOf } from "./arrive.ts";
 
 /** A browser at a sign. */
 export interface AtPost extends Desk {
@@ -59,6 +59,7 @@ async function knownAt({ store, clock, site }: PlayerWeb, post: AtPost): Promise
       : (await presumedPresent(store, post, players)).map(({ id }) => id);
   const claim =
     trusts[0] && (await earlierClaim({ tx: store, now: clock(), site }, trusts[0], checkpoint.id));
+  const { left: tries } = await triesOf(store, post, players);
   const isDone =
     game.revisitSeconds === null &&
     owing.length === 0 &&
@@ -66,10 +67,10 @@ async function knownAt({ store, clock, site }: PlayerWeb, post: AtPost): Promise
     post.trusts.length === 1;
   return {
     present,
-    earlier: arrivals.find((arrival) => !owing.includes(arrival)),
+    earlier: arrivals.find((arrival) => !isHeld(checkpoint, arrival)),
     owes: owing.length > 0,
     wasWrong: owing.some(({ wrongAnswers }) => wrongAnswers?.length),
-    tries: Math.max(0, ANSWER_TRIES - (await answersTriedBy(store, post, players)).size),
-    answered: isDone || Boolean(claim?.press?.answer),
+    tries,
+    answered: isDone || tries === 0 || Boolean(claim?.press?.answer),
   };
 }

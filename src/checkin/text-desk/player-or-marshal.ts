@@ -1,3 +1,4 @@
+import { PLAYERS_CODES } from "../../core/rules/codes.ts";
 import { readKeyword } from "../../core/rules/keywords.ts";
 import { findCode } from "../../core/rules/replies.ts";
 import { MINUTE } from "../../core/rules/time.ts";
@@ -19,6 +20,6 @@ export async function playerOrMarshal(
   const read = await findBibs(reader, gameIds, list);
   const namesPlayers = read.isOk() ? read.value.found.length > 0 : read.error.doubt === "one_or_two";
   if (!namesPlayers) return "player";
-  const codes = await reader.find("verifications", { phone, purpose: "checkin" });
+  const codes = await reader.find("verifications", { phone, purpose: PLAYERS_CODES });
   return codes.some(({ expiresAt }) => (expiresAt ?? now) > now - RECENT_MS) ? "either" : "marshal";
 }

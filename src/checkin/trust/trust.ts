@@ -61,10 +61,12 @@ export function revokeTrust(services: Services, staff: Staff, playerId: string):
   });
 }
 
-/** Call it once a player no longer has this number. Its trust goes with the last of them. */
+/** Call it once a player no longer has this number. Where it is shared, its trust goes with the last of them. */
 export async function leaveNumber(tx: Transaction, { gameId, phone }: Line): Promise<void> {
-  if (phone !== null && (await tx.count("players", { gameId, phone })) === 0)
-    await endTrust(tx, { gameId, phone });
+  if (phone === null) return;
+  const isShared =
+    (await tx.get("games", gameId))?.sharedPhones && (await tx.count("players", { gameId, phone })) > 0;
+  if (!isShared) await endTrust(tx, { gameId, phone });
 }
 
 async function endTrust(

@@ -40,8 +40,8 @@ export const claim = z.object({
   gameId: id,
   phone,
   browser: z.string(),
-  /** A fingerprint of the address that it came from. */
-  network: z.string(),
+  /** The keys of the limits that its code counts towards until it is used. */
+  spent: z.array(z.string()),
   /** When it was first made. */
   at: instant,
   /** When it last asked for a code. */

@@ -6,11 +6,14 @@ import { table } from "./table.ts";
 export const fallback = z.enum(["unsupported", "failed", "no_script", "declined"]);
 export type Fallback = z.infer<typeof fallback>;
 
+export const PURPOSES = ["checkin", "signin", "claim"] as const;
+
 /** Removed as soon as its code is confirmed. */
 export const verification = z.object({
   id,
   phone,
-  purpose: z.enum(["checkin", "signin"]),
+  /** In order of right to the number: a code never takes the place of one that is listed before it. */
+  purpose: z.enum(PURPOSES),
   /** The arrival, claim or sign-in attempt that this code is for. */
   subjectId: id,
   /** The arrivals that wait for it too, of others who share the phone. */

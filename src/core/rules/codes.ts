@@ -1,6 +1,7 @@
-import type { Verification } from "../records/verifications.ts";
+import { PURPOSES, type Verification } from "../records/verifications.ts";
 import { SECOND } from "./time.ts";
 
+export const PLAYERS_CODES = ["checkin", "claim"] as const;
 export const TRIES = 3;
 /** One fewer than there are, so that a rival cannot use up a player's last. */
 export const STRANGER_TRIES = 2;
@@ -30,6 +31,12 @@ export function lifetimeMs({ steps, stepSeconds }: CodePlan): number {
 
 export function holdsNumber({ state, expiresAt }: Verification, now: number): boolean {
   return (state === "open" || state === "retired") && (expiresAt ?? 0) > now;
+}
+
+/** Whether a code for this purpose must leave the number to `other`. */
+export function givesWayTo(purpose: Verification["purpose"], other: Verification, now: number): boolean {
+  const isLive = other.state === "queued" || (other.state === "open" && holdsNumber(other, now));
+  return isLive && PURPOSES.indexOf(other.purpose) < PURPOSES.indexOf(purpose);
 }
 
 /** The step that Vonage is on, for a code that it has accepted. */
@@ -79,7 +86,7 @@ export function readConflict(
 
   if (requestId !== undefined && !others.some((other) => other.requestId === requestId)) {
     if (own !== undefined && foreign.length === 0) return { action: "adopt", requestId };
-    // It might be a check-in code, which a sign-in must never cancel.
+    // It might be a check-in code, which nothing else may cancel.
     return code.purpose === "checkin"
       ? { action: "evict", requestId }
       : { action: "give_up", busyUntil: latestEnd };

@@ -24,6 +24,16 @@ export function stands({ status, ruling }: Arrival): boolean {
   return status === "confirmed" && ruling !== "rejected";
 }
 
+/** Whether the phone itself said that it was somewhere else, and no organiser has said otherwise. */
+export function isFromAfar({ arrival, flags }: Judged): boolean {
+  return flags.includes("far") && arrival.ruling !== "accepted";
+}
+
+/** Whether it can start a clock, end a lap or put another visit out of order. */
+export function tookPlace(visit: Judged): boolean {
+  return stands(visit.arrival) && !isFromAfar(visit);
+}
+
 /** Whether nothing about the arrival itself keeps it from scoring. */
 export function isSound({ arrival, flags }: Judged): boolean {
   return stands(arrival) && (flags.length === 0 || arrival.ruling === "accepted");

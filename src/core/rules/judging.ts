@@ -1,6 +1,6 @@
 import type { Arrival } from "../records/arrivals.ts";
 import type { Player } from "../records/games.ts";
-import { type Flag, isSound, type Judged, stands } from "./flags.ts";
+import { type Flag, isSound, type Judged, tookPlace } from "./flags.ts";
 import { type Itinerary, OPEN_LAPS, scheduledStart } from "./itinerary.ts";
 import { matchLaps } from "./laps.ts";
 import { isFar, lacksAnswer } from "./posts.ts";
@@ -30,7 +30,7 @@ export function judge(
 ): Judgement {
   const visits = inOrderOfTime(itinerary, arrivals);
   const onRoute = visits.filter(({ extra }) => extra === null);
-  const standing = onRoute.filter(({ arrival }) => stands(arrival));
+  const standing = onRoute.filter(tookPlace);
   const scheduled = scheduledStart(itinerary, player);
   const gun = scheduled ?? setOutAt(itinerary, standing);
   if (gun !== null) flagBeforeStart(itinerary, onRoute, gun);
@@ -48,7 +48,7 @@ export function judge(
     return visit?.arrival;
   });
   noteExtras(itinerary, onRoute, home ? (endedAt ?? -Infinity) : Infinity);
-  const underWay = visits.some(({ arrival, flags }) => stands(arrival) && !flags.includes("early"));
+  const underWay = visits.some((visit) => tookPlace(visit) && !visit.flags.includes("early"));
   return { visits, splits, startedAt, underWay: underWay || splits.some(Boolean), home };
 }
 
@@ -99,14 +99,15 @@ function flagBeforeStart({ signIn }: Itinerary, visits: readonly Judged[], gun: 
 /** With one visit to a place, it is out of order if it is timed before the visit to an earlier one. */
 function flagOutOfOrder({ sequence, line }: Itinerary, visits: readonly Judged[]): void {
   const finish = visits.find(
-    ({ checkpoint, arrival, flags }) => checkpoint === line && stands(arrival) && !flags.includes("early"),
+    (visit) => visit.checkpoint === line && tookPlace(visit) && !visit.flags.includes("early"),
   );
   const turn = ({ checkpoint }: Judged): number => sequence.get(checkpoint.id) ?? 0;
   let latest = -Infinity;
-  for (const { arrival, flags } of visits.toSorted((a, b) => turn(a) - turn(b))) {
+  for (const visit of visits.toSorted((a, b) => turn(a) - turn(b))) {
+    const { arrival, flags } = visit;
     if (arrival.visitNumber > 1 || arrival.arrivedAt > (finish?.arrival.arrivedAt ?? Infinity)) continue;
     if (arrival.arrivedAt < latest) flags.push("out_of_order");
-    if (stands(arrival)) latest = Math.max(latest, arrival.arrivedAt);
+    if (tookPlace(visit)) latest = Math.max(latest, arrival.arrivedAt);
   }
 }
 

@@ -1,11 +1,11 @@
 import type { Checkpoint, Game } from "../records/games.ts";
 import type { Values } from "../wording/fill.ts";
 import type { Phrase } from "../wording/languages.ts";
+import type { Judged } from "./flags.ts";
 import { OPEN_LAPS, scheduledStart } from "./itinerary.ts";
 import { journeyOf } from "./journey.ts";
-import { ANSWER_TRIES, answersTried, owesAnswer } from "./posts.ts";
+import { isHeld, owesAnswer, triesAt } from "./posts.ts";
 import type { Scorecard } from "./scoring.ts";
-import { MINUTE } from "./time.ts";
 
 const MOST_NAMED = 5;
 
@@ -16,39 +16,55 @@ export interface Sentence {
   at?: number;
 }
 
-/** When their time is up, while it runs. */
-export function deadlineOf(game: Game, card: Scorecard): number | undefined {
-  const { timeLimitMinutes: limit } = card.itinerary;
-  const { startedAt } = card.score;
-  return limit === null || startedAt === null || endOf(game, card) ? undefined : startedAt + limit * MINUTE;
-}
-
 /** What a player should do now. `clue` says that they hold one which leads on. */
 export function nextStep(game: Game, card: Scorecard, clue: boolean, now: number): Sentence[] {
+  const { player, itinerary, visits, score } = card;
   const end = endOf(game, card);
+  const isOver = game.finishedAt !== null || player.withdrawn || player.status !== null;
+  const mendable = isOver ? [] : visits.filter((visit) => canMend(card, visit));
+  const mend = mendable.slice(-MOST_NAMED).map(
+    ({ checkpoint, flags }): Sentence => ({
+      phrase: flags.includes("far") ? "next_nearer" : "next_question",
+      values: { checkpoint: checkpoint.name },
+    }),
+  );
+  if (mendable.length > 0 && mendable.at(-1) === visits.at(-1)) return score.home ? mend.slice(-1) : mend;
   if (end) return [{ phrase: end }];
-  const { player, itinerary, visits } = card;
-  const last = visits.at(-1);
-  const arrivals = visits.map(({ arrival }) => arrival);
-  if (
-    last &&
-    owesAnswer(last.checkpoint, last.arrival) &&
-    answersTried(last.checkpoint, arrivals).size < ANSWER_TRIES
-  )
-    return [{ phrase: "next_question", values: { checkpoint: last.checkpoint.name } }];
 
   const { stops } = journeyOf(card).ahead;
-  const ahead =
-    itinerary.order === "fixed" || (visits.length === 0 && itinerary.opening.length > 0)
-      ? stops.slice(0, 1)
-      : stops;
-  if (ahead.length === 0) return [{ phrase: "next_none" }];
+  const inOrder = itinerary.order === "fixed" || (visits.length === 0 && itinerary.opening.length > 0);
+  const controls = stops.filter((stop) => stop !== itinerary.line);
+  const ahead = inOrder || controls.length === 0 ? stops.slice(0, 1) : controls;
+  if (ahead.length === 0) return mend.length > 0 ? mend : [{ phrase: "next_none" }];
   const startsAt = scheduledStart(itinerary, player) ?? -Infinity;
   const start: Sentence[] = startsAt > now ? [{ phrase: "next_start", at: startsAt }] : [];
-  return [...start, whereTo(game, ahead, clue, visits.length === 0), { phrase: howAt(ahead) }];
+  const last: Sentence[] =
+    !inOrder && controls.length > 0 && controls.length < stops.length ? [{ phrase: "next_finish_last" }] : [];
+  return [
+    ...start,
+    ...mend,
+    whereTo(game, ahead, clue, visits.length === 0),
+    { phrase: howAt(ahead) },
+    ...last,
+  ];
 }
 
-function endOf({ finishedAt }: Game, { player, itinerary, score }: Scorecard): Phrase | undefined {
+/** Whether going back to the sign would make it count. */
+function canMend({ visits }: Scorecard, visit: Judged): boolean {
+  const { checkpoint, arrival, extra } = visit;
+  const isOpen = checkpoint.unstaffed && extra === null && arrival.ruling === null && !arrival.superseded;
+  if (!isOpen || !isHeld(checkpoint, arrival)) return false;
+  return (
+    !owesAnswer(checkpoint, arrival) ||
+    triesAt(
+      checkpoint,
+      visits.map((each) => each.arrival),
+    ).left > 0
+  );
+}
+
+/** What to say once there is nothing left for them to do. */
+export function endOf({ finishedAt }: Game, { player, itinerary, score }: Scorecard): Phrase | undefined {
   const { status, home } = score;
   // With open laps, the line is the finish only until they go round again.
   const mayGoOn = itinerary.laps === OPEN_LAPS && status === "finished" && !player.withdrawn;

@@ -1,16 +1,22 @@
 import type { Arrival } from "../records/arrivals.ts";
-import type { Checkpoint, Game } from "../records/games.ts";
+import type { Checkpoint } from "../records/games.ts";
+import type { Judged } from "./flags.ts";
+import { visitsDue } from "./itinerary.ts";
 import {
-  ANSWER_TRIES,
   answerKey,
+  hasComeNear,
+  isAtPost,
   isFar,
+  isHeld,
   isRightAnswer,
   LONGEST_ANSWER,
   owesAnswer,
   type PostFacts,
+  type Tries,
 } from "./posts.ts";
 import { isStillThere } from "./prior-visit.ts";
 import { lastTapAt, withRepeats } from "./revisits.ts";
+import { deadlineOf, type Scorecard } from "./scoring.ts";
 import type { Seen } from "./taps.ts";
 import { tidy } from "./text.ts";
 import { MINUTE } from "./time.ts";
@@ -21,47 +27,61 @@ export type PostPress = Seen & PostFacts;
 export function wrongAnswersIn(
   checkpoint: Checkpoint,
   typed: string,
-  tried: ReadonlySet<string>,
+  { used, left }: Tries,
 ): Arrival["wrongAnswers"] {
   if (checkpoint.question === null) return null;
-  if (tidy(typed) === "" || tried.size >= ANSWER_TRIES) return [];
+  if (tidy(typed) === "" || left === 0) return [];
   if (isRightAnswer(checkpoint, typed)) return null;
   const kept = tidy(tidy(typed).slice(0, LONGEST_ANSWER));
-  return tried.has(answerKey(kept)) ? [] : [kept];
+  return used.has(answerKey(kept)) ? [] : [kept];
 }
 
-/** Their visit here, if another press could still put it right. `arrivals` are all of the player's. */
-export function heldAtPost(
-  { game, checkpoint }: { game: Game; checkpoint: Checkpoint },
-  arrivals: readonly Arrival[],
-  at: number,
-): Arrival | undefined {
-  const latest = arrivals.find((each) => each.checkpointId === checkpoint.id && !each.superseded);
-  if (latest?.ruling !== null || !(isFar(checkpoint, latest) || owesAnswer(checkpoint, latest)))
-    return undefined;
-  return game.revisitSeconds === null || isStillThere(arrivals, latest, at) ? latest : undefined;
+/** Their latest visit here, if a press at this time would put it right and not be another. */
+export function toMend(card: Scorecard, checkpointId: string, at: number): Judged | undefined {
+  const visit = card.visits.findLast(({ checkpoint }) => checkpoint.id === checkpointId);
+  if (!visit || visit.arrival.ruling !== null || !isAtPost(visit.arrival.via)) return undefined;
+  const { checkpoint, arrival, flags } = visit;
+  if (!isHeld(checkpoint, arrival) && !flags.includes("early")) return undefined;
+  const isOnlyVisit = visitsDue(card.itinerary, checkpointId) === 1 && !isTooLate(card, checkpoint, at);
+  return card.itinerary.revisitSeconds === null || isOnlyVisit || hasStayed(card, arrival, at)
+    ? visit
+    : undefined;
 }
 
-/** The held arrival after another press. Holding back a position or an answer never improves it. */
+/** The visit's arrival after another press. Its time and its distance are always those of one press. */
 export function pressedAgain(
-  checkpoint: Checkpoint,
-  arrivals: readonly Arrival[],
-  held: Arrival,
+  card: Scorecard,
+  visit: Judged,
   { distanceMetres, wrongAnswers, ...seen }: PostPress,
 ): Arrival {
-  const distances = [held.distanceMetres, distanceMetres].filter((each) => each !== null);
+  const { checkpoint, arrival: held, flags } = visit;
+  const { arrivedAt, receivedAt, entry } = seen;
   const arrival = {
     ...held,
-    distanceMetres: distances.length > 0 ? Math.min(...distances) : null,
     wrongAnswers: held.wrongAnswers && wrongAnswers && [...held.wrongAnswers, ...wrongAnswers],
   };
-  const { arrivedAt, receivedAt, entry } = seen;
-  const retimed = { ...arrival, arrivedAt, receivedAt, entry };
-  // They were not here before, so it is this press that counts.
-  if (isFar(checkpoint, held)) return isFar(checkpoint, arrival) ? arrival : { ...retimed, repeats: [] };
-  if (arrivedAt <= held.arrivedAt || isStillThere(arrivals, held, arrivedAt)) return arrival;
+  const retimed = { ...arrival, arrivedAt, receivedAt, entry, distanceMetres, repeats: [] };
+  // They were not here before, or not yet allowed to be, so it is this press that counts.
+  if (isFar(checkpoint, held)) return hasComeNear(checkpoint, held, distanceMetres) ? retimed : arrival;
+  const isHere = !isFar(checkpoint, { distanceMetres });
+  if (arrivedAt <= held.arrivedAt) return arrival;
+  if (flags.includes("early")) return isHere ? retimed : arrival;
+  if (hasStayed(card, held, arrivedAt)) return arrival;
   // Or every answer could be looked up after the finish, and score as of the first press.
-  if (!owesAnswer(checkpoint, arrival)) return withRepeats(retimed, [held]);
-  const isSighting = arrivedAt - lastTapAt(held) > MINUTE && !isFar(checkpoint, { distanceMetres });
+  if (!owesAnswer(checkpoint, arrival) && isTooLate(card, checkpoint, arrivedAt))
+    return withRepeats(retimed, [held, ...held.repeats]);
+  const isSighting = isHere && arrivedAt - lastTapAt(held) > MINUTE;
   return isSighting ? withRepeats(arrival, [{ ...seen, staffId: null }]) : arrival;
+}
+
+function hasStayed({ visits }: Scorecard, arrival: Arrival, at: number): boolean {
+  return isStillThere(
+    visits.map((visit) => visit.arrival),
+    arrival,
+    at,
+  );
+}
+
+function isTooLate(card: Scorecard, { closesAt }: Checkpoint, at: number): boolean {
+  return card.score.home || at > Math.min(closesAt ?? Infinity, deadlineOf(card) ?? Infinity);
 }

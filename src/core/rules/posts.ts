@@ -7,7 +7,7 @@ import { bareLetters } from "./search.ts";
 import { rangeProblems } from "./settings.ts";
 import { fold, plainDigits, tidy } from "./text.ts";
 
-export const ANSWER_TRIES = 3;
+const ANSWER_TRIES = 3;
 export const LONGEST_ANSWER = 100;
 const MOST_ANSWERS = 20;
 /** With the words before it, a question still fits in one long text. */
@@ -17,6 +17,8 @@ const MOST_RADIUS_METRES = 100_000;
 const VAGUE_METRES = 200;
 
 export const POST_WORD_LENGTH = 6;
+const EMOJI = /[\p{Extended_Pictographic}\p{Variation_Selector}]|\u200d/gu;
+const MOST_WORDS_BEFORE = 2;
 const NEITHER_LETTER_NOR_DIGIT = String.raw`[^\p{L}\p{N}]*`;
 const WORD_FIRST = new RegExp(`^(?:${NEITHER_LETTER_NOR_DIGIT}\\p{L}\\p{M}*){${POST_WORD_LENGTH}}`, "u");
 
@@ -49,9 +51,9 @@ export function postProblems(checkpoint: Checkpoint): Refusal[] {
   return problems;
 }
 
-/** Answers match whatever their case, accents, spacing or punctuation, unless one is nothing but punctuation. */
+/** Answers match whatever their case, accents, spacing or punctuation, unless one has nothing else. */
 export function answerKey(answer: string): string {
-  return bareLetters(tidy(answer)) || tidy(answer);
+  return bareLetters(tidy(answer)).replace(EMOJI, "") || tidy(answer);
 }
 
 export function isRightAnswer({ answers }: Checkpoint, given: string): boolean {
@@ -68,10 +70,34 @@ export function owesAnswer(checkpoint: Checkpoint, arrival: Arrival): boolean {
   return arrival.ruling !== "accepted" && lacksAnswer(checkpoint, arrival);
 }
 
-/** Each wrong answer that still holds these arrivals back, once. */
-export function answersTried(checkpoint: Checkpoint, arrivals: readonly Arrival[]): Set<string> {
-  const held = arrivals.filter((each) => each.checkpointId === checkpoint.id && owesAnswer(checkpoint, each));
-  return new Set(held.flatMap(({ wrongAnswers }) => wrongAnswers?.map(answerKey) ?? []));
+/** Whether it lacks its answer or came from too far away, and so earns no clue yet. */
+export function isHeld(checkpoint: Checkpoint, arrival: Arrival): boolean {
+  return arrival.ruling !== "accepted" && (lacksAnswer(checkpoint, arrival) || isFar(checkpoint, arrival));
+}
+
+export interface Tries {
+  /** The keys of the wrong answers so far. */
+  used: ReadonlySet<string>;
+  left: number;
+}
+
+/** From the wrong answers that still hold these arrivals back. An organiser who rejects one ends the tries. */
+export function triesAt(checkpoint: Checkpoint, arrivals: readonly Arrival[]): Tries {
+  const owing = arrivals.filter(
+    (each) => each.checkpointId === checkpoint.id && owesAnswer(checkpoint, each),
+  );
+  const used = new Set(owing.flatMap(({ wrongAnswers }) => wrongAnswers?.map(answerKey) ?? []));
+  const isDecided = owing.some(({ ruling }) => ruling === "rejected");
+  return { used, left: isDecided ? 0 : Math.max(0, ANSWER_TRIES - used.size) };
+}
+
+/** Whether a press has been made near the post, after one from too far away. */
+export function hasComeNear(
+  checkpoint: Checkpoint,
+  before: Pick<PostFacts, "distanceMetres">,
+  distanceMetres: number | null,
+): boolean {
+  return isFar(checkpoint, before) && distanceMetres !== null && !isFar(checkpoint, { distanceMetres });
 }
 
 export function isFar(
@@ -95,11 +121,20 @@ export function distanceFrom(checkpoint: Checkpoint, fix: Fix | undefined): numb
   return least <= radiusMetres && accuracy > Math.max(radiusMetres, VAGUE_METRES) ? null : least;
 }
 
-/** What a text starts with, if that could be a post's word, and the answer that follows it. */
-export function readPostWord(text: string): { word: string; answer: string } | undefined {
-  const plain = tidy(plainDigits(text));
-  const [typed = ""] = WORD_FIRST.exec(plain) ?? [];
-  const word = fold(typed).replace(/\P{L}/gu, "").toUpperCase();
-  if (word === "" || ![...word].every((letter) => CODE_LETTERS.includes(letter))) return undefined;
-  return { word, answer: plain.slice(typed.length).replace(/^[\s\p{P}]+/u, "") };
+export interface PostWord {
+  word: string;
+  /** Whatever follows it. */
+  answer: string;
+}
+
+/** What could be a post's word, at the start of a text or after "the word" or the like. */
+export function readPostWords(text: string): PostWord[] {
+  const parts = tidy(plainDigits(text)).split(" ");
+  const starts = parts.slice(0, MOST_WORDS_BEFORE + 1).map((_, n) => parts.slice(n).join(" "));
+  return starts.flatMap((plain) => {
+    const [typed = ""] = WORD_FIRST.exec(plain) ?? [];
+    const word = fold(typed).replace(/\P{L}/gu, "").toUpperCase();
+    const isWord = word !== "" && [...word].every((letter) => CODE_LETTERS.includes(letter));
+    return isWord ? { word, answer: plain.slice(typed.length).replace(/^[\s\p{P}]+/u, "") } : [];
+  });
 }

@@ -11,7 +11,7 @@ import {
   stopsIn,
 } from "./itinerary.ts";
 import { judge, type Run } from "./judging.ts";
-import { secondsBetween } from "./time.ts";
+import { MINUTE, secondsBetween } from "./time.ts";
 
 /** In the order in which they are listed. */
 export const STATUSES = [
@@ -74,6 +74,14 @@ export function scorecard(
   const { status, withdrawn } = player;
   const score = tally(itinerary, run, { status, withdrawn, seen: visits.length > 0, adjustments });
   return { player, itinerary, visits, adjustments, score };
+}
+
+/** When their time is up, once there is a limit and a clock. */
+export function deadlineOf({
+  itinerary: { timeLimitMinutes },
+  score: { startedAt },
+}: Scorecard): number | undefined {
+  return timeLimitMinutes === null || startedAt === null ? undefined : startedAt + timeLimitMinutes * MINUTE;
 }
 
 /** A checkpoint that is not on the route earns nothing, even from its judge. */

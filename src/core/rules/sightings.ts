@@ -1,5 +1,5 @@
 import type { Checkpoint } from "../records/games.ts";
-import type { Judged } from "./flags.ts";
+import { isFromAfar, type Judged } from "./flags.ts";
 import { needsOnlyLine, scheduledStart } from "./itinerary.ts";
 import { lastTapAt, tapsOf } from "./revisits.ts";
 import type { Scorecard } from "./scoring.ts";
@@ -26,9 +26,9 @@ export function lastSighting(visits: readonly Judged[]): Sighting | undefined {
 }
 
 /** Not if it was rejected with no code behind it, nor if the phone itself said that it was elsewhere. */
-export function isCredible({ arrival, flags }: Judged): boolean {
-  if (flags.includes("far")) return arrival.ruling === "accepted";
-  return arrival.status === "confirmed" || arrival.ruling !== "rejected";
+export function isCredible(visit: Judged): boolean {
+  const { status, ruling } = visit.arrival;
+  return !isFromAfar(visit) && (status === "confirmed" || ruling !== "rejected");
 }
 
 /** A spell at one place, from the first tap there to the last. */

@@ -1,7 +1,7 @@
 import { err, ok } from "neverthrow";
 import type { Via } from "../../core/records/arrivals.ts";
 import type { Verification } from "../../core/records/verifications.ts";
-import { currentStep, holdsNumber, STRANGER_TRIES, TRIES } from "../../core/rules/codes.ts";
+import { currentStep, holdsNumber, PLAYERS_CODES, STRANGER_TRIES, TRIES } from "../../core/rules/codes.ts";
 import { type Outcome, refuse } from "../../core/rules/refusal.ts";
 import { CODE_LENGTH } from "../../core/rules/replies.ts";
 import type { Services } from "../../platform/services.ts";
@@ -18,7 +18,8 @@ const WELL_FORMED_SILENT = /^[\x21-\x7e]{4,10}$/;
 
 export interface Guess {
   phone: string;
-  purpose: Verification["purpose"];
+  /** A player's guess is at whichever they were sent: a desk's code or a claim's. */
+  purpose: "checkin" | "signin";
   /** Given, only a code sent for this subject will do. */
   subjectId?: string;
   code: string;
@@ -83,7 +84,8 @@ async function findTarget(services: Services, guess: Guess): Promise<Outcome<Tar
   const { store, clock, site } = services;
   const silent = guess.via === "silent";
   if (!(silent ? WELL_FORMED_SILENT : WELL_FORMED).test(guess.code)) return refuse("code_malformed");
-  const { phone, purpose, subjectId } = guess;
+  const { phone, subjectId } = guess;
+  const purpose = guess.purpose === "checkin" ? PLAYERS_CODES : guess.purpose;
   const codes = await store.find("verifications", { phone, purpose, subjectId, practice: site.practice });
   const code = codes.findLast((each) => each.state === "open" && holdsNumber(each, clock()));
   if (!code || code.requestId === null) {

@@ -1,5 +1,5 @@
 import type { Verification } from "../../core/records/verifications.ts";
-import { holdsNumber, isUncancellable } from "../../core/rules/codes.ts";
+import { givesWayTo, holdsNumber, isUncancellable } from "../../core/rules/codes.ts";
 import { SECOND } from "../../core/rules/time.ts";
 import { isReason, type Reason } from "../../core/wording/reasons.ts";
 import { GIVE_UP_AFTER_MS, type Job } from "../../platform/outbox/outbox.ts";
@@ -46,12 +46,7 @@ function obstacleTo(
     if (code.problem === "previous_code" || code.problem === "code_uncancellable") return "number_busy";
     return code.problem !== null && isReason(code.problem) ? code.problem : "sent_too_late";
   }
-  const checkingIn = others.some(
-    (other) =>
-      other.purpose === "checkin" &&
-      (other.state === "queued" || (other.state === "open" && holdsNumber(other, now))),
-  );
-  return code.purpose === "signin" && checkingIn ? "number_busy" : undefined;
+  return others.some((other) => givesWayTo(code.purpose, other, now)) ? "number_busy" : undefined;
 }
 
 function abandon({ store, clock }: Services, job: Job, problem: Reason): Promise<void> {

@@ -8,7 +8,7 @@ import type { Transaction } from "../../platform/store/store.ts";
 
 /** Each step that begins is a text or a call of its own. */
 export function chargeCode(tx: Transaction, { id, gameId, purpose, practice }: Verification, step = 1): void {
-  if (gameId !== null && purpose === "checkin")
+  if (gameId !== null && purpose !== "signin")
     tx.put("charges", { id: `${id}:${step}`, gameId, kind: "code", segments: 0, practice });
 }
 

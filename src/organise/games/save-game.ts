@@ -1,5 +1,6 @@
 import { ok, safeTry } from "neverthrow";
 import { settleGame } from "../../checkin/arrivals/settle-visits.ts";
+import { dropClaims } from "../../checkin/claims/claims.ts";
 import type { Game } from "../../core/records/games.ts";
 import type { Staff } from "../../core/records/staff.ts";
 import { type GameSettings, withGameSettings } from "../../core/rules/games.ts";
@@ -75,9 +76,14 @@ async function unlessPhonesShared(reader: Reader, gameId: string): Promise<Outco
 
 /** For a link that has got about. The old one leads nowhere from now on. */
 export function reissueJoinLink(services: Services, staff: Staff, gameId: string): Promise<Outcome<Game>> {
-  return organiseGame(services, staff, gameId, async ({ tx, game: before, record }) => {
-    const game = { ...before, joinKey: newPrintedKey() };
+  return organiseGame(services, staff, gameId, async (work) => {
+    const { tx, record } = work;
+    const game = { ...work.game, joinKey: newPrintedKey() };
     tx.put("games", game);
+    await dropClaims(
+      work,
+      (await tx.find("claims", { gameId })).filter(({ entry }) => entry !== null),
+    );
     record("join_link_reissued");
     return ok(game);
   });

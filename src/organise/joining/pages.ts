@@ -1,4 +1,4 @@
-import { gameLimit } from "../../checkin/claims/limits.ts";
+import { gameLimit, scopeOf } from "../../checkin/claims/limits.ts";
 import { joinUrl } from "../../checkin/links.ts";
 import { type Game, JOIN_QUESTIONS, USUAL_JOIN_CAP } from "../../core/records/games.ts";
 import type { Refusal } from "../../core/rules/refusal.ts";
@@ -20,7 +20,7 @@ export function joiningSettingsPages(router: Router, web: Web): void {
 
   async function show(ctx: Context, game: Game, form: object, refusals?: readonly Refusal[]): Promise<void> {
     const players = await store.count("players", { gameId: game.id });
-    const limit = gameLimit(game.id, players);
+    const limit = gameLimit(site, scopeOf(game, "joining"), players);
     const codes = { unused: await usesOf(store, limit, clock()), most: limit.most };
     await views.page(
       ctx,

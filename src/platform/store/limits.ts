@@ -27,7 +27,7 @@ export async function spend(tx: Transaction, limit: Limit, now: number): Promise
 }
 
 /** Takes back a use that turned out not to be a failure. */
-export async function refund(tx: Transaction, { key }: Limit): Promise<void> {
+export async function refund(tx: Transaction, { key }: Pick<Limit, "key">): Promise<void> {
   const row = await tx.get("limits", key);
   if (row && row.count > 0) tx.put("limits", { ...row, count: row.count - 1 });
 }

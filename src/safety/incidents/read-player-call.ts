@@ -10,7 +10,7 @@ import { type IncomingText, mayAnswer } from "../../messaging/texts/incoming.ts"
 import type { Services } from "../../platform/services.ts";
 import type { Reader } from "../../platform/store/store.ts";
 import { inTransaction, type Work } from "../../platform/work.ts";
-import { callForHelp, tellPlayer } from "./calls.ts";
+import { callForHelp, tellPlayer, unclosedCallOf } from "./calls.ts";
 import { tryDigits, wordsOf } from "./digits.ts";
 
 const MOST_RECEIPTS = 3;
@@ -43,7 +43,9 @@ async function takeCall(work: Work, text: IncomingText): Promise<Incident[]> {
 
 /** A number may be in several games. It means the one where it was seen today, else every one that is running. */
 export async function entriesMeant(reader: Reader, phone: string, now: number): Promise<Player[]> {
-  const everywhere = await reader.find("players", { phone });
+  const everywhere: Player[] = [];
+  for (const sharers of groupBy(await reader.find("players", { phone }), ({ gameId }) => gameId).values())
+    everywhere.push(...(sharers.length > 1 ? await speakerFor(reader, sharers) : sharers));
   if (everywhere.length <= 1) return everywhere;
   const running = await reader.find("games", {
     id: everywhere.map(({ gameId }) => gameId),
@@ -53,9 +55,14 @@ export async function entriesMeant(reader: Reader, phone: string, now: number): 
   const latest = await latestArrival(reader, everywhere);
   const seen = everywhere.filter(({ id }) => id === latest?.playerId && now - latest.arrivedAt < DAY);
   if (seen.some((player) => playing.includes(player))) return seen;
-  // One call from a shared phone is one incident, whose page names the rest.
-  const meant = [...groupBy([...seen, ...playing], ({ gameId }) => gameId).values()].flatMap(
-    ([first]) => first ?? [],
-  );
+  const meant = [...seen, ...playing];
   return meant.length > 0 ? meant : everywhere.slice(-1);
+}
+
+/** A shared phone has one call, whose page names the rest. It goes to whoever has one, else to the last seen of those still playing. */
+async function speakerFor(reader: Reader, sharers: readonly Player[]): Promise<Player[]> {
+  for (const player of sharers) if (await unclosedCallOf(reader, player)) return [player];
+  const playing = sharers.filter(({ withdrawn }) => !withdrawn);
+  const latest = await latestArrival(reader, playing);
+  return [...playing.filter(({ id }) => id === latest?.playerId), ...playing, ...sharers].slice(0, 1);
 }

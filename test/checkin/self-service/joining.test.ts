@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { MINUTE } from "../../../src/core/rules/time.ts";
 import { setCap } from "../../messaging/support.ts";
-import { otherThan } from "../../support/app.ts";
+import { otherThan, PASSWORD } from "../../support/app.ts";
 import { fictionPhone } from "../../support/fiction.ts";
 import { STORE_KINDS } from "../../support/postgres.ts";
 import { startOwn } from "./support.ts";
@@ -177,15 +177,18 @@ test("a family joins on one phone, each once", async () => {
   expect(await roster()).toHaveLength(6);
 });
 
-test("a code proves what its own browser asked for, not what a rival asked for afterwards", async () => {
-  const { app, ask, roster } = await start({ sharedPhones: true });
-  const browser = app.visitor();
-  await app.codeAfter(phone, () => ask({}, browser));
-  app.advance(MINUTE);
-  const pin = await app.codeAfter(phone, () => ask({ name: "Impostor" }));
-  await browser.post("/check", { phone, pin });
-  expect(await roster()).toMatchObject([{ name: "Ada" }]);
-});
+test.each(["in the browser", "by text"])(
+  "a code that comes back %s proves nothing that a rival asked for afterwards",
+  async (how) => {
+    const { app, ask, roster } = await start({ sharedPhones: true });
+    const browser = app.visitor();
+    await app.codeAfter(phone, () => ask({}, browser));
+    app.advance(MINUTE);
+    const pin = await app.codeAfter(phone, () => ask({ name: "Impostor" }));
+    await (how === "by text" ? app.reply(phone, pin) : browser.post("/check", { phone, pin }));
+    expect(await roster()).toMatchObject([{ name: "Ada" }]);
+  },
+);
 
 test("the code can come back by text, on a practice phone, and is answered with their link", async () => {
   const { app, ask, roster } = await start();
@@ -227,6 +230,14 @@ describe("a stranger runs up no bill", () => {
     expect((await app.admin.get(`/games/${app.game.id}/joining`)).text("#link")).toContain(
       "Too many codes have gone unused",
     );
+    // Play goes on, and a new link starts afresh.
+    const post = await app.addPost();
+    expect((await app.firstAt(post, await app.addPlayer())).text("h1")).toBe("You are checked in");
+    const { joinUrl } = (await app.api.post(`${app.base}/join-link`)).body;
+    const again = await app
+      .visitor({ "x-forwarded-for": "2001:db8::1" })
+      .post(joinUrl, { name: "Bo", phone: phones.pop(), consent: "yes" });
+    expect(again.status).toBe(200);
   });
 
   test("past the cost cap", async () => {
@@ -251,7 +262,12 @@ describe("a stranger runs up no bill", () => {
   test("with an old link, or from another site", async () => {
     const { app, joinUrl, ask } = await start();
     expect((await ask({}, app.visitor({ origin: "https://rival.test" }))).status).toBe(403);
-    expect((await app.api.post(`${app.base}/join-link`)).body.joinUrl).not.toBe(joinUrl);
+    const early = app.visitor();
+    const pin = await app.codeAfter(phone, () => ask({}, early));
+    const fresh = (await app.api.post(`${app.base}/join-link`)).body.joinUrl;
+    expect(fresh).not.toBe(joinUrl);
+    expect((await early.post("/check", { phone, pin })).html).not.toContain(fresh.slice(-20));
+    expect(await app.store.count("players", {})).toBe(0);
     expect((await ask()).status).toBe(404);
   });
 });
@@ -280,4 +296,31 @@ test("what was never proved is forgotten in half an hour, and erasing the game t
   await ask({ phone: "+447700900003" });
   await app.api.delete(app.base);
   expect([await app.store.count("claims", {}), await app.store.count("trusts", {})]).toEqual([0, 0]);
+});
+
+test("a stranger's request neither cancels a desk's code nor holds up a marshal's sign-in", async () => {
+  const { app, ask } = await start();
+  const ada = await app.addPlayer();
+  const pin = await app.tap(ada);
+  app.advance(5 * MINUTE);
+  await ask();
+  await app.settled();
+  await app.reply(phone, pin);
+  expect(await app.statusOf(ada)).toBe("confirmed");
+
+  const own = "+447700900050";
+  await app.addMarshal("mo", [app.checkpoint], { phone: own });
+  await app.codeAfter(own, () => ask({ phone: own }));
+  app.advance(MINUTE);
+  await app.codeAfter(own, () => app.visitor().post("/login", { username: "mo", password: PASSWORD }));
+  await ask({ phone: own });
+  await app.settled();
+  expect(await app.store.find("verifications", { phone: own, state: "open" })).toMatchObject([
+    { purpose: "signin" },
+  ]);
+});
+
+test("a joiner is not promised an end to codes that the desks will go on sending", async () => {
+  const { join } = await start({ trustPhones: false });
+  expect((await join()).text()).not.toContain("no more codes");
 });

@@ -99,3 +99,12 @@ test("with thirty long clues behind them, each page is one request under 6 KB", 
   const all = await phone.get(pages[0].$("a[href*=all]").attr("href"));
   for (const { clue } of posts) expect(all.text()).toContain(clue);
 });
+
+test("in any order, the finish is not among those to choose from", async () => {
+  const app = await startOwn({ order: "any", nameNext: true });
+  const ada = await app.addPlayer();
+  for (const details of [{}, { name: "Hut", kind: "finish" }]) await app.addPost(details);
+  expect((await app.ownPage(await app.linked(ada), ada)).text("#next")).toMatch(
+    /in any order: [^,]+, Oak\. When you arrive, scan the sign or tell the marshal\. Leave the finish until last\.$/,
+  );
+});

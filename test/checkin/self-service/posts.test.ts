@@ -210,6 +210,17 @@ test("hours, routes, laps and the finish treat a post like any checkpoint", asyn
   expect([late.status, late.text("#problems")]).toEqual([409, "The game is over."]);
 });
 
+test("a press before the post opens gives way to one after", async () => {
+  const { app, ada, post, atPost } = await start({
+    opensAt: new Date(Date.now() + 5 * MINUTE).toISOString(),
+  });
+  const { agent } = await app.firstAt(post, ada);
+  expect(await atPost()).toMatchObject([{ flags: ["early"] }]);
+  app.advance(6 * MINUTE);
+  await scan(agent, post);
+  expect(await atPost()).toMatchObject([{ flags: [] }]);
+});
+
 describe("by text", () => {
   test.each(["123456", "STOP", "help", "Lost!", "status"])(
     "the answer %s is only an answer",
@@ -239,6 +250,15 @@ describe("by text", () => {
     await app.reply(ada.phone, `${post.postWord} SOS broken ankle`);
     expect(await app.store.find("incidents", {})).toMatchObject([{ playerId: ada.id }]);
     expect([(await atPost()).length, (await app.arrivalOf(ada, post)).wrongAnswers]).toEqual([1, []]);
+  });
+
+  test("more words after it reach the inbox or, during a call for help, the incident", async () => {
+    const { app, ada, post } = await start();
+    await app.reply(ada.phone, `${post.postWord} the sign is coming loose`);
+    expect((await app.admin.get("/inbox")).text()).toContain("(The word of Oak) the sign is coming loose");
+    await app.reply(ada.phone, "SOS");
+    await app.reply(ada.phone, `${post.postWord} we are north of it`);
+    expect(JSON.stringify(await app.store.find("incidentEntries", {}))).toContain("we are north of it");
   });
 
   test("the word counts from no other number, and in no other game", async () => {
@@ -275,21 +295,54 @@ describe("a question", () => {
       1,
     ]);
     const review = await app.review("open");
-    expect(review.text("#cases")).toMatch(/Answered “one”, “two” to “Who lived here\?”.*“<i>three”/);
+    expect(review.text("#cases")).toMatch(/Answered “one”, “two”, “<i>three” to “Who lived here\?”/);
     await review.submit("Accept");
     expect(await app.pointsOf(ada)).toBe(2);
     expect((await app.ownPage(phone, ada)).text()).toContain("Go uphill");
   });
 
-  test("answered long afterwards counts from then", async () => {
-    const { app, ada, post, atPost } = await start(QUIZ);
-    const { agent } = await app.firstAt(post, ada, { answer: "no idea" });
-    const [first] = await atPost();
-    app.advance(30 * MINUTE);
-    await scan(agent, post, { answer: "1066" });
-    const [second] = await atPost();
-    expect(second).toMatchObject({ flags: [], seenAgainAt: [first.arrivedAt] });
-    expect(Date.parse(second.arrivedAt) - Date.parse(first.arrivedAt)).toBeGreaterThan(29 * MINUTE);
+  test.each([null, 60])(
+    "answered on going back keeps its place in the order, with revisits of %s s",
+    async (revisitSeconds) => {
+      const { app, ada, post, atPost } = await start(QUIZ, { order: "fixed", revisitSeconds });
+      const [elm] = [await app.addPost({ name: "Elm" }), await app.addPost({ name: "Hut", kind: "finish" })];
+      const phone = await app.trusted(ada);
+      await scan(phone, post, { answer: "no idea" });
+      const [first] = await atPost();
+      app.advance(10 * MINUTE);
+      expect((await scan(phone, elm)).text("#next")).toMatch(
+        /Scan the sign at Oak again.*Go on to your next/,
+      );
+      app.advance(20 * MINUTE);
+      await scan(phone, post, { answer: "1066" });
+      expect((await atPost())[0]).toMatchObject({ flags: [], arrivedAt: first.arrivedAt });
+      expect(await app.pointsOf(ada)).toBe(3);
+    },
+  );
+
+  test.each([null, 60])(
+    "answered after the finish scores nothing, with revisits of %s s",
+    async (revisitSeconds) => {
+      const { app, ada, post } = await start(QUIZ, { revisitSeconds });
+      const hut = await app.addPost({ name: "Hut", kind: "finish" });
+      const { agent } = await app.firstAt(post, ada, { answer: "no idea" });
+      app.advance(MINUTE);
+      await scan(agent, hut);
+      app.advance(MINUTE);
+      await scan(agent, post, { answer: "1066" });
+      expect(await app.pointsOf(ada)).toBe(1);
+    },
+  );
+
+  test("keeps its clue from a text that looks like a code, and its button once the tries are gone", async () => {
+    const { app, ada, post, atPost } = await start({ ...QUIZ, kind: "finish" }, { laps: 2 });
+    const { agent } = await app.firstAt(post, ada, { answer: "no" });
+    await app.reply(ada.phone, "123456");
+    expect(app.textsTo(ada.phone)).toEqual([expect.stringContaining("once the question is answered")]);
+    await (await app.review("open")).submit("Reject");
+    app.advance(20 * MINUTE);
+    expect((await scan(agent, post)).text("#verdict")).toContain("no tries left");
+    expect(await atPost()).toHaveLength(2);
   });
 
   test("that gains an answer forgives those who gave it, and one that changes keeps those who had it right", async () => {
@@ -339,6 +392,35 @@ describe("a radius", () => {
     const [arrival] = await atPost();
     expect([arrival.flags, app.now() - Date.parse(arrival.arrivedAt) < MINUTE]).toEqual([[], true]);
     expect(await app.api.items(`${app.base}/still-out`)).toEqual([]);
+  });
+
+  test("lets a far press start no clock, end no game and earn no clue", async () => {
+    const { app, ada, post } = await start({
+      ...HERE,
+      radiusMetres: 100,
+      kind: "finish",
+      clue: "Tea is inside",
+    });
+    const far = await app.firstAt(post, ada, AWAY);
+    await app.reply(ada.phone, post.postWord);
+    const said = [far.text(), (await far.agent.get(post.postUrl)).text(), ...app.textsTo(ada.phone)].join();
+    expect(said).not.toMatch(/Tea is inside|checked in/i);
+    expect(far.text("#next")).toContain("again when you are beside it");
+    app.advance(60 * MINUTE);
+    await app.mainButton(ada);
+    await far.agent.post("/confirm", { phone: ada.phone });
+    expect(await app.api.items(`${app.base}/standings`)).toMatchObject([
+      { status: "out", points: 1, elapsedSeconds: 0 },
+    ]);
+  });
+
+  test("never gives one press's time with another's distance", async () => {
+    const { app, ada, post, atPost } = await start({ ...HERE, radiusMetres: 100 });
+    const phone = app.visitor();
+    await app.codeAfter(ada.phone, () => scan(phone, post, { phone: ada.phone }));
+    app.advance(25 * MINUTE);
+    await app.firstAt(post, ada, HERE, phone);
+    expect(await atPost()).toMatchObject([{ distanceMetres: null }]);
   });
 
   test("shows a word by text in Review", async () => {

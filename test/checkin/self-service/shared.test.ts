@@ -171,3 +171,30 @@ test("an announcement, a look-up and a call for help each happen once for the nu
     (await app.admin.get(`/games/${app.game.id}/incidents/${incidents[0].id}`)).text("#incident-facts"),
   ).toMatch(/Ada.*Bo.*Cy/);
 });
+
+test("a press does not confirm someone who was tapped here and has since been seen elsewhere", async () => {
+  const { app, family, statuses } = await start();
+  const [ada, bo] = family;
+  const [browser, mill] = [await app.trusted(family[2]), await app.addCheckpoint()];
+  await app.mainButton(ada, mill);
+  app.advance(MINUTE);
+  await app.api.create(`${app.base}/arrivals`, {
+    checkpoint: app.checkpoint.id,
+    player: ada.id,
+    delivery: "witnessed",
+    reason: "Seen",
+  });
+  app.advance(MINUTE);
+  await app.mainButton(bo, mill);
+  await (await app.ownPage(browser, bo)).submit("I am here");
+  expect(await statuses(mill)).toEqual(["pending", "confirmed", undefined]);
+});
+
+test("its call for help is for someone who is still playing, and stays one call", async () => {
+  const { app, family } = await start();
+  await app.api.patch(`${app.base}/players/${family[0].id}`, { withdrawn: true });
+  await app.reply(phone, "SOS");
+  await app.trusted(family[2]);
+  await app.reply(phone, "SOS");
+  expect(await app.store.find("incidents", {})).toMatchObject([{ playerId: family[1].id }]);
+});

@@ -219,3 +219,35 @@ test("each lap asks for a press of its own", async () => {
     app.advance(5 * MINUTE);
   }
 });
+
+test("a press that never came costs neither the next lap nor a code, and is not asked for further on", async () => {
+  const { app, ada, phone, mill, button } = await start();
+  await app.api.patch(app.base, { laps: 3 });
+  await app.mainButton(ada, mill);
+  app.advance(5 * MINUTE);
+  expect(await button()).toBe("Check in again by their press");
+  await app.mainButton(ada, mill);
+  await (await app.ownPage(phone, ada)).submit("I am here");
+  expect((await app.arrivals()).slice(1)).toMatchObject([
+    { status: "pending" },
+    { visit: 2, via: "trusted" },
+  ]);
+  expect((await app.ownPage(phone, ada)).text("h1")).toBe("Ada");
+});
+
+test("once trust is revoked, a waiting row offers a code at once", async () => {
+  const { app, ada, mill, button } = await start();
+  await app.mainButton(ada, mill);
+  await app.api.delete(`${app.base}/players/${ada.id}/trust`);
+  expect(await button()).toBe("Send a code by web page");
+});
+
+test("a roster that swaps two numbers ends the trust of both", async () => {
+  const { app } = await start();
+  await app.trusted(await app.addPlayer({ name: "Bo" }));
+  const text = "Name,Phone,Bib\nAda,07700 900002,1\nBo,07700 900001,2";
+  await (await (await app.admin.get(`/games/${app.game.id}/roster`)).submit("Preview", { text })).submit(
+    "Import",
+  );
+  expect(await app.store.count("trusts", {})).toBe(0);
+});

@@ -84,6 +84,8 @@ export const de: Catalogue = {
   next_any: "Es bleiben {left} Posten, in beliebiger Reihenfolge.",
   next_any_named: "Es bleiben, in beliebiger Reihenfolge: {checkpoint}.",
   next_question: "Scanne das Schild am Posten {checkpoint} noch einmal und beantworte die Frage.",
+  next_nearer: "Scanne das Schild am Posten {checkpoint} noch einmal, wenn du davor stehst.",
+  next_finish_last: "Das Ziel kommt zuletzt.",
   next_none: "Vor dir liegt kein Posten mehr.",
   next_done: "Du bist im Ziel. Gut gemacht!",
   next_over: "Das Spiel ist vorbei.",
@@ -116,12 +118,11 @@ export const de: Catalogue = {
   sign_text: "Kein Internet? Schick dieses Wort per SMS an {number}",
   sign_then_answer: "Schreib deine Antwort dahinter.",
   sign_leave: "Teil eines Spiels. Bitte hängen lassen.",
-  error_sign:
-    "Dieses Schild oder dieser Link gilt nicht. Vielleicht wurde er ersetzt: Frag die Spielleitung.",
+  error_sign: "Dieses Schild oder dieser Link gilt nicht. Vielleicht gibt es Ersatz: Frag die Spielleitung.",
 
   claim_post:
     "Wenn {number} mitspielt, haben wir einen Code dorthin geschickt. Gib ihn ein, dann zählt deine Ankunft um {time}.",
-  claim_join: "Wir haben einen Code an {number} geschickt. Gib ihn ein, um dich anzumelden.",
+  claim_join: "Wir haben einen Code an {number} geschickt. Gib ihn ein, um {name} anzumelden.",
   claim_refused:
     "Dieser Code hat nicht funktioniert. Prüf ihn und versuch es noch einmal, oder fordere einen neuen an.",
   claim_no_code:
@@ -258,7 +259,7 @@ export const de: Catalogue = {
   text_status_last: "Zuletzt: {checkpoint}, {time}.",
   text_off_route: "Er liegt nicht auf deiner Strecke, {route}.",
   text_status_laps: "Absolvierte Runden: {laps}.",
-  text_joined: "Checkpoint: Du bist angemeldet. Deine Seite: {link}",
+  text_joined: "Checkpoint: {name} ist angemeldet. Deine Seite: {link}",
   text_question: "Schick das Wort noch einmal, dahinter deine Antwort auf: {question}",
   text_wrong_answer:
     "Das ist nicht die richtige Antwort. Schick das Wort noch einmal, dahinter deine Antwort. Verbleibende Versuche: {tries}.",
@@ -267,6 +268,10 @@ export const de: Catalogue = {
   text_no_word:
     "Das haben wir nicht verstanden. Beginne mit dem Wort auf dem Schild oder schick nur deinen 6-stelligen Code. Brauchst du Hilfe, antworte SOS.",
   text_too_many_words:
-    "Von diesem Handy kamen zu viele falsche Wörter. Schick es in 15 Minuten noch einmal oder scanne das Schild.",
+    "Von diesem Handy kamen zu viele falsche Wörter. Schick das Wort in 15 Minuten noch einmal oder scanne das Schild.",
+  text_far:
+    "Zählt noch nicht: Dein Handy war zu weit weg. Scanne das Schild vor Ort, sonst entscheidet die Spielleitung.",
+  text_unanswered: "Dein Besuch ist vermerkt. Er zählt, sobald die Frage richtig beantwortet ist.",
+  text_intro_once: "Checkpoint: Gib den Code hier ein, nur dieses eine Mal, oder antworte damit. {link}",
   text_game_over: "Das kam zu spät: Das Spiel ist geschlossen.",
 };

@@ -78,6 +78,8 @@ export const en = {
   next_any: "{left} checkpoints are left, in any order.",
   next_any_named: "Left, in any order: {checkpoint}.",
   next_question: "Scan the sign at {checkpoint} again, and answer its question.",
+  next_nearer: "Scan the sign at {checkpoint} again when you are beside it.",
+  next_finish_last: "Leave the finish until last.",
   next_none: "No checkpoint lies ahead of you.",
   next_done: "You have finished. Well done!",
   next_over: "The game is over.",
@@ -114,7 +116,7 @@ export const en = {
 
   claim_post:
     "If {number} is playing, we have texted it a code. Enter it, and you are checked in as of {time}.",
-  claim_join: "We have texted a code to {number}. Enter it to join.",
+  claim_join: "We have texted a code to {number}. Enter it, and {name} is in the game.",
   claim_refused: "That code did not work. Check it and try again, or ask for a new one.",
   claim_no_code:
     "A text can take a minute. Check the number above. If you once texted us STOP, text START to {number}.",
@@ -243,7 +245,7 @@ export const en = {
   text_status_last: "Last: {checkpoint}, {time}.",
   text_off_route: "It is not on your route, {route}.",
   text_status_laps: "Laps completed: {laps}.",
-  text_joined: "Checkpoint: you have joined. Your page: {link}",
+  text_joined: "Checkpoint: {name} has joined. Your page: {link}",
   text_question: "Text the word again, then your answer to this: {question}",
   text_wrong_answer:
     "That is not the right answer. Text the word again, then your answer. Tries left: {tries}.",
@@ -252,7 +254,11 @@ export const en = {
   text_no_word:
     "Sorry, we did not understand. Start with the word on the sign, or send just your 6-digit code. If you need help, reply SOS.",
   text_too_many_words:
-    "Too many wrong words have come from this phone. Send it again in 15 minutes, or scan the sign.",
+    "Too many wrong words have come from this phone. Send the word again in 15 minutes, or scan the sign.",
+  text_far:
+    "Not counted yet: your phone said that it was too far away. Scan the sign when you are beside it, or the organiser decides.",
+  text_unanswered: "We know that you were there. It counts once the question is answered.",
+  text_intro_once: "Checkpoint: enter your code here and you need no more, or reply with it. {link}",
   text_game_over: "That came too late: the game has closed.",
 };
 

@@ -82,6 +82,8 @@ export const es: Catalogue = {
   next_any: "Quedan {left} controles, en cualquier orden.",
   next_any_named: "Quedan, en cualquier orden: {checkpoint}.",
   next_question: "Escanea otra vez el cartel de {checkpoint} y responde a su pregunta.",
+  next_nearer: "Escanea otra vez el cartel de {checkpoint} cuando estés junto a él.",
+  next_finish_last: "Deja la meta para el final.",
   next_none: "No te queda ningún control por delante.",
   next_done: "Has terminado. ¡Enhorabuena!",
   next_over: "El juego ha terminado.",
@@ -118,7 +120,7 @@ export const es: Catalogue = {
 
   claim_post:
     "Si el {number} está inscrito, le hemos enviado un código. Introdúcelo y tu llegada de las {time} queda confirmada.",
-  claim_join: "Hemos enviado un código al {number}. Introdúcelo para inscribirte.",
+  claim_join: "Hemos enviado un código al {number}. Introdúcelo para inscribir a {name}.",
   claim_refused: "Ese código no ha funcionado. Compruébalo e inténtalo de nuevo, o pide otro.",
   claim_no_code:
     "Un SMS puede tardar un minuto. Comprueba el número de arriba. Si nos enviaste STOP, envía START al {number}.",
@@ -250,7 +252,7 @@ export const es: Catalogue = {
   text_status_last: "Paso reciente: {checkpoint}, {time}.",
   text_off_route: "No es parte de tu recorrido, {route}.",
   text_status_laps: "Vueltas completadas: {laps}.",
-  text_joined: "Checkpoint: ya te has inscrito. Tu enlace: {link}",
+  text_joined: "Checkpoint: {name} ya se ha inscrito. Tu enlace: {link}",
   text_question: "Manda otra vez la palabra, seguida de tu respuesta a esto: {question}",
   text_wrong_answer:
     "Esa no es la respuesta correcta. Manda otra vez la palabra y tu respuesta. Intentos restantes: {tries}.",
@@ -260,5 +262,9 @@ export const es: Catalogue = {
     "No te hemos entendido. Empieza con la palabra del cartel, o manda solo tu clave de 6 cifras. Si necesitas ayuda, responde SOS.",
   text_too_many_words:
     "Han llegado demasiadas palabras incorrectas de este teléfono. Repite en 15 minutos o escanea el cartel.",
+  text_far:
+    "No cuenta por ahora: tu teléfono estaba demasiado lejos. Escanea el cartel junto a él, o deciden los organizadores.",
+  text_unanswered: "Tu paso queda anotado. Solo cuenta con la respuesta correcta.",
+  text_intro_once: "Checkpoint: pon tu clave en el enlace, solo una vez, o responde con ella. {link}",
   text_game_over: "Demasiado tarde: el juego ya ha cerrado.",
 };

@@ -84,6 +84,8 @@ export const fr: Catalogue = {
   next_any: "Il reste {left} étapes, dans l'ordre de votre choix.",
   next_any_named: "Il reste, dans l'ordre de votre choix\u00a0: {checkpoint}.",
   next_question: "Scannez de nouveau le panneau de l'étape {checkpoint} et répondez à sa question.",
+  next_nearer: "Scannez de nouveau le panneau de l'étape {checkpoint} une fois sur place.",
+  next_finish_last: "Gardez l'arrivée pour la fin.",
   next_none: "Il ne vous reste aucune étape.",
   next_done: "Vous avez terminé. Bravo\u00a0!",
   next_over: "Le jeu est terminé.",
@@ -110,8 +112,8 @@ export const fr: Catalogue = {
     "Vous n'avez plus d'essai. Votre passage est noté, et l'organisation décidera s'il compte.",
   held_title: "Noté, mais pas encore compté",
   held_far:
-    "Votre téléphone se dit trop loin. Scannez de nouveau le panneau sur place, sinon l'organisation décidera.",
-  held_answer: "Il comptera avec la bonne réponse.",
+    "Votre téléphone indique que vous êtes trop loin. Scannez de nouveau le panneau sur place, sinon l'organisation décidera.",
+  held_answer: "Votre passage comptera avec la bonne réponse.",
   sign_scan: "Scannez pour valider votre passage",
   sign_text: "Pas d'Internet\u00a0? Envoyez ce mot par SMS au {number}",
   sign_then_answer: "Ajoutez votre réponse à la suite.",
@@ -121,7 +123,7 @@ export const fr: Catalogue = {
 
   claim_post:
     "Si le {number} est inscrit, nous lui avons envoyé un code. Saisissez-le, et votre passage de {time} est validé.",
-  claim_join: "Nous avons envoyé un code au {number}. Saisissez-le pour vous inscrire.",
+  claim_join: "Nous avons envoyé un code au {number}. Saisissez-le pour inscrire {name}.",
   claim_refused: "Ce code n'a pas fonctionné. Vérifiez-le et réessayez, ou demandez-en un nouveau.",
   claim_no_code:
     "Un SMS peut mettre une minute. Vérifiez le numéro ci-dessus. Si vous nous avez envoyé STOP, envoyez START au {number}.",
@@ -254,7 +256,7 @@ export const fr: Catalogue = {
   text_status_last: "Dernière : {checkpoint}, {time}.",
   text_off_route: "Cette étape n'est pas sur votre parcours, {route}.",
   text_status_laps: "Tours bouclés : {laps}.",
-  text_joined: "Checkpoint : inscription confirmée. Votre page : {link}",
+  text_joined: "Checkpoint : inscription de {name} confirmée. Votre page : {link}",
   text_question: "Renvoyez le mot, suivi de votre réponse à ceci : {question}",
   text_wrong_answer:
     "Ce n'est pas la bonne réponse. Renvoyez le mot, suivi de votre réponse. Essais restants : {tries}.",
@@ -263,6 +265,10 @@ export const fr: Catalogue = {
   text_no_word:
     "Nous n'avons pas compris. Commencez par le mot du panneau, ou envoyez uniquement votre code à 6 chiffres. Besoin d'aide ? Répondez SOS.",
   text_too_many_words:
-    "Trop de mots erronés sont venus de ce téléphone. Renvoyez-le dans 15 minutes, ou scannez le panneau.",
+    "Trop de mots erronés sont venus de ce téléphone. Renvoyez le mot dans 15 minutes, ou scannez le panneau.",
+  text_far:
+    "Pas encore compté : votre téléphone était trop loin. Scannez le panneau sur place, sinon l'organisation décidera.",
+  text_unanswered: "Votre passage est noté. Il comptera avec la bonne réponse.",
+  text_intro_once: "Checkpoint : saisissez le code ici, une seule fois, ou répondez avec. {link}",
   text_game_over: "C'est trop tard : le jeu est fermé.",
 };

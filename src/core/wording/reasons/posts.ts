@@ -14,6 +14,7 @@ export const postReasons = {
   no_press: [410, "No press came from their phone."],
 
   // Why a text is in the inbox.
+  after_word: [422, "Checked in at a post, and said more."],
   too_many_words: [429, "A post's word, after too many wrong ones. It was not counted."],
 
   // What players are told, each in their own language.

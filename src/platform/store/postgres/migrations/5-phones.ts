@@ -41,7 +41,7 @@ CREATE INDEX ON "trusts" ("gameId", "id");
 
 CREATE TABLE "claims" (
   "id" text COLLATE "C" NOT NULL, "gameId" text COLLATE "C" NOT NULL, "phone" text COLLATE "C" NOT NULL,
-  "browser" text COLLATE "C" NOT NULL, "network" text COLLATE "C" NOT NULL, "at" bigint NOT NULL,
+  "browser" text COLLATE "C" NOT NULL, "spent" jsonb NOT NULL, "at" bigint NOT NULL,
   "askedAt" bigint NOT NULL, "expiresAt" bigint NOT NULL, "press" jsonb, "entry" jsonb,
   "practice" boolean NOT NULL, PRIMARY KEY ("id"),
   FOREIGN KEY ("gameId") REFERENCES "games" DEFERRABLE INITIALLY DEFERRED
