@@ -11,7 +11,7 @@ export function optional<T extends z.ZodType>(schema: T): z.ZodDefault<z.ZodNull
   return schema.nullable().default(null);
 }
 
-export const DELIVERIES = ["web", "sms", "voice", "silent"] as const;
+const DELIVERIES = ["web", "sms", "voice", "silent"] as const;
 export const delivery = z.enum(DELIVERIES);
 export type Delivery = z.infer<typeof delivery>;
 

@@ -90,7 +90,7 @@ export function readCheckpointForm(ctx: Context, before: Checkpoint, game: Game)
 }
 
 /** An unticked box sends nothing, so a form lists its boxes in `boxes`. One that the form does not have is left out. */
-export function ticksIn<Name extends string>(ctx: Context, ...names: Name[]): Partial<Record<Name, boolean>> {
+function ticksIn<Name extends string>(ctx: Context, ...names: Name[]): Partial<Record<Name, boolean>> {
   const ticks: Partial<Record<Name, boolean>> = {};
   for (const name of names) {
     const ticked = field(ctx, name) !== "";
