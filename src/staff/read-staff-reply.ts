@@ -1,4 +1,5 @@
 import { holdsInviteCode } from "../core/rules/accounts.ts";
+import { isLive } from "../core/rules/codes.ts";
 import { problemsIn, type Refusal } from "../core/rules/refusal.ts";
 import { findCode } from "../core/rules/replies.ts";
 import { plainDigits } from "../core/rules/text.ts";
@@ -7,7 +8,7 @@ import { type IncomingText, mayAnswer } from "../messaging/texts/incoming.ts";
 import { queueText } from "../messaging/texts/outgoing.ts";
 import type { Services } from "../platform/services.ts";
 import { inTransaction, type Work } from "../platform/work.ts";
-import { codesOn, isLive, orderSignInCode } from "./sign-in/sign-in-codes.ts";
+import { codesOn, orderSignInCode } from "./sign-in/sign-in-codes.ts";
 import { subjectOf } from "./sign-up/invitation-code.ts";
 import { findInvitation } from "./sign-up/invitations.ts";
 

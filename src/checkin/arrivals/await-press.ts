@@ -1,5 +1,11 @@
 import type { Arrival } from "../../core/records/arrivals.ts";
-import { awaitsPress, canSendAgain, NO_CODE, RESEND_AFTER_MS, withLane } from "../../core/rules/arrivals.ts";
+import {
+  awaitsPress,
+  canSendAgain,
+  RESEND_AFTER_MS,
+  withLane,
+  withoutCode,
+} from "../../core/rules/arrivals.ts";
 import { CODE_SECONDS } from "../../core/rules/codes.ts";
 import { SECOND } from "../../core/rules/time.ts";
 import { enqueue, type Job } from "../../platform/outbox/outbox.ts";
@@ -35,7 +41,7 @@ export function watchPress(services: Services, job: Job): Promise<void> {
     const arrival = await tx.get("arrivals", job.subjectId);
     if (arrival?.delivery !== "trusted" || arrival.status !== "pending") return job.finish(tx);
     if (!awaitsPress(arrival, now)) {
-      tx.put("arrivals", withLane({ ...arrival, ...NO_CODE, status: "expired", problem: "no_press" }));
+      tx.put("arrivals", withoutCode(arrival, "no_press"));
       return job.finish(tx);
     }
     if (!canSendAgain(arrival, now)) return job.retry(tx);

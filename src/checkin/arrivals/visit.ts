@@ -100,6 +100,10 @@ export function languageOf({ game, player }: Pick<Scene, "game" | "player">): La
   return languageFor(player.locale, game.locale);
 }
 
+export function namesOf(visits: readonly Visit[]): string {
+  return visits.map(({ player }) => player.name).join(", ");
+}
+
 /** A clue leads on along the route, so it is not for someone who has strayed here, is far away or has yet to answer. */
 export function clueAt({
   checkpoint,

@@ -1,8 +1,8 @@
 import { err, ok, safeTry } from "neverthrow";
 import type { Arrival } from "../../core/records/arrivals.ts";
 import type { Staff } from "../../core/records/staff.ts";
-import { isInFuture } from "../../core/rules/arrivals.ts";
-import { laterSightings, type Revision, withoutCode } from "../../core/rules/corrections.ts";
+import { isInFuture, withoutCode } from "../../core/rules/arrivals.ts";
+import { laterSightings, type Revision } from "../../core/rules/corrections.ts";
 import { nameAndBib } from "../../core/rules/players.ts";
 import { NO_POST_FACTS } from "../../core/rules/posts.ts";
 import { type Outcome, problemsIn, type Refusal, refuse } from "../../core/rules/refusal.ts";

@@ -25,7 +25,7 @@ export async function enter(work: Work, { gameId, phone }: Claim, entry: Entry):
   const known = sharers.find(({ name }) => !game.sharedPhones || groupKey(name) === groupKey(entry.name));
   if (known) return ok({ game, player: known, isNew: false });
   if (sharers.length >= MOST_ON_A_PHONE) return refuse("join_full");
-  return (await unlessFull(tx, { game })).asyncMap(async () => {
+  return (await unlessFull(tx, game)).asyncMap(async () => {
     const route = entry.routeId === null ? undefined : await tx.get("routes", entry.routeId);
     const player = newPlayer(gameId, { ...entry, phone, bib: null, routeId: route?.id ?? null });
     tx.put("players", player);

@@ -1,4 +1,5 @@
 import { ok, safeTry } from "neverthrow";
+import type { Game } from "../../core/records/games.ts";
 import type { Contest } from "../../core/rules/itinerary.ts";
 import { type JoinForm, readEntry, unlessClosed } from "../../core/rules/joining.ts";
 import { type Outcome, refuse } from "../../core/rules/refusal.ts";
@@ -14,7 +15,7 @@ export async function findJoinable(reader: Reader, joinKey: string): Promise<Out
   return game ? ok(await contestOf(reader, game)) : refuse("sign_unknown");
 }
 
-export async function unlessFull(reader: Reader, { game }: Pick<Contest, "game">): Promise<Outcome<void>> {
+export async function unlessFull(reader: Reader, game: Game): Promise<Outcome<void>> {
   return unlessClosed(game, await reader.count("players", { gameId: game.id }));
 }
 
@@ -29,7 +30,7 @@ export function askToJoin(
   return inTransaction(services, async (work) =>
     safeTry(async function* () {
       const contest = yield* await findJoinable(work.tx, joinKey);
-      yield* await unlessFull(work.tx, contest);
+      yield* await unlessFull(work.tx, contest.game);
       const { phone, ...entry } = yield* readEntry(contest, form, locale);
       yield* await makeClaim(work, contest.game, { ...from, phone }, { entry, press: null }, entry);
       return ok(phone);

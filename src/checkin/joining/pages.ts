@@ -40,7 +40,7 @@ export function joiningPages(router: Router, web: Web): void {
   }
 
   router.get("/j/:join", invited, async (ctx, contest) =>
-    showForm(ctx, contest, problemsIn(await unlessFull(store, contest))),
+    showForm(ctx, contest, problemsIn(await unlessFull(store, contest.game))),
   );
 
   router.post("/j/:join", invited, async (ctx, contest) => {

@@ -7,7 +7,7 @@ import { SECOND } from "../../core/rules/time.ts";
 import type { Context } from "../../web/context.ts";
 import { query } from "../../web/request.ts";
 import { silentStageOf } from "../arrivals/silent-stage.ts";
-import { clueAt, phoneMatesAt, unconfirmedMates, type Visit } from "../arrivals/visit.ts";
+import { clueAt, namesOf, phoneMatesAt, unconfirmedMates, type Visit } from "../arrivals/visit.ts";
 import { claimsOn } from "../claims/claims.ts";
 import { joinPath, postPath } from "../links.ts";
 import { browserOf, type Holder } from "./access.ts";
@@ -108,10 +108,6 @@ function frameOf({ phone, linked, trusts }: Holder, page: PlayerPage): object {
     sharers: linked.filter(({ id, gameId }) => gameId === page.linked?.gameId && id !== page.linked.id),
     news: trusts.length > 0 && newsOf(page.latest),
   };
-}
-
-function namesOf(visits: readonly Visit[]): string {
-  return visits.map(({ player }) => player.name).join(", ");
 }
 
 /** What this browser has asked for a code for, and where it can ask again. */

@@ -1,13 +1,13 @@
 import { owesAnswer } from "../../core/rules/posts.ts";
 import type { Work } from "../../platform/work.ts";
 import { answerPlayer, confirmationText } from "../arrivals/player-texts.ts";
-import { languageOf } from "../arrivals/visit.ts";
+import { languageOf, namesOf } from "../arrivals/visit.ts";
 import type { PostVisit, PostVisits } from "./arrive.ts";
 
 /** One text for the phone, which says who it was for if it has several players. */
 export function tellOfPost(work: Work, visits: PostVisits): Promise<void> {
   const [visit] = visits;
-  const names = visits.length > 1 ? `${visits.map(({ player }) => player.name).join(", ")}: ` : "";
+  const names = visits.length > 1 ? `${namesOf(visits)}: ` : "";
   return answerPlayer(work, visit.player, names + verdictOn(visit));
 }
 

@@ -59,6 +59,11 @@ export const NO_CODE = {
   textProblem: null,
 } as const;
 
+/** Unconfirmed, with no code or press that could still confirm it. */
+export function withoutCode(arrival: Arrival, problem: string): Arrival {
+  return withLane({ ...arrival, ...NO_CODE, status: "expired", problem });
+}
+
 /** The arrival as it stands now that its code is in this state. */
 export function following(arrival: Arrival, code: Verification): Arrival {
   const { sentAt, problem } = code;

@@ -33,10 +33,13 @@ export function holdsNumber({ state, expiresAt }: Verification, now: number): bo
   return (state === "open" || state === "retired") && (expiresAt ?? 0) > now;
 }
 
+export function isLive(code: Verification, now: number): boolean {
+  return code.state === "queued" || (code.state === "open" && holdsNumber(code, now));
+}
+
 /** Whether a code for this purpose must leave the number to `other`. */
 export function givesWayTo(purpose: Verification["purpose"], other: Verification, now: number): boolean {
-  const isLive = other.state === "queued" || (other.state === "open" && holdsNumber(other, now));
-  return isLive && PURPOSES.indexOf(other.purpose) < PURPOSES.indexOf(purpose);
+  return isLive(other, now) && PURPOSES.indexOf(other.purpose) < PURPOSES.indexOf(purpose);
 }
 
 /** The step that Vonage is on, for a code that it has accepted. */

@@ -1,7 +1,7 @@
 import type { Arrival, Repeat } from "../records/arrivals.ts";
 import type { ArrivalChange, Placing } from "../records/corrections.ts";
 import type { Game } from "../records/games.ts";
-import { isWaiting, NO_CODE, withLane } from "./arrivals.ts";
+import { isWaiting, withoutCode } from "./arrivals.ts";
 import { byId, groupBy } from "./groups.ts";
 import { oneVisit, sameVisits, USUAL_REVISIT_SECONDS, withRepeats } from "./revisits.ts";
 import { SECOND } from "./time.ts";
@@ -57,11 +57,6 @@ export function clashIn({ revisitSeconds }: Game, revision: Revision): Arrival |
 export function laterSightings({ revisitSeconds }: Game, { arrivedAt, repeats }: Arrival): Repeat[] {
   if (revisitSeconds !== null) return [];
   return repeats.filter((repeat) => Math.abs(repeat.arrivedAt - arrivedAt) >= USUAL_REVISIT_SECONDS * SECOND);
-}
-
-/** Unconfirmed, with no code that could still confirm it. */
-export function withoutCode(arrival: Arrival, problem: string): Arrival {
-  return withLane({ ...arrival, ...NO_CODE, status: "expired", problem });
 }
 
 /** The arrival as it was before a correction, with what has happened to it since. Undefined if the two cannot be joined. */

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { err, ok } from "neverthrow";
 import type { Attempt } from "../../core/records/staff.ts";
 import type { Verification } from "../../core/records/verifications.ts";
-import { CANCEL_AFTER_MS, holdsNumber, lifetimeMs, TEXTED_CODE } from "../../core/rules/codes.ts";
+import { CANCEL_AFTER_MS, isLive, lifetimeMs, TEXTED_CODE } from "../../core/rules/codes.ts";
 import { type Outcome, type Refusal, refuse } from "../../core/rules/refusal.ts";
 import { clockTime, HOUR, MINUTE, SECOND } from "../../core/rules/time.ts";
 import { explain } from "../../core/wording/reasons.ts";
@@ -31,10 +31,6 @@ export function codeLimit(kind: "sent" | "decoy", identifier: string): Limit {
 
 export function limitOn(site: Site, phone: string): Limit {
   return codeLimit("sent", fingerprint(site.secret, phone));
-}
-
-export function isLive(code: Verification, now: number): boolean {
-  return code.state === "queued" || (code.state === "open" && holdsNumber(code, now));
 }
 
 /** Asked for so lately that it is still on its way, and could not be cancelled for another yet. */
