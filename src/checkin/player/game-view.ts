@@ -32,7 +32,7 @@ export interface OwnGame extends Progress {
 
 export interface Detail {
   /** Someone at a desk needs only their code or their button, and needs it at once. */
-  withPlaces: boolean;
+  waiting: boolean;
   allStops: boolean;
 }
 
@@ -56,14 +56,14 @@ export async function ownGame(
     stops,
     hidden: all.length - stops.length,
     clue,
-    next: nextStep(game, card, clue !== null, now),
+    next: detail.waiting ? [] : nextStep(game, card, clue !== null, now),
     points: card.score.points === progress.reached ? null : card.score.points,
     deadline,
     minutesLeft: Math.min(
       Math.floor(((deadline ?? now) - now) / MINUTE),
       card.itinerary.timeLimitMinutes ?? 0,
     ),
-    places: detail.withPlaces ? await web.places.of(contest, card) : {},
+    places: detail.waiting ? {} : await web.places.of(contest, card),
   };
 }
 

@@ -41,7 +41,7 @@ export async function showPlayerPage(
   const { visit, linked, trusts = [] } = data;
   const game = visit?.game ?? (linked && (await web.store.get("games", linked.gameId))) ?? data.game;
   const waiting = visit !== undefined && isWaiting(visit.arrival);
-  const detail = { withPlaces: !waiting, allStops: query(ctx, "all") !== "" };
+  const detail = { waiting, allStops: query(ctx, "all") !== "" };
   ctx.type = "html";
   ctx.body = web.views.fragment(view, {
     ...data,

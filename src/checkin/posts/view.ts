@@ -1,3 +1,4 @@
+import type { Player } from "../../core/records/games.ts";
 import type { Trust } from "../../core/records/phones.ts";
 import { isHeld, owesAnswer } from "../../core/rules/posts.ts";
 import type { Refusal } from "../../core/rules/refusal.ts";
@@ -30,7 +31,8 @@ export async function showPost(
   const { game, checkpoint, postKey, trusts } = post;
   const { name, question, radiusMetres } = checkpoint;
   const players = await playersOf(web.store, trusts);
-  const known = trusts.length > 0 && (await knownAt(web, post));
+  const trust = trusts.at(-1);
+  const known = trust && (await knownAt(web, post, trust, players));
   ctx.type = "html";
   ctx.body = web.views.fragment("checkin/posts/post", {
     game,
@@ -46,10 +48,14 @@ export async function showPost(
 }
 
 /** Where the phone that was trusted last stands at this post. Only in a rehearsal does a browser speak for several. */
-async function knownAt({ store, clock, site }: PlayerWeb, post: AtPost): Promise<object> {
+async function knownAt(
+  { store, clock, site }: PlayerWeb,
+  post: AtPost,
+  trust: Trust,
+  all: readonly Player[],
+): Promise<object> {
   const { game, checkpoint } = post;
-  const trusts = post.trusts.slice(-1);
-  const players = await playersOf(store, trusts);
+  const players = all.filter(({ phone }) => phone === trust.phone);
   const where = { checkpointId: checkpoint.id, playerId: players.map(({ id }) => id), superseded: false };
   const arrivals = await store.find("arrivals", { ...where, status: "confirmed" });
   const owing = arrivals.filter((arrival) => owesAnswer(checkpoint, arrival));
@@ -57,8 +63,7 @@ async function knownAt({ store, clock, site }: PlayerWeb, post: AtPost): Promise
     owing.length > 0
       ? owing.map(({ playerId }) => playerId)
       : (await presumedPresent(store, post, players)).map(({ id }) => id);
-  const claim =
-    trusts[0] && (await earlierClaim({ tx: store, now: clock(), site }, trusts[0], checkpoint.id));
+  const claim = await earlierClaim({ tx: store, now: clock(), site }, trust, checkpoint.id);
   const { left: tries } = await triesOf(store, post, players);
   const isDone =
     game.revisitSeconds === null &&
