@@ -2,6 +2,7 @@ import { fill, type Values } from "./fill.ts";
 import { apiReasons } from "./reasons/api.ts";
 import { checkinReasons } from "./reasons/checkin.ts";
 import { correctionReasons } from "./reasons/corrections.ts";
+import { fileReasons } from "./reasons/files.ts";
 import { gameReasons } from "./reasons/games.ts";
 import { generalReasons } from "./reasons/general.ts";
 import { messagingReasons } from "./reasons/messaging.ts";
@@ -24,6 +25,7 @@ const REASONS = {
   ...gameReasons,
   ...routeReasons,
   ...playerReasons,
+  ...fileReasons,
   ...rosterReasons,
   ...checkinReasons,
   ...postReasons,

@@ -2,8 +2,8 @@ import { createHash } from "node:crypto";
 import type { Game } from "../../core/records/games.ts";
 import type { Context } from "../../web/context.ts";
 import { field, fieldList } from "../../web/request.ts";
+import { MOST_COLUMNS, MOST_PLAYERS_ACROSS } from "../files/limits.ts";
 import { describeUse, isShared, ROLES, type Use } from "./columns/column.ts";
-import { MOST_COLUMNS, MOST_PLAYERS_ACROSS } from "./limits.ts";
 import type { ReadOptions, Roster } from "./read-roster.ts";
 
 /** What the preview's form says about how to read the file. Another sheet's columns are found afresh. */

@@ -2,12 +2,12 @@ import { type PlayerDetails, readPlayer } from "../../core/rules/players.ts";
 import type { Refusal } from "../../core/rules/refusal.ts";
 import { bibKey } from "../../core/rules/search.ts";
 import { tidy } from "../../core/rules/text.ts";
+import type { SheetRow } from "../files/sheet.ts";
 import { languageTag } from "./cells/language.ts";
 import { isPlaceholder } from "./cells/looks.ts";
 import { choosePhone } from "./cells/phone-cell.ts";
 import { EXPORT_HEADINGS, playersAcross } from "./columns/column.ts";
 import type { Layout } from "./columns/layout.ts";
-import type { SheetRow } from "./files/sheet.ts";
 import { phoneKey } from "./known-players.ts";
 import { markReader, type PlayerCells, playerReader } from "./player-cells.ts";
 

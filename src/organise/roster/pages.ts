@@ -5,6 +5,7 @@ import { type Notice, seeOther } from "../../web/redirect.ts";
 import { field } from "../../web/request.ts";
 import type { Router } from "../../web/router.ts";
 import type { Web } from "../../web/web.ts";
+import { readUpload, uploadBody } from "../files/upload-form.ts";
 import { unreachedCountries } from "../numbers/reach.ts";
 import { markOfChoices, readChoices } from "./choices-form.ts";
 import { describeCounts } from "./counts.ts";
@@ -14,7 +15,6 @@ import { planImport } from "./plan.ts";
 import { previewOf } from "./preview-view.ts";
 import { readInWorker } from "./read-in-worker.ts";
 import type { Roster } from "./read-roster.ts";
-import { readUpload, rosterBody } from "./upload-form.ts";
 
 const CHOICES_CHANGED: Notice = {
   text: "You changed how the file is read, so nothing is imported yet. Check the new preview, then import.",
@@ -26,7 +26,7 @@ export function rosterPages(router: Router, web: Web): void {
 
   router.get("/games/:game/roster", gameOrganiser, (ctx) => views.page(ctx, "organise/roster/upload"));
 
-  router.post("/games/:game/roster", gameOrganiser, submit, rosterBody);
+  router.post("/games/:game/roster", gameOrganiser, submit, uploadBody);
 
   router.get("/games/:game/roster.csv", gameOrganiser, async (ctx, { game }) => {
     const players = await store.find("players", { gameId: game.id }, { orderBy: "sortKey" });

@@ -2,10 +2,10 @@ import { formatPhone } from "../../core/rules/phones.ts";
 import type { PlayerDetails } from "../../core/rules/players.ts";
 import { tidy } from "../../core/rules/text.ts";
 import { explain } from "../../core/wording/reasons.ts";
+import { CODE_PAGES } from "../files/decode.ts";
 import { markOfChoices, useOptions, valueOfUse } from "./choices-form.ts";
 import { columnLetter, playersAcross } from "./columns/column.ts";
 import { countFates } from "./counts.ts";
-import { CODE_PAGES } from "./files/decode.ts";
 import { DETAILS, type Step } from "./plan.ts";
 import type { Roster } from "./read-roster.ts";
 

@@ -1,14 +1,14 @@
 import { ok } from "neverthrow";
 import { type Outcome, type Refusal, refuse } from "../../core/rules/refusal.ts";
+import { MOST_COLUMNS, MOST_ROWS } from "../files/limits.ts";
+import { valuesIn, widthOf } from "../files/sheet.ts";
 import { looksLikePhone } from "./cells/looks.ts";
 import { isName, type Mapping, type Role, type Use } from "./columns/column.ts";
 import { wordsOf } from "./columns/heading.ts";
 import { type Layout, layOut } from "./columns/layout.ts";
 import { CANCELLED, OUTSIDER, PERSON } from "./columns/vocabulary.ts";
 import { type Entry, entriesOf } from "./entries.ts";
-import { type OpenFile, openFile } from "./files/open-file.ts";
-import { valuesIn, widthOf } from "./files/sheet.ts";
-import { MOST_COLUMNS, MOST_ROWS } from "./limits.ts";
+import { openRoster, type RosterFile } from "./files/open-roster.ts";
 
 /** What is left unsaid is worked out from the file. */
 export interface ReadOptions {
@@ -45,12 +45,12 @@ const OTHER_SHEET =
 
 /** From a file's bytes to its players and problems. It can take seconds: a server uses `readInWorker`. */
 export async function readRoster(bytes: Buffer, options: ReadOptions): Promise<Outcome<Roster>> {
-  return (await openFile(bytes, options.country, options.codePage)).andThen((file) =>
+  return (await openRoster(bytes, options.country, options.codePage)).andThen((file) =>
     interpret(file, options),
   );
 }
 
-function interpret({ sheets, codePage }: OpenFile, options: ReadOptions): Outcome<Roster> {
+function interpret({ sheets, codePage }: RosterFile, options: ReadOptions): Outcome<Roster> {
   const filled = sheets.filter(({ rows }) => rows.length > 0);
   const usable = filled.filter(({ rows }) => widthOf(rows) <= MOST_COLUMNS);
   const asked = usable.filter(({ name }) => name === options.sheet);

@@ -1,25 +1,5 @@
 export const rosterReasons = {
-  // The file cannot be read.
-  roster_missing: [422, "Choose a file, or paste your list."],
-  roster_twice: [422, "Choose a file or paste a list, not both at once."],
-  file_unopened: [422, "{file} cannot be opened: {cause}."],
-  country_unknown: [422, "“{typed}” is not a country code. Use two letters, such as GB or US."],
-  file_empty: [422, "There is nothing in this file."],
-  file_too_large: [413, "This is larger than 10 MB. Delete the columns that you do not need, or split it."],
-  too_many_rows: [413, "This has more than 50,000 rows or players. Split it, and import each part."],
-  too_many_columns: [413, "This has more than 500 columns. Delete those that you do not need."],
-  workbook_too_large: [
-    413,
-    "This workbook unpacks to more than 100 MB, or has cells very far from the rest. Save the roster's sheet alone as CSV.",
-  ],
-  file_too_complex: [413, "This takes too long or too much memory to read. Save the roster alone as CSV."],
-  file_unsupported: [415, "This is {kind}, which cannot be read as a roster. {advice}"],
-  file_damaged: [422, "This file is damaged or incomplete. Download it again, or save it as CSV."],
-  quote_unclosed: [
-    422,
-    'A quotation mark (") on line {line} is never closed, so the rows after it run together. Remove or close it.',
-  ],
-  // It can be read, but something is missing from the whole of it.
+  // The file can be read, but something is missing from the whole of it.
   no_rows: [422, "There is a header, but no rows under it."],
   no_name_column: [422, "No column of names was found."],
   no_phone_column: [

@@ -1,9 +1,9 @@
 import { isLandline } from "../../../core/rules/phones.ts";
+import { MOST_PLAYERS_ACROSS } from "../../files/limits.ts";
+import { share } from "../../files/sheet.ts";
 import { isYesOrNo, looksLikeBib, looksLikeName, looksLikePhone } from "../cells/looks.ts";
 import { choosePhone } from "../cells/phone-cell.ts";
 import { isCancelled } from "../cells/status.ts";
-import { share } from "../files/sheet.ts";
-import { MOST_PLAYERS_ACROSS } from "../limits.ts";
 import type { Mapping, Role, Use } from "./column.ts";
 
 /** A column's place, and a sample of its cells that are not empty. */

@@ -1,6 +1,6 @@
+import { MOST_PLAYERS_ACROSS } from "../../files/limits.ts";
+import { type SheetRow, share } from "../../files/sheet.ts";
 import { isYesOrNo, looksLikeBib, looksLikePhone } from "../cells/looks.ts";
-import { type SheetRow, share } from "../files/sheet.ts";
-import { MOST_PLAYERS_ACROSS } from "../limits.ts";
 import { candidates } from "./candidates.ts";
 import type { Role, Use } from "./column.ts";
 import type { Candidate, Meaning } from "./heading.ts";

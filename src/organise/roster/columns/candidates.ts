@@ -1,4 +1,4 @@
-import { type SheetRow, valuesIn } from "../files/sheet.ts";
+import { type SheetRow, valuesIn } from "../../files/sheet.ts";
 import { isName } from "./column.ts";
 import { type Candidate, meaningOf, wordsOf } from "./heading.ts";
 import { markOutsiders } from "./outsiders.ts";

@@ -1,6 +1,6 @@
+import { MOST_COLUMNS, MOST_TITLE_ROWS } from "../../files/limits.ts";
+import { type SheetRow, widthOf } from "../../files/sheet.ts";
 import { looksLikePhone } from "../cells/looks.ts";
-import { type SheetRow, widthOf } from "../files/sheet.ts";
-import { MOST_COLUMNS, MOST_TITLE_ROWS } from "../limits.ts";
 import { isName, ROLES } from "./column.ts";
 import { meaningOf, wordsOf } from "./heading.ts";
 

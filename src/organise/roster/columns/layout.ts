@@ -1,6 +1,6 @@
+import { type Sheet, type SheetRow, sampleOf, share, valuesIn, widthOf } from "../../files/sheet.ts";
 import { isPlaceholder, looksLikePhone } from "../cells/looks.ts";
 import { isCancelled, isMark } from "../cells/status.ts";
-import { type Sheet, type SheetRow, sampleOf, share, valuesIn, widthOf } from "../files/sheet.ts";
 import { type Cells, findNames, findPhones, holdsWholeNames, mapByContent } from "./by-content.ts";
 import { mapByHeading } from "./by-heading.ts";
 import { isName, type Mapping } from "./column.ts";

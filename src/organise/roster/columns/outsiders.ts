@@ -1,6 +1,7 @@
 // Finds the columns that are somebody else's, though only their neighbours show it.
+
+import { share } from "../../files/sheet.ts";
 import { isYesOrNo, looksLikeName, looksLikePhone } from "../cells/looks.ts";
-import { share } from "../files/sheet.ts";
 import { isName } from "./column.ts";
 import type { Candidate } from "./heading.ts";
 import {

@@ -1,11 +1,11 @@
-import { CsvError, parse } from "csv-parse/sync";
 import { ok } from "neverthrow";
 import { type Outcome, refuse } from "../../../core/rules/refusal.ts";
+import { MOST_ROWS_READ } from "../../files/limits.ts";
+import { type SheetRow, share, valuesIn, widthOf } from "../../files/sheet.ts";
+import { split } from "../../files/split.ts";
 import { looksLikePhone } from "../cells/looks.ts";
 import { findHeader, TWO_PLAIN_HEADINGS } from "../columns/header.ts";
-import { MOST_ROWS_READ } from "../limits.ts";
 import { holdsPhone } from "./list-line.ts";
-import { type SheetRow, share, sheetRow, valuesIn, widthOf } from "./sheet.ts";
 
 const USUAL = ["\t", ";", ",", "|"];
 /** These also occur within cells, so they count only under a header that uses them. */
@@ -23,7 +23,7 @@ export function readDelimited(whole: string): Outcome<SheetRow[] | undefined> {
     .replace(SPACE_AFTER_QUOTE, '"');
   const delimiter = DECLARED.exec(whole)?.[1] ?? chooseDelimiter(text.slice(0, 200_000));
   if (!delimiter) return ok(undefined);
-  const { rows, brokenLine, cutShort } = split(text, delimiter, MOST_ROWS_READ + SAMPLE_ROWS);
+  const { rows, brokenLine, cutShort } = split(text, delimiter, MOST_ROWS_READ + SAMPLE_ROWS, holdsPhone);
   if (cutShort) return refuse("too_many_rows");
   return brokenLine ? refuse("quote_unclosed", { values: { line: brokenLine } }) : ok(rows);
 }
@@ -31,7 +31,10 @@ export function readDelimited(whole: string): Outcome<SheetRow[] | undefined> {
 function chooseDelimiter(text: string): string | undefined {
   const trials = [...USUAL, ...UNUSUAL]
     .filter((delimiter) => text.includes(delimiter))
-    .map((delimiter) => ({ delimiter, fit: fitOf(split(text, delimiter, SAMPLE_ROWS).rows, delimiter) }));
+    .map((delimiter) => ({
+      delimiter,
+      fit: fitOf(split(text, delimiter, SAMPLE_ROWS, holdsPhone).rows, delimiter),
+    }));
   return trials.filter(({ fit }) => fit > 0).sort((a, b) => b.fit - a.fit)[0]?.delimiter;
 }
 
@@ -84,53 +87,4 @@ function isRunOfPlayers({ cells }: SheetRow): boolean {
 
 function isChatty({ cells }: SheetRow): boolean {
   return cells.some((cell) => /^(\d+[.)]\s+\p{L}|[-*•]\s)|: /u.test(cell));
-}
-
-interface Split {
-  rows: SheetRow[];
-  /** Where a quoted cell starts that never ends. */
-  brokenLine: number | undefined;
-  cutShort: boolean;
-}
-
-function split(text: string, delimiter: string, most: number): Split {
-  const rows: SheetRow[] = [];
-  let brokenLine: number | undefined;
-  let lastLine = 0;
-  let records = 0;
-  const aligned = delimiter === "  ";
-  try {
-    parse(aligned ? text.replace(/^ +/gm, "").replace(/ {2,}/g, "\t") : text, {
-      delimiter: aligned ? "\t" : delimiter,
-      record_delimiter: "\n",
-      ltrim: delimiter !== " " && delimiter !== "\t" && !aligned,
-      relax_column_count: true,
-      relax_quotes: true,
-      skip_empty_lines: true,
-      skip_records_with_empty_values: true,
-      to: most,
-      on_record: (cells, { lines }) => {
-        const number = lines - (cells.join("").split("\n").length - 1);
-        // The parser leaves the opening mark on a cell that it could not close properly.
-        if (cells.some((cell) => cell.startsWith('"') && swallowedRows(cell, delimiter)))
-          brokenLine ??= number;
-        const row = sheetRow(number, cells);
-        if (row) rows.push(row);
-        records++;
-        lastLine = lines;
-        return cells.slice(0, 0);
-      },
-    });
-  } catch (error) {
-    if (!(error instanceof CsvError)) throw error;
-    brokenLine ??= lastLine + 1 + text.split("\n").slice(lastLine).findIndex(Boolean);
-  }
-  return { rows, brokenLine, cutShort: records >= most };
-}
-
-function swallowedRows(cell: string, delimiter: string): boolean {
-  const [first = "", ...others] = cell.split("\n");
-  return (
-    others.length > 0 && (first.includes(delimiter) || others.some(holdsPhone)) && !first.includes('"', 1)
-  );
 }

@@ -1,12 +1,12 @@
 import { ok } from "neverthrow";
 import { parsePhone } from "../../../core/rules/phones.ts";
 import { type Outcome, refuse } from "../../../core/rules/refusal.ts";
+import { MOST_ROWS_READ, MOST_TITLE_ROWS } from "../../files/limits.ts";
+import { type Sheet, type SheetRow, share, sheetRow } from "../../files/sheet.ts";
 import { looksLikeName } from "../cells/looks.ts";
 import { isHeadingLine } from "../columns/heading.ts";
-import { MOST_ROWS_READ, MOST_TITLE_ROWS } from "../limits.ts";
 import { joinLines, type Line } from "./list-join.ts";
 import { isMessage, itemsIn } from "./list-line.ts";
-import { type Sheet, type SheetRow, share, sheetRow } from "./sheet.ts";
 
 const TEAM_HEADING =
   /^[*_]*(?:(?:team|[eé]quipe|equipo|mannschaft) ?: ?(.+?)|((?:team|[eé]quipe|equipo) .+?):)[*_]*$/iu;

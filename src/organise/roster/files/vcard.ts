@@ -1,6 +1,6 @@
 import iconv from "iconv-lite";
-import { MOST_ROWS_READ } from "../limits.ts";
-import { type Sheet, type SheetRow, sheetRow } from "./sheet.ts";
+import { MOST_ROWS_READ } from "../../files/limits.ts";
+import { type Sheet, type SheetRow, sheetRow } from "../../files/sheet.ts";
 
 interface Property {
   line: number;

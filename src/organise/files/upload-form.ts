@@ -41,7 +41,7 @@ const LIMITS = {
 const multipart = multer({ limits: LIMITS }).single("file");
 const plainForm = formOrJson(LONGEST_FIELD);
 
-export const rosterBody: BodyReader = {
+export const uploadBody: BodyReader = {
   // Far above what is taken. The excess is read and dropped, since a browser shows no answer until it has sent all.
   limit: 200 * MEGABYTE,
   async parse(ctx, next) {

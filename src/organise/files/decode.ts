@@ -48,14 +48,14 @@ export interface Decoded {
 }
 
 export function decode(bytes: Buffer, country: string, chosen?: string): Decoded {
-  const unicode = unicodeForm(bytes);
-  const encoding = unicode ?? CODE_PAGES.find(({ id }) => id === chosen)?.id ?? guessCodePage(bytes, country);
+  const stated = unicodeForm(bytes) ?? declaredIn(bytes);
+  const encoding = stated ?? CODE_PAGES.find(({ id }) => id === chosen)?.id ?? guessCodePage(bytes, country);
   const text = iconv
     .decode(encoding === "utf-8" ? withStraysMended(bytes) : bytes, encoding)
     .replace(/\r\r?\n|[\r\u0085\u2028]/g, "\n")
     .replaceAll("\ufeff", "")
     .replaceAll("\x1a", "");
-  return { text, codePage: unicode ? null : encoding };
+  return { text, codePage: stated ? null : encoding };
 }
 
 function unicodeForm(bytes: Buffer): string | undefined {
@@ -68,6 +68,12 @@ function unicodeForm(bytes: Buffer): string | undefined {
   if (zeros(1) > sample.length / 8 && zeros(0) < zeros(1) / 4) return "utf-16le";
   if (zeros(0) > sample.length / 8 && zeros(1) < zeros(0) / 4) return "utf-16be";
   return isUtf8(bytes) || isMostlyUtf8(bytes) ? "utf-8" : undefined;
+}
+
+/** XML names its encoding. What is called Latin-1 is nearly always Windows' superset of it. */
+function declaredIn(bytes: Buffer): string | undefined {
+  const name = /^\s*<\?xml[^>]*encoding=["'](?!utf)([\w-]+)/i.exec(bytes.toString("latin1", 0, 200))?.[1];
+  return name && iconv.encodingExists(name) ? name.replace(/^iso-8859-1$/i, "windows-1252") : undefined;
 }
 
 /** One damaged character should not garble all the others. */

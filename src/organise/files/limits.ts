@@ -11,3 +11,8 @@ export const MOST_TITLE_ROWS = 30;
 export const MOST_ROWS_READ = MOST_ROWS + MOST_TITLE_ROWS + 1;
 /** Nothing that a player has is this long, and cutting cells here keeps every pattern quick. */
 export const LONGEST_CELL = 1000;
+
+/** Real files go a dozen deep. */
+export const MOST_XML_DEPTH = 64;
+/** More than a real file of `MOST_BYTES` holds. */
+export const MOST_XML_ELEMENTS = 600_000;

@@ -1,4 +1,4 @@
-import type { Refusal } from "../../../core/rules/refusal.ts";
+import type { Refusal } from "../../core/rules/refusal.ts";
 
 const SAVE_AS = "Open it in your spreadsheet program, and save it as .xlsx or CSV.";
 const PASTE = "Copy the names and numbers from it, and paste them instead.";
@@ -10,7 +10,8 @@ const KINDS = {
   xlsb: ["a binary Excel workbook (.xlsb)", SAVE_AS],
   ods: ["an OpenDocument spreadsheet (.ods)", "Choose File, Save As, and pick .xlsx or CSV."],
   numbers: ["an Apple Numbers file (.numbers)", "In Numbers, choose File, Export To, then Excel or CSV."],
-  markup: ["a web page or XML, which some sites save as .xls", SAVE_AS],
+  markup: ["a web page, which some sites save as .xls", SAVE_AS],
+  xml: ["XML of another kind", EXPORT],
   document: ["a word processor's document", PASTE],
   pdf: ["a PDF", PASTE],
   picture: ["a picture", "Save the list that it shows as CSV or .xlsx, or copy its text and paste that."],
@@ -48,7 +49,8 @@ export function kindOfText(text: string): Kind | undefined {
   const unprintable = start.match(/(?![\t\n\v\f])[\p{Cc}\ufffd]/gu)?.length ?? 0;
   if (unprintable > Math.max(1, start.length / 20)) return "binary";
   if (/^(<\?xml[^>]*>\s*)?<svg/i.test(start)) return "picture";
-  if (/^<(\?xml|!doctype|html|table|meta|head|body)/i.test(start)) return "markup";
+  if (/^(<\?xml[^>]*>\s*)?<(!doctype html|html|table|meta|head|body)/i.test(start)) return "markup";
+  if (/^<(\?xml|!--|!doctype|[\w:]+\s[^<>]*=|gpx>|kml>)/i.test(start)) return "xml";
   return /^(\[\s*)?\{\s*"[^"]*"\s*:/.test(start) ? "json" : undefined;
 }
 

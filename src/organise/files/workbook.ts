@@ -1,8 +1,8 @@
 import { unzipSync, zipSync } from "fflate";
 import { err, ok } from "neverthrow";
 import readWorkbookFile from "read-excel-file/node";
-import { type Outcome, refuse } from "../../../core/rules/refusal.ts";
-import { MOST_ROWS_READ, MOST_UNPACKED_BYTES } from "../limits.ts";
+import { type Outcome, refuse } from "../../core/rules/refusal.ts";
+import { MOST_ROWS_READ, MOST_UNPACKED_BYTES } from "./limits.ts";
 import { type Sheet, sheetRow } from "./sheet.ts";
 import { kindOfArchive, unsupported } from "./unsupported.ts";
 

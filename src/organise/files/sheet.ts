@@ -1,5 +1,5 @@
-import { unguard } from "../../../core/rules/csv.ts";
-import { LONGEST_CELL } from "../limits.ts";
+import { unguard } from "../../core/rules/csv.ts";
+import { LONGEST_CELL } from "./limits.ts";
 
 export interface SheetRow {
   /** The line on which it starts, or its row in a workbook, from 1. */
