@@ -20,6 +20,7 @@ const REFUSALS = [
   "route_empty",
   "route_too_long",
   "route_checkpoint_unknown",
+  "too_many_classes",
   "number_out_of_range",
   "year_out_of_range",
 ] as const;

@@ -12,6 +12,10 @@ export const newRouteFields = z.strictObject({
     .describe(
       "In order. One may come twice. The start is run first and the finish last, wherever they are listed.",
     ),
+  classes: z
+    .array(text, "a list of class names")
+    .optional()
+    .describe("Players of these classes who have no route are put on this one, now and as they enter."),
   order: oneOf(order.options).nullish(),
   startsAt: instant.nullish(),
   laps: wholeNumber.nullish().describe("0 is as many as possible."),
@@ -32,6 +36,7 @@ export const routeAnswer = z
     id: z.string(),
     name: z.string(),
     checkpoints: z.array(z.string()),
+    classes: z.array(z.string()),
     order: order.nullable(),
     startsAt: time.nullable(),
     laps: z.int().nullable(),

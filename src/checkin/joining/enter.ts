@@ -3,6 +3,8 @@ import type { Game, Player } from "../../core/records/games.ts";
 import type { Claim, Entry } from "../../core/records/phones.ts";
 import { groupKey } from "../../core/rules/players.ts";
 import { type Outcome, refuse } from "../../core/rules/refusal.ts";
+import { routeChooser } from "../../core/rules/routes.ts";
+import { routesOf } from "../../platform/look-ups/course.ts";
 import { newPlayer } from "../../platform/new-player.ts";
 import { inNameOf, type Work } from "../../platform/work.ts";
 import { unlessFull } from "./join.ts";
@@ -26,8 +28,10 @@ export async function enter(work: Work, { gameId, phone }: Claim, entry: Entry):
   if (known) return ok({ game, player: known, isNew: false });
   if (sharers.length >= MOST_ON_A_PHONE) return refuse("join_full");
   return (await unlessFull(tx, game)).asyncMap(async () => {
-    const route = entry.routeId === null ? undefined : await tx.get("routes", entry.routeId);
-    const player = newPlayer(gameId, { ...entry, phone, bib: null, routeId: route?.id ?? null });
+    const routes = await routesOf(tx, gameId);
+    const chosen = routes.find(({ id }) => id === entry.routeId);
+    const routeId = routeChooser(routes)({ class: entry.class, routeId: chosen?.id });
+    const player = newPlayer(gameId, { ...entry, phone, bib: null, routeId });
     tx.put("players", player);
     inNameOf(work, player.name).record("player_joined", { player });
     return { game, player, isNew: true };

@@ -101,8 +101,22 @@ export const route = z.object({
   order: optional(order),
   ...timing,
   laps: optional(z.number().int()),
+  /** A player who enters in one of these with no route is put on this one. */
+  classes: z.array(z.string()).default([]),
 });
 export type Route = z.infer<typeof route>;
+
+/** How a route goes on the ground. It is kept apart, since every tap reads the routes and only a map needs this. */
+export const track = z.object({
+  id,
+  gameId: id,
+  /** Null for the whole course. Each has at most one. */
+  routeId: optional(id),
+  /** As its file called it. */
+  name: z.string(),
+  lines: z.array(z.array(z.object({ latitude: z.number(), longitude: z.number() }))),
+});
+export type Track = z.infer<typeof track>;
 
 export const PLAYER_STATUSES = ["dns", "dnf", "dsq", "nc"] as const;
 
@@ -155,6 +169,7 @@ export const gameTables = {
     { on: ["postWord"], unique: true },
   ),
   routes: table(route, { on: ["gameId"] }),
+  tracks: table(track, { on: ["gameId"] }),
   players: table(
     player,
     { on: ["gameId"] },

@@ -51,6 +51,7 @@ export const CHECKPOINT_SETTINGS = [
 export type GameSettings = Pick<Game, (typeof GAME_SETTINGS)[number]>;
 export type CheckpointSettings = Pick<Checkpoint, (typeof CHECKPOINT_SETTINGS)[number]>;
 
+export const MOST_CHECKPOINTS = 500;
 /** With the confirmation before it, a clue still fits in one long text. */
 const LONGEST_CLUE = 500;
 const MOST_ENTRIES = 100_000;

@@ -1,7 +1,7 @@
 import { ok } from "neverthrow";
 import type { Checkpoint } from "../../core/records/games.ts";
 import type { Staff } from "../../core/records/staff.ts";
-import { type CheckpointSettings, withCheckpointSettings } from "../../core/rules/games.ts";
+import { type CheckpointSettings, MOST_CHECKPOINTS, withCheckpointSettings } from "../../core/rules/games.ts";
 import { type Outcome, refuse } from "../../core/rules/refusal.ts";
 import { courseOf, renumber } from "../../platform/look-ups/course.ts";
 import { organiseCheckpoint, organiseGame } from "../../platform/organiser-work.ts";
@@ -9,8 +9,6 @@ import type { Services } from "../../platform/services.ts";
 import { newCheckpoint } from "../games/defaults.ts";
 import { describeChanges } from "../games/describe-changes.ts";
 import { NO_SIGN, withSign } from "../games/secrets.ts";
-
-const MOST_CHECKPOINTS = 500;
 
 /** At the end of the course. */
 export function addCheckpoint(

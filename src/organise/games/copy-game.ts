@@ -2,13 +2,14 @@ import type { Game } from "../../core/records/games.ts";
 import type { Staff } from "../../core/records/staff.ts";
 import { type GameSettings, withGameSettings } from "../../core/rules/games.ts";
 import type { Outcome } from "../../core/rules/refusal.ts";
+import { newId } from "../../platform/ids.ts";
 import { contestOf } from "../../platform/look-ups/course.ts";
 import { organiseGame } from "../../platform/organiser-work.ts";
 import type { Services } from "../../platform/services.ts";
 import { newCheckpoint, newGame, newRoute } from "./defaults.ts";
 import { NO_SIGN, withSign } from "./secrets.ts";
 
-/** The settings, the course and the routes, without players or old signs. All their times keep their distance from the start. */
+/** The settings, the course, the routes and their tracks, without players or old signs. All their times keep their distance from the start. */
 export function copyGame(
   services: Services,
   staff: Staff,
@@ -44,10 +45,18 @@ export function copyGame(
       }
       for (const route of routes) {
         const checkpointIds = route.checkpointIds.flatMap((id) => copies.get(id) ?? []);
-        tx.put(
-          "routes",
-          newRoute({ ...route, checkpointIds, startsAt: shifted(route.startsAt), gameId: game.id }),
-        );
+        const copy = newRoute({
+          ...route,
+          checkpointIds,
+          startsAt: shifted(route.startsAt),
+          gameId: game.id,
+        });
+        tx.put("routes", copy);
+        copies.set(route.id, copy.id);
+      }
+      for (const track of await tx.find("tracks", { gameId })) {
+        const routeId = copies.get(track.routeId ?? "") ?? null;
+        tx.put("tracks", { ...track, id: newId(), gameId: game.id, routeId });
       }
       record("game_created", { gameId: game.id, detail: `Copied from ${original.name}` });
       return game;

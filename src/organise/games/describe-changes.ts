@@ -6,7 +6,7 @@ import type { Enrolment } from "../../core/rules/players.ts";
 import { dayAndTime, MINUTE } from "../../core/rules/time.ts";
 
 type Settings = Omit<GameSettings & CheckpointSettings, keyof Terms> &
-  Pick<Route, keyof Terms> &
+  Pick<Route, keyof Terms | "classes"> &
   Omit<Enrolment, "routeId"> &
   Record<"route" | "checkpoints", string | null>;
 type Value = Settings[keyof Settings] | undefined;
@@ -32,6 +32,7 @@ const LABELS: readonly (readonly [keyof Settings, string])[] = [
   ["joinCountries", "Other countries"],
   ["joinCap", "Most players"],
   ["checkpoints", "Checkpoints"],
+  ["classes", "Classes"],
   ["route", "Route"],
   ["class", "Class"],
   ["club", "Club"],

@@ -13,6 +13,7 @@ import {
   withKeys,
 } from "../../core/rules/players.ts";
 import { type Outcome, problemsIn, type Refusal, refuse } from "../../core/rules/refusal.ts";
+import { routeChooser } from "../../core/rules/routes.ts";
 import { bibKey } from "../../core/rules/search.ts";
 import { retireCodesFor } from "../../messaging/codes/lifecycle.ts";
 import { newSecret } from "../../platform/ids.ts";
@@ -125,7 +126,9 @@ async function validate(
       : await findOne(reader, "players", { gameId: game.id, phone });
   const sameBib =
     bib === null ? undefined : await findOne(reader, "players", { gameId: game.id, bibKey: bibKey(bib) });
-  const entry = readEnrolment(input, await routesOf(reader, game.id));
+  const routes = await routesOf(reader, game.id);
+  // Someone who is in the game already was left without a route on purpose.
+  const entry = readEnrolment(ownId ? input : { ...input, routeId: routeChooser(routes)(input) }, routes);
   const emergency = readEmergencyDetails(input, game.country);
   const all: Refusal[] = [...problems, ...problemsIn(entry, emergency)];
   if (samePhone && samePhone.id !== ownId)

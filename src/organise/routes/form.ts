@@ -9,11 +9,12 @@ import { LIMITS, numbersIn, type Posted, withProblemsOf } from "../games/setting
 
 export function routeForm({ game, course }: Contest, route: Route): object {
   const checkpoints = writeStops(course, route.checkpointIds);
-  return { ...route, checkpoints, startsAt: toLocalInput(route.startsAt, game.timeZone) };
+  const classes = route.classes.join("\n");
+  return { ...route, checkpoints, classes, startsAt: toLocalInput(route.startsAt, game.timeZone) };
 }
 
 export function readRouteForm(ctx: Context, contest: Contest, before: Route): Posted<Route> {
-  const form = fields(ctx, "name", "checkpoints", ...TERMS);
+  const form = fields(ctx, "name", "checkpoints", "classes", ...TERMS);
   const stops = readStops(contest.course, form.checkpoints ?? "");
   const startsAt = readLocalTime(form.startsAt ?? "", contest.game.timeZone, {
     field: "startsAt",
@@ -22,6 +23,7 @@ export function readRouteForm(ctx: Context, contest: Contest, before: Route): Po
   const settings = withRouteSettings(contest, before, {
     name: form.name,
     checkpointIds: stops.unwrapOr(undefined),
+    classes: form.classes?.split(/[\r\n]+/),
     order: order.options.find((each) => each === form.order) ?? null,
     startsAt: startsAt.unwrapOr(null),
     ...numbersIn(form, "laps", ...LIMITS),

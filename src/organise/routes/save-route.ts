@@ -1,17 +1,23 @@
+import { isDeepStrictEqual } from "node:util";
 import { ok } from "neverthrow";
 import type { Route } from "../../core/records/games.ts";
 import type { Staff } from "../../core/records/staff.ts";
 import type { Contest } from "../../core/rules/itinerary.ts";
 import { type Outcome, refuse } from "../../core/rules/refusal.ts";
-import { allowingRevisits, type RouteSettings, withRouteSettings } from "../../core/rules/routes.ts";
-import { contestOf } from "../../platform/look-ups/course.ts";
+import {
+  allowingRevisits,
+  MOST_ROUTES,
+  type RouteSettings,
+  withRouteSettings,
+} from "../../core/rules/routes.ts";
+import { contestOf, routesOf } from "../../platform/look-ups/course.ts";
 import { type GameWork, organiseGame } from "../../platform/organiser-work.ts";
 import type { Services } from "../../platform/services.ts";
+import { removeAll } from "../../platform/store/store.ts";
 import { newRoute } from "../games/defaults.ts";
 import { describeChanges } from "../games/describe-changes.ts";
 import { storeGame } from "../games/save-game.ts";
-
-const MOST_ROUTES = 100;
+import { place, placingsBy } from "./place-by-class.ts";
 
 export function addRoute(
   services: Services,
@@ -25,7 +31,7 @@ export function addRoute(
       return refuse("too_many_routes", { values: { most: MOST_ROUTES } });
     return withRouteSettings(contest, newRoute({ gameId }), settings).asyncMap((route) => {
       work.record("route_added", { detail: `${route.name}: ${stopsOf(contest, route)}` });
-      return store(work, route);
+      return store(work, route, []);
     });
   });
 }
@@ -47,7 +53,7 @@ export function updateRoute(
       ];
       const detail = describeChanges(was, is, work.game.timeZone);
       if (detail !== "") work.record("route_edited", { detail: `${route.name}. ${detail}` });
-      return store(work, route);
+      return store(work, route, before.classes);
     });
   });
 }
@@ -63,19 +69,27 @@ export function removeRoute(
     if (!route) return refuse("route_unknown");
     const count = await tx.count("players", { gameId, routeId: id });
     if (count > 0) return refuse("route_in_use", { values: { name: route.name, count } });
+    await removeAll(tx, "tracks", { gameId, routeId: id });
     tx.remove("routes", id);
     record("route_removed", { detail: route.name });
     return ok(route);
   });
 }
 
-async function store(work: GameWork, route: Route): Promise<Route> {
-  work.tx.put("routes", route);
-  const game = allowingRevisits(work.game, [route]);
-  if (game === work.game) return route;
+async function store(work: GameWork, route: Route, classesBefore: readonly string[]): Promise<Route> {
+  const { tx } = work;
+  tx.put("routes", route);
+  if (!isDeepStrictEqual(route.classes, classesBefore))
+    await place(work, await placingsBy(tx, await routesOf(tx, route.gameId)));
+  await allowRevisitsFor(work, [route]);
+  return route;
+}
+
+export async function allowRevisitsFor(work: GameWork, routes: readonly Route[]): Promise<void> {
+  const game = allowingRevisits(work.game, routes);
+  if (game === work.game) return;
   await storeGame(work, game);
   work.record("game_edited", { detail: describeChanges(work.game, game, game.timeZone) });
-  return route;
 }
 
 function stopsOf({ course }: Contest, { checkpointIds }: Route): string {

@@ -7,6 +7,7 @@ const REFERENCES: { [T in TableName]?: Record<string, TableName> } = {
   sessions: { staffId: "staff" },
   checkpoints: { gameId: "games" },
   routes: { gameId: "games" },
+  tracks: { gameId: "games", routeId: "routes" },
   players: { gameId: "games", routeId: "routes" },
   adjustments: { gameId: "games", playerId: "players" },
   incidents: { gameId: "games" },

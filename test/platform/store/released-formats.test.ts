@@ -44,7 +44,7 @@ const FORMATS = [
   },
   {
     version: 2,
-    tableCount: 36,
+    tableCount: 37,
     results: [
       [1, "Ed", 13, true],
       [2, "Flo", 0, false],

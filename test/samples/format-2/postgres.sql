@@ -158,9 +158,19 @@ CREATE TABLE "routes" (
   "penaltyPerMinute" bigint,
   "overTimeMinutes" bigint,
   "laps" bigint,
+  "classes" jsonb NOT NULL,
   PRIMARY KEY ("id")
 );
 CREATE INDEX ON "routes" ("gameId", "id");
+CREATE TABLE "tracks" (
+  "id" text COLLATE "C" NOT NULL,
+  "gameId" text COLLATE "C" NOT NULL,
+  "routeId" text COLLATE "C",
+  "name" text COLLATE "C" NOT NULL,
+  "lines" jsonb NOT NULL,
+  PRIMARY KEY ("id")
+);
+CREATE INDEX ON "tracks" ("gameId", "id");
 CREATE TABLE "players" (
   "id" text COLLATE "C" NOT NULL,
   "gameId" text COLLATE "C" NOT NULL,
@@ -571,6 +581,8 @@ CREATE INDEX ON "claims" ("expiresAt" NULLS FIRST, "id");
 ALTER TABLE "sessions" ADD FOREIGN KEY ("staffId") REFERENCES "staff" DEFERRABLE INITIALLY DEFERRED;
 ALTER TABLE "checkpoints" ADD FOREIGN KEY ("gameId") REFERENCES "games" DEFERRABLE INITIALLY DEFERRED;
 ALTER TABLE "routes" ADD FOREIGN KEY ("gameId") REFERENCES "games" DEFERRABLE INITIALLY DEFERRED;
+ALTER TABLE "tracks" ADD FOREIGN KEY ("gameId") REFERENCES "games" DEFERRABLE INITIALLY DEFERRED;
+ALTER TABLE "tracks" ADD FOREIGN KEY ("routeId") REFERENCES "routes" DEFERRABLE INITIALLY DEFERRED;
 ALTER TABLE "players" ADD FOREIGN KEY ("gameId") REFERENCES "games" DEFERRABLE INITIALLY DEFERRED;
 ALTER TABLE "players" ADD FOREIGN KEY ("routeId") REFERENCES "routes" DEFERRABLE INITIALLY DEFERRED;
 ALTER TABLE "arrivals" ADD FOREIGN KEY ("gameId") REFERENCES "games" DEFERRABLE INITIALLY DEFERRED;
@@ -585,12 +597,13 @@ ALTER TABLE "unknownBibs" ADD FOREIGN KEY ("checkpointId") REFERENCES "checkpoin
 ALTER TABLE "corrections" ADD FOREIGN KEY ("gameId") REFERENCES "games" DEFERRABLE INITIALLY DEFERRED;
 ALTER TABLE "trusts" ADD FOREIGN KEY ("gameId") REFERENCES "games" DEFERRABLE INITIALLY DEFERRED;
 ALTER TABLE "claims" ADD FOREIGN KEY ("gameId") REFERENCES "games" DEFERRABLE INITIALLY DEFERRED;
-INSERT INTO "checkpoint_migrations" SELECT * FROM jsonb_populate_record(NULL::"checkpoint_migrations", '{"version":1,"applied":"2026-12-24T22:27:40.553Z"}');
-INSERT INTO "checkpoint_migrations" SELECT * FROM jsonb_populate_record(NULL::"checkpoint_migrations", '{"version":2,"applied":"2026-12-24T22:27:40.553Z"}');
-INSERT INTO "checkpoint_migrations" SELECT * FROM jsonb_populate_record(NULL::"checkpoint_migrations", '{"version":3,"applied":"2026-12-24T22:27:40.553Z"}');
-INSERT INTO "checkpoint_migrations" SELECT * FROM jsonb_populate_record(NULL::"checkpoint_migrations", '{"version":4,"applied":"2026-12-24T22:27:40.553Z"}');
-INSERT INTO "checkpoint_migrations" SELECT * FROM jsonb_populate_record(NULL::"checkpoint_migrations", '{"version":5,"applied":"2026-12-24T22:27:40.553Z"}');
-INSERT INTO "checkpoint_migrations" SELECT * FROM jsonb_populate_record(NULL::"checkpoint_migrations", '{"version":6,"applied":"2026-12-24T22:27:40.553Z"}');
+INSERT INTO "checkpoint_migrations" SELECT * FROM jsonb_populate_record(NULL::"checkpoint_migrations", '{"version":1,"applied":"2026-12-25T00:17:19.699Z"}');
+INSERT INTO "checkpoint_migrations" SELECT * FROM jsonb_populate_record(NULL::"checkpoint_migrations", '{"version":2,"applied":"2026-12-25T00:17:19.699Z"}');
+INSERT INTO "checkpoint_migrations" SELECT * FROM jsonb_populate_record(NULL::"checkpoint_migrations", '{"version":3,"applied":"2026-12-25T00:17:19.699Z"}');
+INSERT INTO "checkpoint_migrations" SELECT * FROM jsonb_populate_record(NULL::"checkpoint_migrations", '{"version":4,"applied":"2026-12-25T00:17:19.699Z"}');
+INSERT INTO "checkpoint_migrations" SELECT * FROM jsonb_populate_record(NULL::"checkpoint_migrations", '{"version":5,"applied":"2026-12-25T00:17:19.699Z"}');
+INSERT INTO "checkpoint_migrations" SELECT * FROM jsonb_populate_record(NULL::"checkpoint_migrations", '{"version":6,"applied":"2026-12-25T00:17:19.699Z"}');
+INSERT INTO "checkpoint_migrations" SELECT * FROM jsonb_populate_record(NULL::"checkpoint_migrations", '{"version":7,"applied":"2026-12-25T00:17:19.699Z"}');
 INSERT INTO "settings" SELECT * FROM jsonb_populate_record(NULL::"settings", '{"id":"outbox:next-slot","value":"1797838273877.08"}');
 INSERT INTO "settings" SELECT * FROM jsonb_populate_record(NULL::"settings", '{"id":"search-rules","value":"2"}');
 INSERT INTO "settings" SELECT * FROM jsonb_populate_record(NULL::"settings", '{"id":"secret","value":"uAXPzlXJiIP2joDmAQUHZva2HpEFebzFAYGPKsD1PNZwl1kM"}');
@@ -618,7 +631,8 @@ INSERT INTO "recoveryCodes" SELECT * FROM jsonb_populate_record(NULL::"recoveryC
 INSERT INTO "games" SELECT * FROM jsonb_populate_record(NULL::"games", '{"id":"0hpa3hyndj4ka5e5t","name":"Night Hike","timeZone":"Europe/London","country":"GB","order":"fixed","startsAt":null,"timeLimitMinutes":60,"penaltyPerMinute":2,"overTimeMinutes":30,"laps":1,"revisitSeconds":60,"teamRule":"all","finishedAt":null,"publicKey":null,"initialsOnly":false,"publicMap":true,"graceMinutes":15,"locale":null,"brand":null,"templateId":null,"voiceFallback":false,"cap":null,"trustPhones":true,"sharedPhones":true,"nameNext":false,"joinOpen":true,"joinKey":"vznnqxdrprcvxwdvztng","joinAsks":["team"],"joinCountries":["FR"],"joinCap":500}');
 INSERT INTO "checkpoints" SELECT * FROM jsonb_populate_record(NULL::"checkpoints", '{"id":"0hpa3hynixkyypdrd","gameId":"0hpa3hyndj4ka5e5t","position":0,"name":"Ford","kind":"control","points":1,"required":true,"opensAt":null,"closesAt":null,"minMinutes":null,"maxMinutes":null,"clue":"Follow the river north.","latitude":54.5,"longitude":-0.6,"unstaffed":true,"question":"Who lived here?","answers":["Émile"],"radiusMetres":50,"postKey":"fsqxvwtwmptgbmvbzchn","postWord":"ZXPMZK"}');
 INSERT INTO "checkpoints" SELECT * FROM jsonb_populate_record(NULL::"checkpoints", '{"id":"0hpa3hzn5c8w8su1r","gameId":"0hpa3hyndj4ka5e5t","position":1,"name":"Summit","kind":"finish","points":5,"required":true,"opensAt":null,"closesAt":null,"minMinutes":null,"maxMinutes":null,"clue":null,"latitude":null,"longitude":null,"unstaffed":false,"question":null,"answers":[],"radiusMetres":null,"postKey":null,"postWord":null}');
-INSERT INTO "routes" SELECT * FROM jsonb_populate_record(NULL::"routes", '{"id":"0hpdlyi4qn4d8xzyd","gameId":"0hpa3hyndj4ka5e5t","name":"Two laps","checkpointIds":["0hpa3hynixkyypdrd","0hpa3hzn5c8w8su1r"],"order":null,"startsAt":1797836400000,"timeLimitMinutes":null,"penaltyPerMinute":null,"overTimeMinutes":null,"laps":2}');
+INSERT INTO "routes" SELECT * FROM jsonb_populate_record(NULL::"routes", '{"id":"0hpdlyi4qn4d8xzyd","gameId":"0hpa3hyndj4ka5e5t","name":"Two laps","checkpointIds":["0hpa3hynixkyypdrd","0hpa3hzn5c8w8su1r"],"order":null,"startsAt":1797836400000,"timeLimitMinutes":null,"penaltyPerMinute":null,"overTimeMinutes":null,"laps":2,"classes":["Juniors"]}');
+INSERT INTO "tracks" SELECT * FROM jsonb_populate_record(NULL::"tracks", '{"id":"0hpe6b2ofmo9hwlh1","gameId":"0hpa3hyndj4ka5e5t","routeId":"0hpdlyi4qn4d8xzyd","name":"Recce","lines":[[{"latitude":54.48612,"longitude":-0.61331},{"latitude":54.4791,"longitude":-0.6215}]]}');
 INSERT INTO "players" SELECT * FROM jsonb_populate_record(NULL::"players", '{"id":"0hpa3hznfdci88q21","gameId":"0hpa3hyndj4ka5e5t","name":"Zoë O''Neill","phone":"+447700900001","bib":"1","team":"Owls","locale":"fr","routeId":null,"class":null,"club":null,"startsAt":null,"status":null,"emergencyName":null,"emergencyPhone":null,"notes":null,"delivery":"web","linkKey":"L4nCpB0GT12550","key":null,"withdrawn":false,"withdrawnAt":null,"bibKey":"1","teamKey":"owls","classKey":null,"sortKey":"000000001","searchText":"zoe o''neill|zoeoneill|zooneill|owls|#1|+447700900001$"}');
 INSERT INTO "players" SELECT * FROM jsonb_populate_record(NULL::"players", '{"id":"0hpa3hzo5lscoafy6","gameId":"0hpa3hyndj4ka5e5t","name":"Bo 🦉","phone":"+447700900002","bib":"2","team":"Owls","locale":null,"routeId":null,"class":null,"club":null,"startsAt":null,"status":null,"emergencyName":null,"emergencyPhone":null,"notes":null,"delivery":"sms","linkKey":"VlaOHVmz5RWR3t","key":null,"withdrawn":false,"withdrawnAt":null,"bibKey":"2","teamKey":"owls","classKey":null,"sortKey":"000000002","searchText":"bo 🦉|bo🦉|bo|owls|#2|+447700900002$"}');
 INSERT INTO "players" SELECT * FROM jsonb_populate_record(NULL::"players", '{"id":"0hpa3hzohy8jtj2l0","gameId":"0hpa3hyndj4ka5e5t","name":"Cy","phone":"+442079460001","bib":"3","team":null,"locale":null,"routeId":null,"class":null,"club":null,"startsAt":null,"status":null,"emergencyName":null,"emergencyPhone":null,"notes":null,"delivery":"web","linkKey":"6HTaVjKi1nU3Cm","key":null,"withdrawn":false,"withdrawnAt":null,"bibKey":"3","teamKey":null,"classKey":null,"sortKey":"000000003","searchText":"cy||#3|+442079460001$"}');

@@ -9,6 +9,8 @@ export const routeReasons = {
   ],
   duplicate_route: [409, "There is already a route called {name}."],
   too_many_routes: [409, "A game can have at most {most} routes."],
+  too_many_classes: [422, "A route can name at most {most} classes."],
+  track_unknown: [404, "That track does not exist. It may have been removed."],
   route_in_use: [409, "{name} still has players on it: {count}. Move them to another route first."],
   checkpoint_in_use: [409, "{name} is on a route: {routes}. Take it off there first."],
   nobody_to_start: [422, "No player is in that route and class."],

@@ -7,9 +7,18 @@ import { SAFETY } from "./migrations/3-safety.ts";
 import { CORRECTIONS } from "./migrations/4-corrections.ts";
 import { PHONES } from "./migrations/5-phones.ts";
 import { CHANNELS } from "./migrations/6-channels.ts";
+import { TRACKS } from "./migrations/7-tracks.ts";
 
 /** The SQL that leads to each version, from 1. Once released, an entry never changes: add another. */
-export const MIGRATIONS: readonly string[] = [FIRST_TABLES, ROUTES, SAFETY, CORRECTIONS, PHONES, CHANNELS];
+export const MIGRATIONS: readonly string[] = [
+  FIRST_TABLES,
+  ROUTES,
+  SAFETY,
+  CORRECTIONS,
+  PHONES,
+  CHANNELS,
+  TRACKS,
+];
 
 export const VERSIONS_TABLE = "checkpoint_migrations";
 
