@@ -153,7 +153,7 @@ function pairOf(first: Half | undefined, second: Half | undefined): Position | u
   return /^[EW][NS]$/.test(letters) ? { latitude: second.degrees, longitude: first.degrees } : undefined;
 }
 
-const EARTH_RADIUS_METRES = 6_371_009;
+export const EARTH_RADIUS_METRES = 6_371_009;
 
 export const radians = (degrees: number): number => (degrees * Math.PI) / 180;
 

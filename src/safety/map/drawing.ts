@@ -1,7 +1,9 @@
-import type { Checkpoint } from "../../core/records/games.ts";
+import type { Checkpoint, Track } from "../../core/records/games.ts";
 import type { Itinerary } from "../../core/rules/itinerary.ts";
 import { metresBetween, type Position, positionOf } from "../../core/rules/positions.ts";
+import type { Lines } from "../../core/rules/tracks.ts";
 import { type Frame, frameAround, type Spot } from "./frame.ts";
+import { PATH_UNITS, pathOf, positionOnLeg } from "./track-drawing.ts";
 import { type Group, stopsOf } from "./traffic.ts";
 
 /** Closer than this, in per cent of the frame, two checkpoints share a marker. */
@@ -10,6 +12,14 @@ const SAME_SPOT = 1.5;
 const MOST_NAMED = 12;
 /** An incident further out than this and the course's own breadth would shrink the course to a dot. */
 const LEAST_REACH_METRES = 5000;
+/** Where a leg's numbers go: short of the middle, so that the two ways of an out-and-back do not meet. */
+const PART_WAY = 0.42;
+
+export interface Ground {
+  course: readonly Checkpoint[];
+  itineraries: readonly Itinerary[];
+  tracks: readonly Track[];
+}
 
 /** An incident, where it is if that is known, and the checkpoint that it is otherwise drawn at. */
 export interface Pin {
@@ -32,6 +42,11 @@ export interface Marker extends Spot, Counts {
 
 export interface Drawing extends Omit<Frame, "spotOf"> {
   lines: { from: Spot; to: Spot; route: number }[];
+  /** A route with a track is drawn by that, and not by lines. */
+  paths: { steps: string; route: number }[];
+  pathUnits: number;
+  /** Those that are drawn either way, by their place among the itineraries. */
+  routes: number[];
   markers: Marker[];
   named: boolean;
   /** The numbers on each leg, part of the way along it. */
@@ -39,14 +54,18 @@ export interface Drawing extends Omit<Frame, "spotOf"> {
   pins: (Spot & Pick<Pin, "number">)[];
 }
 
-/** Undefined if no checkpoint has a position. */
+/** Undefined if there is no track, and no checkpoint has a position. */
 export function drawMap(
-  course: readonly Checkpoint[],
-  itineraries: readonly Itinerary[],
+  { course, itineraries, tracks }: Ground,
   groups: readonly Group[],
   incidents: readonly Pin[],
 ): Drawing | undefined {
-  const [first, ...others] = course.flatMap((checkpoint) => positionOf(checkpoint) ?? []);
+  const trackOf = ({ route }: Itinerary): Lines | undefined =>
+    tracks.find(({ routeId }) => routeId === (route?.id ?? null))?.lines;
+  const [first, ...others] = [
+    ...course.flatMap((checkpoint) => positionOf(checkpoint) ?? []),
+    ...itineraries.flatMap((itinerary) => trackOf(itinerary)?.flat() ?? []),
+  ];
   if (!first) return undefined;
   const reach = LEAST_REACH_METRES + 2 * Math.max(0, ...others.map((each) => metresBetween(first, each)));
   const placed = incidents.flatMap(({ number, position }) =>
@@ -57,18 +76,35 @@ export function drawMap(
   for (const { number, near } of incidents)
     if (!placed.some((pin) => pin.number === number)) markerOf.get(near?.id)?.incidents.push(number);
   const markers = [...new Set(markerOf.values())];
-  const lines = itineraries.flatMap((itinerary, route) =>
-    linesOf(itinerary, markerOf).map((line) => ({ ...line, route })),
+  const legs = itineraries.flatMap((itinerary, route) =>
+    linesOf(itinerary, markerOf).map((line) => ({ ...line, route, track: trackOf(itinerary) })),
   );
-  for (const { from, to } of lines) {
+  for (const { from, to } of legs) {
     const down = (to.y - from.y) / Math.hypot(to.x - from.x, to.y - from.y);
     from.lean += down;
     to.lean -= down;
   }
+  const onTrack = ({ from, to }: Group): Spot | undefined => {
+    const { track } =
+      legs.find((leg) => leg.from === markerOf.get(from?.id) && leg.to === markerOf.get(to?.id)) ?? {};
+    const position = track && from && to && positionOnLeg(track, from, to, PART_WAY);
+    return position && spotOf(position);
+  };
   return {
     ...frame,
-    lines,
-    badges: groups.flatMap((group) => placeGroup(group, markerOf) ?? []),
+    lines: legs.filter(({ track }) => !track),
+    paths: itineraries.flatMap((itinerary, route) => {
+      const track = trackOf(itinerary);
+      return track ? { steps: pathOf(track, spotOf), route } : [];
+    }),
+    pathUnits: PATH_UNITS,
+    routes: itineraries.flatMap((itinerary, route) =>
+      itinerary.order === "fixed" || trackOf(itinerary) ? route : [],
+    ),
+    badges: groups.flatMap((group) => {
+      const badge = placeGroup(group, markerOf);
+      return badge ? { ...badge, ...onTrack(group) } : [];
+    }),
     markers,
     named: markers.length <= MOST_NAMED,
     pins: placed.map(({ number, position }) => ({ number, ...spotOf(position) })),
@@ -124,8 +160,7 @@ function linesOf(itinerary: Itinerary, markers: Markers): { from: Marker; to: Ma
 function placeGroup({ from, to, out, overdue }: Group, markers: Markers): (Spot & Counts) | undefined {
   const [start, end] = [markers.get(from?.id), markers.get(to?.id)];
   if (start && end && start !== end) {
-    // Short of the middle, so that the two ways of an out-and-back do not meet.
-    const along = (axis: keyof Spot): number => start[axis] + 0.42 * (end[axis] - start[axis]);
+    const along = (axis: keyof Spot): number => start[axis] + PART_WAY * (end[axis] - start[axis]);
     return { x: along("x"), y: along("y"), out, overdue };
   }
   if (start) Object.assign(start, { out: start.out + out, overdue: start.overdue + overdue });

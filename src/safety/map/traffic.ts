@@ -1,8 +1,7 @@
 import type { Checkpoint } from "../../core/records/games.ts";
 import { groupBy } from "../../core/rules/groups.ts";
-import { type Itinerary, itineraryOf } from "../../core/rules/itinerary.ts";
+import { type Contest, type Itinerary, itineraryOf } from "../../core/rules/itinerary.ts";
 import { isOverdue, type Whereabouts } from "../../core/rules/whereabouts.ts";
-import type { Results } from "../../platform/scoreboard/scoreboard.ts";
 
 /** Those who were last seen at one place, and are heading for the same next one. Either may be unknown. */
 export interface Group {
@@ -25,11 +24,14 @@ export function groupsOf(people: readonly Whereabouts[], now: number | undefined
   return groups.sort((a, b) => place(a.from) - place(b.from) || place(a.to) - place(b.to));
 }
 
-/** Every route, and the whole course too if anyone follows it. */
-export function itinerariesOf(results: Results): Itinerary[] {
-  const { routes, cards } = results;
-  const followed = routes.length === 0 || cards.some(({ player }) => player.routeId === null);
-  return [...routes.map(({ id }) => id), ...(followed ? [null] : [])].map((id) => itineraryOf(results, id));
+/** Every route, and the whole course too if any of these, such as a player or a track, is on no route. */
+export function itinerariesOf(
+  contest: Contest,
+  followers: readonly { routeId: string | null }[],
+): Itinerary[] {
+  const { routes } = contest;
+  const followed = routes.length === 0 || followers.some(({ routeId }) => routeId === null);
+  return [...routes.map(({ id }) => id), ...(followed ? [null] : [])].map((id) => itineraryOf(contest, id));
 }
 
 /** Its stops in order. With laps, the way back to the beginning comes last. */

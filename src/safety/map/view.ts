@@ -42,9 +42,12 @@ async function mapData({ store, clock }: Web, results: Results, { publicKey }: M
   });
   const overdueBy = forStaff ? now : undefined;
   const groups = groupsOf(out, overdueBy);
-  const itineraries = itinerariesOf(results);
-  const drawing = drawMap(course, itineraries, groups, pins);
-  const byRoute = groupBy(drawing ? [] : out, ({ card }) => card.player.routeId);
+  const tracks = await store.find("tracks", { gameId: game.id });
+  const itineraries = itinerariesOf(results, [...tracks, ...cards.map(({ player }) => player)]);
+  const drawing = drawMap({ course, itineraries, tracks }, groups, pins);
+  // A track alone says nothing of where anyone is.
+  const isDiagram = !drawing?.markers.length;
+  const byRoute = groupBy(isDiagram ? out : [], ({ card }) => card.player.routeId);
   const hunt = !forStaff && isHunt(course);
   const numberOf = ({ id }: Checkpoint): number => 1 + course.findIndex((each) => each.id === id);
   const routes = itineraries.map((itinerary) => {
@@ -52,12 +55,13 @@ async function mapData({ store, clock }: Web, results: Results, { publicKey }: M
     return {
       name: routeName(itinerary),
       inOrder: itinerary.order === "fixed",
-      stations: drawing ? [] : stationsOf(itinerary, own, pins),
+      stations: isDiagram ? stationsOf(itinerary, own, pins) : [],
     };
   });
-  const marks = drawing
-    ? [...drawing.markers, ...drawing.badges, ...drawing.pins]
-    : routes.flatMap(({ stations }) => stations);
+  const marks = [
+    ...(drawing ? [...drawing.markers, ...drawing.badges, ...drawing.pins] : []),
+    ...routes.flatMap(({ stations }) => stations),
+  ];
   return {
     game,
     now,
@@ -65,6 +69,7 @@ async function mapData({ store, clock }: Web, results: Results, { publicKey }: M
     course,
     groups,
     drawing,
+    isDiagram,
     unclosed,
     view: { publicKey },
     routes,
@@ -114,7 +119,8 @@ function mapTopic(web: Web, boards: Scoreboards, view: MapView): Topic {
     // People become overdue when nothing happens.
     refreshMs: view.publicKey === null ? 15 * SECOND : undefined,
     concerns: (change) =>
-      change.gameId === view.gameId && (bearsOnResults(change) || change.table === "incidents"),
+      change.gameId === view.gameId &&
+      (bearsOnResults(change) || ["incidents", "tracks"].includes(change.table)),
     async render(changes) {
       const results = await resultsFor(boards, view);
       // Once these last words have gone out.
