@@ -3,6 +3,7 @@ import type { Web } from "../web/web.ts";
 import { announcementPages } from "./announcements/pages.ts";
 import { costPages } from "./cost/pages.ts";
 import { coursePages } from "./course/pages.ts";
+import { courseFilePages } from "./course-files/pages.ts";
 import { gameLifecyclePages } from "./games/lifecycle-pages.ts";
 import { gamePages } from "./games/pages.ts";
 import { joiningSettingsPages } from "./joining/pages.ts";
@@ -20,6 +21,7 @@ import { codeSettingsPages } from "./templates/settings-pages.ts";
 export function mountOrganise(router: Router, web: Web): void {
   gamePages(router, web);
   gameLifecyclePages(router, web);
+  courseFilePages(router, web);
   coursePages(router, web);
   routePages(router, web);
   playerPages(router, web);

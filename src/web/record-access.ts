@@ -1,7 +1,7 @@
 import { ok } from "neverthrow";
 import type { Adjustment, Arrival } from "../core/records/arrivals.ts";
 import type { Correction, UnknownBib } from "../core/records/corrections.ts";
-import type { Checkpoint, Game, Player, Route } from "../core/records/games.ts";
+import type { Checkpoint, Game, Player, Route, Track } from "../core/records/games.ts";
 import type { Incident, SafetyContact } from "../core/records/incidents.ts";
 import { refuse } from "../core/rules/refusal.ts";
 import { mayWork } from "../core/rules/roles.ts";
@@ -21,6 +21,13 @@ export function withRoute(base: Access<InGame>): Access<InGame & { route: Route 
   return narrow(base, base.name, async (ctx, _web, visitor) => {
     const route = visitor.routes.find(({ id }) => id === ctx.params.route);
     return route ? ok({ ...visitor, route }) : refuse("route_unknown");
+  });
+}
+
+export function withTrack(base: Access<InGame>): Access<InGame & { track: Track }> {
+  return narrow(base, base.name, async (ctx, { store }, visitor) => {
+    const track = await store.get("tracks", ctx.params.track ?? "");
+    return track?.gameId === visitor.game.id ? ok({ ...visitor, track }) : refuse("track_unknown");
   });
 }
 

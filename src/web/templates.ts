@@ -44,6 +44,7 @@ export function createTemplates(site: Site, assets: Assets): nunjucks.Environmen
     .addFilter("statusWord", statusWord)
     .addFilter("roughly", roughly)
     .addFilter("position", formatPosition)
+    .addFilter("kilometres", (metres: number) => `${(metres / 1000).toFixed(1)} km`)
     .addFilter("phone", formatPhone)
     .addFilter("digits", digitsOf)
     .addFilter("explain", (reason: string) => explain({ reason }))

@@ -53,6 +53,8 @@ async function startWalk() {
     unknownBib: await make("arrivals", unknown),
     correction: (await app.store.find("corrections", {}))[0].id,
     route: await make("routes", { name: "Long", checkpoints: [app.checkpoint.id] }),
+    track: (await app.put("tracks", { id: "t", gameId: app.game.id, routeId: null, name: "Walk", lines: [] }))
+      .id,
     adjustment: await make("adjustments", {
       player: player.id,
       checkpoint: app.checkpoint.id,
@@ -97,6 +99,7 @@ async function startWalk() {
       "games",
       "checkpoints",
       "routes",
+      "tracks",
       "players",
       "arrivals",
       "adjustments",

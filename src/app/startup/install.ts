@@ -1,4 +1,4 @@
-import { newCheckpoint, newGame } from "../../organise/games/defaults.ts";
+import { FIRST_CHECKPOINT, newCheckpoint, newGame } from "../../organise/games/defaults.ts";
 import { newSecret } from "../../platform/ids.ts";
 import type { Store } from "../../platform/store/store.ts";
 
@@ -11,7 +11,7 @@ export function install(store: Store, country: string): Promise<string> {
     tx.put("settings", { id: "secret", value: secret });
     const game = newGame({ name: "My first game", country });
     tx.put("games", game);
-    tx.put("checkpoints", newCheckpoint({ gameId: game.id, name: "Checkpoint 1", position: 0 }));
+    tx.put("checkpoints", newCheckpoint({ gameId: game.id, ...FIRST_CHECKPOINT }));
     return secret;
   });
 }

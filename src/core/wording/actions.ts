@@ -55,6 +55,8 @@ export const ACTIONS = {
   route_added: "Added a route",
   route_edited: "Edited a route",
   route_removed: "Removed a route",
+  course_imported: "Imported a course",
+  track_removed: "Removed a track",
   starts_given: "Gave out start times",
 
   codes_edited: "Changed the game's codes and language",

@@ -2,6 +2,7 @@ import { fill, type Values } from "./fill.ts";
 import { apiReasons } from "./reasons/api.ts";
 import { checkinReasons } from "./reasons/checkin.ts";
 import { correctionReasons } from "./reasons/corrections.ts";
+import { courseFileReasons } from "./reasons/course-files.ts";
 import { fileReasons } from "./reasons/files.ts";
 import { gameReasons } from "./reasons/games.ts";
 import { generalReasons } from "./reasons/general.ts";
@@ -26,6 +27,7 @@ const REASONS = {
   ...routeReasons,
   ...playerReasons,
   ...fileReasons,
+  ...courseFileReasons,
   ...rosterReasons,
   ...checkinReasons,
   ...postReasons,

@@ -1,6 +1,7 @@
 import { postUrl } from "../../checkin/links.ts";
 import type { Checkpoint, Game } from "../../core/records/games.ts";
 import { andThen } from "../../core/rules/refusal.ts";
+import { metresOf } from "../../core/rules/tracks.ts";
 import { explain } from "../../core/wording/reasons.ts";
 import { currentDesk } from "../../platform/look-ups/current-desk.ts";
 import { gameOrganiser, type InGame } from "../../web/access.ts";
@@ -24,7 +25,11 @@ export function coursePages(router: Router, web: Web): void {
   async function coursePage(visitor: InGame): Promise<object> {
     const isCurrent = (await currentDesk(store, visitor))?.game.id === visitor.game.id;
     const routes = await describeRoutes(store, visitor);
-    return { course: visitor.course, routes, isCurrent, form: blankCheckpoint(visitor.game) };
+    const stored = await store.find("tracks", { gameId: visitor.game.id });
+    const tracks = new Map(
+      stored.map((track) => [track.routeId, { ...track, metres: metresOf(track.lines) }]),
+    );
+    return { course: visitor.course, routes, tracks, isCurrent, form: blankCheckpoint(visitor.game) };
   }
 
   router.get("/games/:game/course", gameOrganiser, async (ctx, visitor) =>

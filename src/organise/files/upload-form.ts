@@ -2,7 +2,7 @@ import { promisify } from "node:util";
 import { constants, deflate, inflate } from "node:zlib";
 import multer from "@koa/multer";
 import { ok } from "neverthrow";
-import { type Outcome, refuse } from "../../core/rules/refusal.ts";
+import { type Outcome, type Refusal, refuse } from "../../core/rules/refusal.ts";
 import { tidy } from "../../core/rules/text.ts";
 import { errorCode } from "../../platform/errors.ts";
 import type { Context } from "../../web/context.ts";
@@ -71,6 +71,12 @@ export async function readUpload(ctx: Context): Promise<Outcome<Upload>> {
   const name = tidy(Buffer.from(file?.originalname ?? "", "latin1").toString()).slice(0, 200);
   const deflated = await promisify(deflate)(bytes, { level: constants.Z_BEST_SPEED });
   return ok({ name, bytes, packed: deflated.toString("base64url") });
+}
+
+/** Beside the box that was used, so that the page can link to it. */
+export function atUploadField(ctx: Context, refusals: readonly Refusal[]): Refusal[] {
+  const used = field(ctx, "text").trim() ? "text" : "file";
+  return refusals.map((refusal) => ({ field: used, ...refusal }));
 }
 
 async function unpack(name: string, packed: string): Promise<Outcome<Upload>> {

@@ -21,6 +21,9 @@ export function newCheckpoint(
   return checkpoint.parse({ points: 1, required: true, ...details, id: newId() });
 }
 
+/** What a new installation's game comes with, so that it is ready for use. */
+export const FIRST_CHECKPOINT = { name: "Checkpoint 1", position: 0 };
+
 export function newRoute(details: Pick<Route, "gameId"> & Partial<Route>): Route {
   return route.parse({ name: "", checkpointIds: [], ...details, id: newId() });
 }

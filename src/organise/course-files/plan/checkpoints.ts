@@ -1,0 +1,78 @@
+import type { Checkpoint, Game } from "../../../core/records/games.ts";
+import { withCheckpointSettings } from "../../../core/rules/games.ts";
+import { groupBy } from "../../../core/rules/groups.ts";
+import type { Contest } from "../../../core/rules/itinerary.ts";
+import { metresBetween, positionOf } from "../../../core/rules/positions.ts";
+import { problemsIn, type Refusal } from "../../../core/rules/refusal.ts";
+import { fold } from "../../../core/rules/text.ts";
+import { newCheckpoint } from "../../games/defaults.ts";
+import type { Place } from "../course-file.ts";
+import { kindCalled } from "../readers/places.ts";
+import { readHours } from "./hours.ts";
+import { about, type Step } from "./step.ts";
+
+/** A GPX file rounds a position, and that is no move. */
+const UNMOVED_METRES = 0.05;
+
+export interface PlannedCheckpoints {
+  /** In the file's order. */
+  steps: Map<Place, Step<Checkpoint>>;
+  problems: Refusal[];
+}
+
+/** Each place updates the checkpoint of its name, the second of a name the second. `spare` is given to a new one. */
+export function planCheckpoints(
+  { game, course }: Contest,
+  places: readonly Place[],
+  spare: Checkpoint | undefined,
+): PlannedCheckpoints {
+  const unclaimed = groupBy(course, ({ name }) => fold(name));
+  const steps = new Map<Place, Step<Checkpoint>>();
+  const problems: Refusal[] = [];
+  for (const place of places) {
+    const before = unclaimed.get(fold(place.name))?.shift();
+    const base = before ?? fresh(game, place, steps.size === 0 ? spare : undefined);
+    const hours = readHours(game, place);
+    const changes = {
+      ...place.settings,
+      ...hours.unwrapOr({}),
+      ...(hasMoved(base, place) && place.position),
+    };
+    const after = withCheckpointSettings(base, { ...changes, name: place.name });
+    problems.push(...about(place.name, problemsIn(hours, after)));
+    steps.set(place, { before, after: after.unwrapOr(base) });
+  }
+  return { steps, problems };
+}
+
+/** Only a new checkpoint's kind is guessed from its name: an organiser may have corrected an old one's. */
+function fresh(game: Game, { name }: Place, spare: Checkpoint | undefined): Checkpoint {
+  const checkpoint = newCheckpoint({ gameId: game.id, name, position: 0, kind: kindCalled(name) });
+  return { ...checkpoint, id: spare?.id ?? checkpoint.id };
+}
+
+function hasMoved(checkpoint: Checkpoint, { position }: Place): boolean {
+  const was = positionOf(checkpoint);
+  return !was || !position || metresBetween(was, position) > UNMOVED_METRES;
+}
+
+/** The old keep their order, which the organiser may have set, and each new one follows the one before it in `listed`. */
+export function mergeInto(course: readonly Checkpoint[], listed: readonly Checkpoint[]): Checkpoint[] {
+  const merged = [...course];
+  const placeOf = ({ id }: Checkpoint): number => merged.findIndex((each) => each.id === id);
+  const firstKnown = listed.map(placeOf).find((place) => place >= 0);
+  let next = firstKnown ?? merged.length - Number(merged.at(-1)?.kind === "finish");
+  for (const checkpoint of listed) {
+    const known = placeOf(checkpoint);
+    if (known >= 0) merged[known] = checkpoint;
+    else merged.splice(next, 0, checkpoint);
+    next = (known >= 0 ? known : next) + 1;
+  }
+  return merged;
+}
+
+/** Mapping programs list places by name or as they were drawn, so the ends may be anywhere. */
+export function endsApart(checkpoints: readonly Checkpoint[]): Checkpoint[] {
+  const rank = ({ kind }: Checkpoint): number => ["start", "control", "finish"].indexOf(kind);
+  return checkpoints.toSorted((a, b) => rank(a) - rank(b));
+}

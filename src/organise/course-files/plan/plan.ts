@@ -1,0 +1,176 @@
+import { isDeepStrictEqual } from "node:util";
+import type { Checkpoint, Game, Route, Track } from "../../../core/records/games.ts";
+import { MOST_CHECKPOINTS } from "../../../core/rules/games.ts";
+import { byId, groupBy } from "../../../core/rules/groups.ts";
+import type { Refusal } from "../../../core/rules/refusal.ts";
+import { MOST_ROUTES, routesByClass } from "../../../core/rules/routes.ts";
+import { fold } from "../../../core/rules/text.ts";
+import { thin } from "../../../core/rules/tracks.ts";
+import { newId } from "../../../platform/ids.ts";
+import { contestOf } from "../../../platform/look-ups/course.ts";
+import type { Reader } from "../../../platform/store/store.ts";
+import { FIRST_CHECKPOINT, newCheckpoint } from "../../games/defaults.ts";
+import { type Placing, placingsBy } from "../../routes/place-by-class.ts";
+import type { CourseFile, DrawnTrack } from "../course-file.ts";
+import { endsApart, mergeInto, planCheckpoints } from "./checkpoints.ts";
+import { planRoutes, type WantedRoute } from "./routes.ts";
+import type { Step } from "./step.ts";
+import { type Home, likelyHome, routeAt, type Surroundings, stopsAlong } from "./tracks.ts";
+
+/** What importing a file does to a game. It removes nothing, so no arrival can be lost. */
+export interface Plan {
+  /** The whole course and all routes, as they will be. */
+  course: Checkpoint[];
+  routes: Route[];
+  isReordered: boolean;
+  /** Only what the file names. */
+  steps: { checkpoints: Step<Checkpoint>[]; routes: Step<Route>[]; tracks: Step<Track>[] };
+  /** Of each of the file's tracks. */
+  homes: Home[];
+  placings: Placing[];
+  warnings: Refusal[];
+  /** With any, nothing is imported. */
+  problems: Refusal[];
+}
+
+interface Laid {
+  track: DrawnTrack;
+  home: Home;
+  stops: Checkpoint[];
+}
+
+/** `chosen` overrides the homes that the file's tracks would be given. */
+export async function planCourse(
+  reader: Reader,
+  game: Game,
+  file: CourseFile,
+  chosen: readonly (Home | undefined)[] = [],
+): Promise<Plan> {
+  const now = {
+    ...(await contestOf(reader, game)),
+    tracks: await reader.find("tracks", { gameId: game.id }),
+  };
+  const spare = file.places.length > 0 ? await unusedFirstCheckpoint(reader, now.course) : undefined;
+  const old = spare ? [] : now.course;
+  const checkpoints = planCheckpoints({ ...now, course: old }, file.places, spare);
+  const listed = [...checkpoints.steps.values()].map(({ after }) => after);
+  const laid = file.tracks.map((track, n): Laid => {
+    const stops = stopsAlong(track, listed.length > 0 ? listed : old);
+    return { track, stops, home: chosen[n] ?? likelyHome(track, stops.length, file, now) };
+  });
+  const course = courseOf(old, inOrder(file, listed, laid), file.kind === "list");
+
+  const spelt = file.routes.map(({ name, stops, settings }): WantedRoute => {
+    const checkpointIds = stops.flatMap((stop) => checkpoints.steps.get(stop)?.after.id ?? []);
+    return { ...settings, name, checkpointIds };
+  });
+  const wanted = [...spelt, ...routesAlong(laid, now, listed.length > 0).filter(isNotAmong(spelt))];
+  // A route that a roster made before there was a course is the whole course still.
+  const waiting = (spare ? now.routes : []).map(({ name }) => ({
+    name,
+    checkpointIds: course.map(({ id }) => id),
+  }));
+  const planned = planRoutes({ ...now, course }, [...wanted, ...waiting.filter(isNotAmong(wanted))]);
+  const routes = [...byId([...now.routes, ...planned.steps.map(({ after }) => after)]).values()];
+
+  const places = new Map(course.map(({ id }, position) => [id, position]));
+  return {
+    course: course.map((checkpoint, position) => ({ ...checkpoint, position })),
+    routes,
+    isReordered: old.some(({ id }, n) => (places.get(id) ?? 0) < (places.get(old[n - 1]?.id ?? id) ?? 0)),
+    steps: {
+      checkpoints: [...checkpoints.steps.values()],
+      routes: planned.steps,
+      tracks: planTracks(laid, now, routes),
+    },
+    homes: laid.map(({ home }) => home),
+    placings: file.routes.some(({ settings }) => settings.classes) ? await placingsBy(reader, routes) : [],
+    warnings: [...file.warnings, ...forksIn(routes)],
+    problems: [...checkpoints.problems, ...planned.problems, ...excessIn(course, routes)],
+  };
+}
+
+/** The checkpoint that an installation begins with, if nobody has touched it. A file's first takes its place. */
+async function unusedFirstCheckpoint(
+  reader: Reader,
+  course: readonly Checkpoint[],
+): Promise<Checkpoint | undefined> {
+  const [only, other] = course;
+  if (!only || other) return undefined;
+  const { id, gameId } = only;
+  if (!isDeepStrictEqual(only, { ...newCheckpoint({ gameId, ...FIRST_CHECKPOINT }), id })) return undefined;
+  const taps =
+    (await reader.count("arrivals", { checkpointId: id })) +
+    (await reader.count("unknownBibs", { checkpointId: id, open: true }));
+  return taps === 0 ? only : undefined;
+}
+
+/** A list is in the order that its writer meant. Otherwise a track that passes them all knows best. */
+function inOrder({ kind }: CourseFile, listed: Checkpoint[], laid: readonly Laid[]): Checkpoint[] {
+  if (kind === "list") return listed;
+  // A loop has its finish twice, and the later counts.
+  const along = laid.map(({ home, stops }) =>
+    home === "none" ? [] : [...new Set(stops.toReversed())].reverse(),
+  );
+  return along.find((stops) => listed.length > 0 && stops.length === listed.length) ?? endsApart(listed);
+}
+
+function courseOf(old: readonly Checkpoint[], listed: Checkpoint[], mayReorder: boolean): Checkpoint[] {
+  const merged = mergeInto(old, listed);
+  return mayReorder && merged.length === listed.length ? listed : merged;
+}
+
+/** A track with no checkpoints of its own only draws a route that the game has. It does not change its stops. */
+function routesAlong(laid: readonly Laid[], { routes }: Surroundings, hasPlaces: boolean): WantedRoute[] {
+  return [...groupBy(laid, ({ home }) => fold(home)).values()].flatMap((sharing) => {
+    const name = sharing[0] && routeAt(sharing[0].home);
+    if (name === undefined) return [];
+    const ids = sharing
+      .flatMap(({ stops }) => stops.map(({ id }) => id))
+      .filter((id, n, all) => id !== all[n - 1]);
+    const setsStops = ids.length > 1 && (hasPlaces || isNotAmong(routes)({ name }));
+    return { name, checkpointIds: setsStops ? ids : undefined };
+  });
+}
+
+function isNotAmong(routes: readonly { name: string }[]): (route: { name: string }) => boolean {
+  const names = new Set(routes.map(({ name }) => fold(name)));
+  return ({ name }) => !names.has(fold(name));
+}
+
+/** Tracks with one home are parts of one, which replaces what was there. */
+function planTracks(
+  laid: readonly Laid[],
+  { game, tracks }: Surroundings,
+  routes: readonly Route[],
+): Step<Track>[] {
+  const routeOf = ({ home }: Laid): string | null =>
+    routes.find(({ name }) => fold(`route:${name}`) === fold(home))?.id ?? null;
+  const kept = laid.filter(({ home }) => home !== "none");
+  return [...groupBy(kept, routeOf)].map(([routeId, parts]) => {
+    const before = tracks.find((track) => track.routeId === routeId);
+    const { lines } = thin(parts.flatMap(({ track }) => track.lines));
+    const name = parts[0]?.track.name ?? "";
+    return { before, after: { id: before?.id ?? newId(), gameId: game.id, routeId, name, lines } };
+  });
+}
+
+function forksIn(routes: readonly Route[]): Refusal[] {
+  const classes = [...routesByClass(routes)].flatMap(([key, [first, second]]) =>
+    second ? (first?.classes.find((name) => fold(name) === key) ?? []) : [],
+  );
+  return classes.length > 0
+    ? [{ reason: "course_forked", values: { classes: classes.join(", ").slice(0, 200) } }]
+    : [];
+}
+
+function excessIn(course: readonly Checkpoint[], routes: readonly Route[]): Refusal[] {
+  return [
+    ...(course.length > MOST_CHECKPOINTS
+      ? [{ reason: "course_full", values: { most: MOST_CHECKPOINTS } } as const]
+      : []),
+    ...(routes.length > MOST_ROUTES
+      ? [{ reason: "too_many_routes", values: { most: MOST_ROUTES } } as const]
+      : []),
+  ];
+}

@@ -1,0 +1,62 @@
+import type { Checkpoint, Track } from "../../../core/records/games.ts";
+import type { Contest } from "../../../core/rules/itinerary.ts";
+import { metresBetween, positionOf } from "../../../core/rules/positions.ts";
+import { fold } from "../../../core/rules/text.ts";
+import { passOf, stretchesOf } from "../../../core/rules/tracks.ts";
+import type { CourseFile, DrawnTrack } from "../course-file.ts";
+import { endsApart } from "./checkpoints.ts";
+
+/** A checkpoint that is further than this from a track is not on it. */
+export const ON_TRACK_METRES = 50;
+
+/** What a track draws: the whole course, the route of a name, or nothing. */
+export type Home = "course" | `route:${string}` | "none";
+
+export function routeAt(home: Home): string | undefined {
+  return home.startsWith("route:") ? home.slice("route:".length) : undefined;
+}
+
+/** Those that it passes, each once and in order, between its start and its finish. */
+export function stopsAlong(
+  { lines, errorMetres = 0 }: DrawnTrack,
+  checkpoints: readonly Checkpoint[],
+): Checkpoint[] {
+  const stretches = stretchesOf(lines);
+  const near = ON_TRACK_METRES + errorMetres;
+  const passed = checkpoints.flatMap((checkpoint) => {
+    const position = positionOf(checkpoint);
+    const pass = position && passOf(stretches, position);
+    return pass && pass.metres <= near ? { checkpoint, along: pass.along } : [];
+  });
+  const stops = endsApart(passed.sort((a, b) => a.along - b.along).map(({ checkpoint }) => checkpoint));
+  const [first, last, origin] = [stops[0], stops.at(-1), stretches[0]?.start];
+  const line = last?.kind === "finish" && positionOf(last);
+  // A loop with no start of its own sets out from its finish.
+  const isLoop = first?.kind === "control" && line && origin && metresBetween(origin, line) <= near;
+  return isLoop ? [last, ...stops] : stops;
+}
+
+export interface Surroundings extends Contest {
+  tracks: readonly Track[];
+}
+
+/** A lone track in a game with no routes makes none, so that a simple game stays simple. */
+export function likelyHome(track: DrawnTrack, stops: number, file: CourseFile, game: Surroundings): Home {
+  const routes = [...game.routes, ...file.routes].map(({ name }) => name);
+  const same = (name: string): boolean => fold(name) === fold(track.name);
+  const earlier = game.tracks.find(({ name }) => same(name));
+  const named = routes.find(same) ?? game.routes.find(({ id }) => id === earlier?.routeId)?.name;
+  if (named !== undefined) return `route:${named}`;
+  if (earlier) return "course";
+  // "Long route 2027" is the route called Long.
+  const [within, ...others] = new Set(routes.filter((name) => wordsOf(track.name).includes(wordsOf(name))));
+  if (within !== undefined && others.length === 0) return `route:${within}`;
+  const isOneOfSeveral = file.tracks.length + game.tracks.length + game.routes.length > 1;
+  return isOneOfSeveral && stops > 1 && file.routes.length === 0 ? `route:${track.name}` : "course";
+}
+
+function wordsOf(name: string): string {
+  return ` ${fold(name)
+    .replace(/[^\p{L}\p{N}]+/gu, " ")
+    .trim()} `;
+}

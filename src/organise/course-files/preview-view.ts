@@ -1,0 +1,65 @@
+import type { Checkpoint } from "../../core/records/games.ts";
+import { byId } from "../../core/rules/groups.ts";
+import { fold } from "../../core/rules/text.ts";
+import { metresOf } from "../../core/rules/tracks.ts";
+import { explain } from "../../core/wording/reasons.ts";
+import { routeName } from "../../core/wording/results.ts";
+import { drawMap } from "../../safety/map/drawing.ts";
+import { itinerariesOf } from "../../safety/map/traffic.ts";
+import { describeChanges } from "../games/describe-changes.ts";
+import type { CourseFile, DrawnTrack } from "./course-file.ts";
+import { describePlan } from "./describe-plan.ts";
+import { markOf } from "./homes-form.ts";
+import type { Plan } from "./plan/plan.ts";
+import { fateOf } from "./plan/step.ts";
+import { type Home, ON_TRACK_METRES, type Surroundings } from "./plan/tracks.ts";
+
+/** What `organise/course-files/preview` shows. */
+export function previewOf(now: Surroundings, file: CourseFile, plan: Plan): object {
+  const { game } = now;
+  const { course, routes, steps, homes } = plan;
+  const checkpoints = byId(course);
+  const namesOf = (ids: readonly string[]): string[] => ids.map((id) => checkpoints.get(id)?.name ?? "");
+  const stepsById = new Map(steps.checkpoints.map((step) => [step.after.id, step]));
+  const onRoutes = new Set(routes.flatMap(({ checkpointIds }) => checkpointIds));
+  const tracks = [...byId([...now.tracks, ...steps.tracks.map(({ after }) => after)]).values()];
+  const itineraries = itinerariesOf({ game, course, routes }, tracks);
+  return {
+    summary: describePlan(plan),
+    warnings: plan.warnings.map(explain),
+    shown: markOf(homes),
+    form: Object.fromEntries(homes.map((home, n) => [`track${n}`, home])),
+    onTrackMetres: ON_TRACK_METRES,
+    tracks: file.tracks.map((track) => ({
+      name: track.name,
+      metres: metresOf(track.lines),
+      options: homesFor(track, now, file),
+    })),
+    routeRows: steps.routes.map((step) => ({
+      ...step.after,
+      fate: fateOf(step),
+      stops: namesOf(step.after.checkpointIds),
+    })),
+    rows: course.map((checkpoint) => {
+      const step = stepsById.get(checkpoint.id);
+      return {
+        checkpoint,
+        fate: step ? fateOf(step) : "kept",
+        changes: step?.before && describeChanges(step.before, step.after, game.timeZone),
+        isOnNoRoute: routes.length > 0 && !onRoutes.has(checkpoint.id),
+      };
+    }),
+    course,
+    drawing: drawMap({ course, itineraries, tracks }, [], []),
+    routes: itineraries.map((itinerary) => ({ name: routeName(itinerary) })),
+    numberOf: ({ position }: Checkpoint) => position + 1,
+    nameOf: ({ name }: Checkpoint) => name,
+  };
+}
+
+function homesFor({ name }: DrawnTrack, now: Surroundings, file: CourseFile): [Home, string][] {
+  const names = new Map([...file.routes, ...now.routes].map((route) => [fold(route.name), route.name]));
+  const known = [...names.values()].map((each): [Home, string] => [`route:${each}`, `The route ${each}`]);
+  const own: [Home, string][] = names.has(fold(name)) ? [] : [[`route:${name}`, `A new route, ${name}`]];
+  return [["course", "The whole course"], ...known, ...own, ["none", "Nothing: leave it out"]];
+}
