@@ -5,6 +5,7 @@ import type { Reason } from "../core/wording/reasons.ts";
 import type { Context } from "../web/context.ts";
 import { type Access, formOrJson, type Router } from "../web/router.ts";
 import { nothing } from "./fields.ts";
+import { wholeFile } from "./file-body.ts";
 import { bodyOf, readInput, soundFields } from "./read-input.ts";
 
 /** What the OpenAPI document says of an endpoint. */
@@ -19,6 +20,8 @@ export interface Operation {
   input?: z.ZodObject;
   /** The body may also be form-encoded. */
   takesForm?: boolean;
+  /** The body is a file of one of these types, which `sentFile` gives, and `input` is the query. */
+  takesFile?: readonly string[];
   status: 200 | 201 | 204;
   answer?: z.ZodObject;
   /** What it answers with 202, which its handler sets, when it keeps what it cannot yet act on. */
@@ -86,18 +89,18 @@ export class Endpoints {
   #register(method: Operation["method"], status: Operation["status"]): Register {
     return (path, endpoint, handle) => {
       this.operations.push({ ...endpoint, method, path, status });
-      const { input, answer, takesForm = false, problemsWith, bodyLimit } = endpoint;
+      const { input, answer, takesForm = false, takesFile, problemsWith, bodyLimit } = endpoint;
       // A record that was read can be changed and sent back whole.
       const readOnly = Object.keys(method === "patch" ? answer.shape : {}).filter(
         (name) => !(name in input.shape),
       );
-      const body = bodyLimit === undefined ? undefined : formOrJson(bodyLimit);
+      const body = bodyLimit === undefined ? undefined : (takesFile ? wholeFile : formOrJson)(bodyLimit);
       this.#router[method](
         path,
         endpoint.access,
         async (ctx, visitor) => {
           const given =
-            method === "get" || input === nothing
+            method === "get" || takesFile || input === nothing
               ? ok(ctx.query)
               : bodyOf(ctx, takesForm, [...readOnly, "_csrf"]);
           if (given.isErr()) return given;

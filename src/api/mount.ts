@@ -8,6 +8,7 @@ import { adjustmentEndpoints } from "./adjustments/endpoints.ts";
 import { arrivalEndpoints } from "./arrivals/endpoints.ts";
 import { checkpointEndpoints } from "./checkpoints/endpoints.ts";
 import { correctionEndpoints } from "./corrections/endpoints.ts";
+import { courseEndpoints } from "./course/endpoints.ts";
 import { Endpoints } from "./endpoints.ts";
 import { gameEndpoints } from "./games/endpoints.ts";
 import { incidentEndpoints } from "./incidents/endpoints.ts";
@@ -25,6 +26,7 @@ export function mountApi(router: Router, web: Web, boards: Scoreboards): void {
   gameEndpoints(api, web);
   checkpointEndpoints(api, web);
   routeEndpoints(api, web);
+  courseEndpoints(api, web);
   playerEndpoints(api, web);
   arrivalEndpoints(api, web);
   unknownBibEndpoints(api, web);

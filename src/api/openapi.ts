@@ -49,7 +49,7 @@ export function describeApi(operations: readonly Operation[], version: string): 
 }
 
 function describeOperation(operation: Operation): object {
-  const { id, method, summary, description, access, input, takesForm } = operation;
+  const { id, method, summary, description, access, input, takesForm, takesFile } = operation;
   const sent = input && embedded(z.toJSONSchema(input, { io: "input" }));
   const inPath = parametersOf(operation).map((name) => ({
     name,
@@ -57,13 +57,18 @@ function describeOperation(operation: Operation): object {
     required: true,
     schema: { type: "string" },
   }));
-  const inQuery = Object.entries((method === "get" && sent?.properties) || {}).map(([name, schema]) => ({
-    name,
-    in: "query",
-    schema,
-  }));
-  const types = ["application/json", ...(takesForm ? ["application/x-www-form-urlencoded"] : [])];
-  const content = Object.fromEntries(types.map((type) => [type, { schema: sent }]));
+  const inQuery = Object.entries(((method === "get" || takesFile) && sent?.properties) || {}).map(
+    ([name, schema]) => ({
+      name,
+      in: "query",
+      schema,
+    }),
+  );
+  const types = takesFile ?? [
+    "application/json",
+    ...(takesForm ? ["application/x-www-form-urlencoded"] : []),
+  ];
+  const content = Object.fromEntries(types.map((type) => [type, takesFile ? {} : { schema: sent }]));
   const byCookie = method === "get" ? { browser: [] } : { browser: [], csrf: [] };
   return {
     operationId: id,

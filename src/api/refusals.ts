@@ -16,6 +16,7 @@ const BY_PARAMETER: Readonly<Record<string, Reason>> = {
   player: "player_unknown",
   arrival: "arrival_unknown",
   route: "route_unknown",
+  track: "track_unknown",
   adjustment: "adjustment_unknown",
   incident: "incident_unknown",
   contact: "contact_unknown",
@@ -44,7 +45,8 @@ export function refusalsOf(operation: Operation): Reason[] {
   const reasons = [...(BY_ACCESS[access.name] ?? []), ...named, ...refusals];
   if (named.length > 0) reasons.push("not_found");
   if (method !== "get") reasons.push("stale_form");
-  if (input && Object.keys(input.shape).length > 0)
+  if (operation.takesFile) reasons.push("bad_request", "too_large", "field_invalid");
+  else if (input && Object.keys(input.shape).length > 0)
     reasons.push(...(method === "get" ? ["field_invalid" as const] : OF_A_BODY));
   return [...new Set<Reason>([...reasons, "server_fault", "store_unavailable"])];
 }
