@@ -6,7 +6,7 @@ import { field, fields } from "../../web/request.ts";
 import type { Router } from "../../web/router.ts";
 import type { Web } from "../../web/web.ts";
 import { setCap } from "./set-cap.ts";
-import { estimate, usageOf } from "./usage.ts";
+import { estimate, isAboveCap, usageOf } from "./usage.ts";
 
 export function costPages(router: Router, web: Web): void {
   router.get("/games/:game/cost", gameOrganiser, async (ctx, visitor) => {
@@ -28,15 +28,19 @@ export function costPages(router: Router, web: Web): void {
   });
 }
 
-async function describe(web: Web, { game, course }: InGame): Promise<object> {
+async function describe(web: Web, visitor: InGame): Promise<object> {
+  const { game, course, routes } = visitor;
   const { store, site } = web;
   const used = await usageOf(store, game.id, site.practice);
+  const expected = await estimate(web, visitor, used.lookup);
   return {
     used,
     conversion: await conversionOf(store, site, game.id),
     inOtherMode: await store.count("charges", { gameId: game.id, practice: !site.practice }),
     waiting: await countWaiting(store, site, game.id),
-    expected: await estimate(web, game, course, used.lookup),
+    expected,
+    aboveCap: isAboveCap(game, expected, used),
+    hasRoutes: routes.length > 0,
     checkpoints: course.length,
   };
 }
