@@ -24,6 +24,10 @@ export function clockTime(instant: number, timeZone: string, withSeconds = false
   return format.format(instant).slice(0, withSeconds ? 8 : 5);
 }
 
+export function dayOf(instant: number, timeZone: string): string {
+  return DateTime.fromMillis(instant, { zone: timeZone, locale: "en-GB" }).toFormat("ccc d LLL");
+}
+
 export function dayAndTime(instant: number, timeZone: string, withSeconds = false): string {
   const local = DateTime.fromMillis(instant, { zone: timeZone, locale: "en-GB" });
   return local.toFormat(withSeconds ? "ccc d LLL, HH:mm:ss" : "ccc d LLL, HH:mm");
