@@ -70,7 +70,7 @@ function mountAreas(web: Web, assets: Assets, { webhooks, boards, simulator }: A
   mountStaff(router, web);
   mountSafety(router, web, boards);
   mountResults(router, web, boards);
-  mountOrganise(router, web);
+  mountOrganise(router, web, boards);
   mountApi(router, web, boards);
   mountApp(router, web, simulator);
   return router;

@@ -1,3 +1,4 @@
+import type { Scoreboards } from "../platform/scoreboard/scoreboards.ts";
 import type { Router } from "../web/router.ts";
 import type { Web } from "../web/web.ts";
 import { announcementPages } from "./announcements/pages.ts";
@@ -8,6 +9,7 @@ import { gameLifecyclePages } from "./games/lifecycle-pages.ts";
 import { gamePages } from "./games/pages.ts";
 import { joiningSettingsPages } from "./joining/pages.ts";
 import { numberPages } from "./numbers/pages.ts";
+import { overviewPages } from "./overview/pages.ts";
 import { playerPages } from "./players/pages.ts";
 import { printPages } from "./print/pages.ts";
 import { rosterPages } from "./roster/pages.ts";
@@ -18,7 +20,8 @@ import { fragmentPages } from "./templates/fragment-pages.ts";
 import { templatePages } from "./templates/pages.ts";
 import { codeSettingsPages } from "./templates/settings-pages.ts";
 
-export function mountOrganise(router: Router, web: Web): void {
+export function mountOrganise(router: Router, web: Web, boards: Scoreboards): void {
+  overviewPages(router, web, boards);
   gamePages(router, web);
   gameLifecyclePages(router, web);
   courseFilePages(router, web);

@@ -1,7 +1,7 @@
 import { andThen } from "../../core/rules/refusal.ts";
 import { gameOrganiser } from "../../web/access.ts";
 import { good, type Notice, seeOther } from "../../web/redirect.ts";
-import { field } from "../../web/request.ts";
+import { field, ownPath } from "../../web/request.ts";
 import type { Router } from "../../web/router.ts";
 import type { Web } from "../../web/web.ts";
 import { contentsOf } from "./contents.ts";
@@ -25,20 +25,24 @@ export function gameLifecyclePages(router: Router, web: Web): void {
     if (copy.isErr()) return views.page(ctx, "organise/games/copy", { form }, copy.error);
     seeOther(
       ctx,
-      `/games/${copy.value.id}/course`,
+      `/games/${copy.value.id}/overview`,
       `This is the copy of ${game.name}. It has no players yet.`,
     );
   });
 
   router.post("/games/:game/finish", gameOrganiser, async (ctx, { staff, game }) =>
     (await setFinished(web, staff, game.id, true)).map(() =>
-      seeOther(ctx, `/games/${game.id}`, "The game is finished. Desks take no more taps."),
+      seeOther(
+        ctx,
+        ownPath(field(ctx, "next")) ?? `/games/${game.id}`,
+        "The game is finished. Desks take no more taps.",
+      ),
     ),
   );
 
   router.post("/games/:game/reopen", gameOrganiser, async (ctx, { staff, game }) =>
     (await setFinished(web, staff, game.id, false)).map(() =>
-      seeOther(ctx, `/games/${game.id}`, "The game is open again."),
+      seeOther(ctx, ownPath(field(ctx, "next")) ?? `/games/${game.id}`, "The game is open again."),
     ),
   );
 
@@ -49,7 +53,7 @@ export function gameLifecyclePages(router: Router, web: Web): void {
 
   router.post("/games/:game/reset", gameOrganiser, async (ctx, { staff, game }) =>
     (await resetGame(web, staff, game.id)).map(({ arrivals }) =>
-      seeOther(ctx, `/games/${game.id}`, `The game is reset. Arrivals removed: ${arrivals}.`),
+      seeOther(ctx, `/games/${game.id}/overview`, `The game is reset. Arrivals removed: ${arrivals}.`),
     ),
   );
 

@@ -36,11 +36,7 @@ export function gamePages(router: Router, web: Web): void {
     const created = await andThen(settings, (valid) => createGame(web, staff, valid));
     if (created.isErr())
       return views.page(ctx, "organise/games/new", { ...formFor(blank), form }, created.error);
-    seeOther(
-      ctx,
-      `/games/${created.value.id}/course`,
-      `Created ${created.value.name}. Now add its checkpoints.`,
-    );
+    seeOther(ctx, `/games/${created.value.id}/overview`, `Created ${created.value.name}.`);
   });
 
   router.get("/games/:game", gameOrganiser, (ctx, { game }) =>
@@ -63,7 +59,8 @@ export function gamePages(router: Router, web: Web): void {
     const [first] = course;
     if (!first) return refuse("course_empty");
     if ((await currentDesk(store, visitor))?.game.id !== game.id) await chooseDesk(store, visitor, first.id);
-    return seeOther(ctx, ownPath(field(ctx, "next")) ?? "/games", `${game.name} is now your current game.`);
+    const next = ownPath(field(ctx, "next")) ?? `/games/${game.id}/overview`;
+    return seeOther(ctx, next, `${game.name} is now your current game.`);
   });
 }
 

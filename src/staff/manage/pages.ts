@@ -5,7 +5,7 @@ import { refuse } from "../../core/rules/refusal.ts";
 import { currentDesk } from "../../platform/look-ups/current-desk.ts";
 import { narrow, organiser } from "../../web/access.ts";
 import { seeOther } from "../../web/redirect.ts";
-import { field, fieldList, fields } from "../../web/request.ts";
+import { field, fieldList, fields, query } from "../../web/request.ts";
 import type { Router } from "../../web/router.ts";
 import type { Web } from "../../web/web.ts";
 import { invite, withdrawInvitation } from "../sign-up/invitations.ts";
@@ -33,7 +33,8 @@ export function managePages(router: Router, web: Web): void {
   }
 
   router.get("/staff", organiser, async (ctx, signedIn) => {
-    const form = { role: "marshal", checkpoint: (await currentDesk(store, signedIn))?.checkpoint.id };
+    const checkpoint = query(ctx, "checkpoint") || (await currentDesk(store, signedIn))?.checkpoint.id;
+    const form = { role: "marshal", checkpoint };
     await views.page(ctx, "staff/manage/list", { ...(await staffOverview(web)), form });
   });
 

@@ -9,7 +9,8 @@ const HOUR = 3_600_000;
 test("a new game starts with no checkpoint, and can be made current once it has one", async () => {
   const app = await startGame();
   const typed = { name: "Night Hike", timeZone: "Asia/Tokyo", startsAt: "2027-05-30T23:30", order: "any" };
-  const course = await (await app.admin.get("/games")).submit("Create game", typed);
+  const overview = await (await app.admin.get("/games")).submit("Create game", typed);
+  const course = await app.admin.get(overview.$("#step-checkpoints a:contains(Add)").attr("href"));
   expect(course.text("main")).toContain("No checkpoints yet");
   const [game] = await app.store.find("games", { name: "Night Hike" });
   expect(game).toMatchObject({ startsAt: Date.parse("2027-05-30T14:30Z"), order: "any", country: "GB" });
