@@ -13,6 +13,7 @@ import { Endpoints } from "./endpoints.ts";
 import { gameEndpoints } from "./games/endpoints.ts";
 import { incidentEndpoints } from "./incidents/endpoints.ts";
 import { describeApi } from "./openapi.ts";
+import { overviewEndpoints } from "./overview/endpoints.ts";
 import { playerEndpoints } from "./players/endpoints.ts";
 import { routeEndpoints } from "./routes/endpoints.ts";
 import { safetyContactEndpoints } from "./safety-contacts/endpoints.ts";
@@ -24,6 +25,7 @@ export function mountApi(router: Router, web: Web, boards: Scoreboards): void {
   const api = new Endpoints(router);
   accountEndpoints(api, web);
   gameEndpoints(api, web);
+  overviewEndpoints(api, web, boards);
   checkpointEndpoints(api, web);
   routeEndpoints(api, web);
   courseEndpoints(api, web);

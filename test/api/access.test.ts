@@ -87,6 +87,7 @@ test("a marshal reads the game, adds late players, and taps and undoes only at t
     "updateGame",
     "deleteGame",
     "reissueJoinLink",
+    "readOverview",
     "createCheckpoint",
     "updateCheckpoint",
     "deleteCheckpoint",
