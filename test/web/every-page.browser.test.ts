@@ -23,9 +23,9 @@ beforeAll(async () => {
 });
 afterAll(() => demo.stop());
 
-/** Whatever hides some of itself to the side, apart from what is meant to scroll. */
+/** Whatever hides some of itself to the side. */
 function cutOff() {
-  return [...document.querySelectorAll("nav:not(.side-nav), .masthead-inner, .stacked")]
+  return [...document.querySelectorAll("nav, .masthead-inner, .stacked")]
     .filter((each) => each.scrollWidth > each.clientWidth)
     .map((each) => each.className);
 }
