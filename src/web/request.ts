@@ -38,8 +38,12 @@ export function sentFields<Name extends string>(
   return fields(ctx, ...names.filter((name) => fieldList(ctx, name).length > 0));
 }
 
+export function queryList(ctx: AppContext, name: string): string[] {
+  return valuesOf(ctx.query, name);
+}
+
 export function query(ctx: AppContext, name: string): string {
-  return valuesOf(ctx.query, name)[0] ?? "";
+  return queryList(ctx, name)[0] ?? "";
 }
 
 /** For what a link gives in its address, and the form that it leads to then posts. */
@@ -54,8 +58,8 @@ export function bearerToken(ctx: AppContext): string | undefined {
 }
 
 /** From 1. */
-export function pageNumber(ctx: AppContext): number {
-  const typed = query(ctx, "page");
+export function pageNumber(ctx: AppContext, name = "page"): number {
+  const typed = query(ctx, name);
   return /^[1-9]\d{0,5}$/.test(typed) ? Number(typed) : 1;
 }
 

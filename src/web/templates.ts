@@ -4,6 +4,7 @@ import { formatPosition } from "../core/rules/positions.ts";
 import { deliveriesOffered, numberIn } from "../core/rules/senders.ts";
 import { clockOrDay, clockTime, dayAndTime, roughly, stopwatch } from "../core/rules/time.ts";
 import { attachmentNote, channelName } from "../core/wording/channels.ts";
+import { counted } from "../core/wording/counted.ts";
 import { countryName, languageChoices, localeName } from "../core/wording/locale-names.ts";
 import { explain } from "../core/wording/reasons.ts";
 import { amountOf, ordinal, statusWord, WHOLE_COURSE } from "../core/wording/results.ts";
@@ -48,10 +49,7 @@ export function createTemplates(site: Site, assets: Assets): nunjucks.Environmen
     .addFilter("phone", formatPhone)
     .addFilter("digits", digitsOf)
     .addFilter("explain", (reason: string) => explain({ reason }))
-    .addFilter(
-      "count",
-      (n: number, one: string, many = `${one}s`) => `${n.toLocaleString("en")} ${n === 1 ? one : many}`,
-    );
+    .addFilter("count", counted);
 }
 
 /** Gives the number that a phone should text, or with no phone, one in that country. */

@@ -63,15 +63,23 @@ export function revokeTrust(services: Services, staff: Staff, playerId: string):
 
 /** Call it once a player no longer has this number. Where it is shared, its trust goes with the last of them. */
 export async function leaveNumber(tx: Transaction, { gameId, phone }: Line): Promise<void> {
-  if (phone === null) return;
-  const isShared =
-    (await tx.get("games", gameId))?.sharedPhones && (await tx.count("players", { gameId, phone })) > 0;
-  if (!isShared) await endTrust(tx, { gameId, phone });
+  if (phone !== null) await leaveNumbers(tx, gameId, [phone]);
+}
+
+export async function leaveNumbers(
+  tx: Transaction,
+  gameId: string,
+  phones: readonly string[],
+): Promise<void> {
+  const mayShare = (await tx.get("games", gameId))?.sharedPhones;
+  const sharers = mayShare ? await tx.find("players", { gameId, phone: phones }) : [];
+  const kept = new Set(sharers.map(({ phone }) => phone));
+  await endTrust(tx, { gameId, phone: phones.filter((phone) => !kept.has(phone)) });
 }
 
 async function endTrust(
   tx: Transaction,
-  { gameId, phone }: Pick<Trust, "gameId" | "phone">,
+  { gameId, phone }: { gameId: string; phone: string | readonly string[] },
 ): Promise<Player[]> {
   await removeAll(tx, "trusts", { gameId, phone });
   const players = await tx.find("players", { gameId, phone });

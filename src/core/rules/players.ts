@@ -53,7 +53,7 @@ export function readPlayer(input: PlayerInput, country: string): ReadPlayer {
     ...tooLong("name", "A name", name, 100),
     ...problemsIn(phone),
     ...bibProblems(bib),
-    ...tooLong("team", "A team's name", team, 100),
+    ...teamProblems(team),
     ...problemsIn(locale),
   ];
   const details = { name, phone: parsedPhone?.phone ?? null, bib, team, locale: locale.unwrapOr(null) };
@@ -73,6 +73,10 @@ export function cutToBib(typed: string): string {
 
 export function bibProblems(bib: string | null): Refusal[] {
   return tooLong("bib", "A bib", bib, LONGEST_BIB);
+}
+
+export function teamProblems(team: string | null): Refusal[] {
+  return tooLong("team", "A team's name", team, 100);
 }
 
 export function readEnrolment(input: Partial<Enrolment>, routes: readonly Route[]): Outcome<Enrolment> {
