@@ -15,6 +15,7 @@ import { incidentEndpoints } from "./incidents/endpoints.ts";
 import { describeApi } from "./openapi.ts";
 import { overviewEndpoints } from "./overview/endpoints.ts";
 import { playerEndpoints } from "./players/endpoints.ts";
+import { manyPlayersEndpoints } from "./players/many-endpoints.ts";
 import { routeEndpoints } from "./routes/endpoints.ts";
 import { safetyContactEndpoints } from "./safety-contacts/endpoints.ts";
 import { standingEndpoints } from "./standings/endpoints.ts";
@@ -30,6 +31,7 @@ export function mountApi(router: Router, web: Web, boards: Scoreboards): void {
   routeEndpoints(api, web);
   courseEndpoints(api, web);
   playerEndpoints(api, web);
+  manyPlayersEndpoints(api, web);
   arrivalEndpoints(api, web);
   unknownBibEndpoints(api, web);
   correctionEndpoints(api, web);

@@ -143,7 +143,7 @@ test("whatever one field holds, the answer is one that the document describes", 
   const writes = operationsIn(document).filter(
     ({ requestBody, security }) => requestBody && security.length > 0,
   );
-  expect(writes).toHaveLength(24);
+  expect(writes).toHaveLength(27);
   for (const { path, method, requestBody } of writes) {
     const address = path.replace(/\{(\w+)\}/g, (_, name) => ids[name]);
     const usual = sound[path.split("/").at(-1)] ?? { name: "Ada" };

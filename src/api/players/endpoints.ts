@@ -5,7 +5,8 @@ import type { Contest } from "../../core/rules/itinerary.ts";
 import { type Enrolment, type PlayerInput, readEnrolment, readPlayer } from "../../core/rules/players.ts";
 import { problemsIn, type Refusal } from "../../core/rules/refusal.ts";
 import { tidy } from "../../core/rules/text.ts";
-import { removePlayer } from "../../organise/players/remove-player.ts";
+import { matchingByEntry } from "../../organise/players/filter.ts";
+import { removePlayers } from "../../organise/players/remove-players.ts";
 import { addPlayer, editPlayer } from "../../organise/players/save-player.ts";
 import { giveStarts } from "../../organise/starts/give-starts.ts";
 import { setWithdrawn } from "../../safety/still-out/withdraw.ts";
@@ -14,13 +15,14 @@ import { withPlayer } from "../../web/record-access.ts";
 import type { Web } from "../../web/web.ts";
 import type { Endpoints } from "../endpoints.ts";
 import { nothing, timeOrNull } from "../fields.ts";
-import { pageById, pageQuery } from "../paging.ts";
+import { pageById } from "../paging.ts";
 import {
   newPlayer,
   newStarts,
   playerAnswer,
   playerChanges,
   playerList,
+  playerQuery,
   showPlayer,
   trustAnswer,
 } from "./schemas.ts";
@@ -47,13 +49,14 @@ export function playerEndpoints(api: Endpoints, web: Web): void {
     {
       id: "listPlayers",
       summary: "List players, in order of entry",
+      description: "With filters, only those who match them all.",
       access: gameStaff,
-      input: pageQuery,
+      input: playerQuery,
       answer: playerList,
     },
     async (visitor, query) => {
       const { items, next } = await pageById(query, (page) =>
-        store.find("players", { gameId: visitor.game.id }, page),
+        matchingByEntry(store, visitor.game.id, query, page),
       );
       return ok({ items: items.map((player) => showPlayer(player, visitor)), next });
     },
@@ -115,7 +118,7 @@ export function playerEndpoints(api: Endpoints, web: Web): void {
   api.delete(
     ONE,
     { id: "deletePlayer", summary: "Remove a player and their arrivals", access: withPlayer(gameOrganiser) },
-    ({ staff, player }) => removePlayer(web, staff, player.id),
+    ({ staff, game, player }) => removePlayers(web, staff, game.id, [player.id]),
   );
 
   api.get(

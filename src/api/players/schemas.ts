@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { PLAYER_STATUSES, type Player } from "../../core/records/games.ts";
 import { emergencyDetailsOf } from "../../core/rules/emergency.ts";
+import { FILTER_STATUSES, LACKS } from "../../organise/players/filter.ts";
 import type { InGame } from "../../web/access.ts";
 import {
   flag,
@@ -13,7 +14,7 @@ import {
   timeOrNull,
   wholeNumber,
 } from "../fields.ts";
-import { listOf } from "../paging.ts";
+import { listOf, pageQuery } from "../paging.ts";
 
 const playerFields = z.strictObject({
   name: text,
@@ -99,4 +100,37 @@ export const newStarts = z.strictObject({
   firstAt: instant.nullable().describe("The first start. Null takes their own start times away."),
   intervalSeconds: wholeNumber.nullish().describe("From one start to the next. Without it, all go together."),
   waveSize: wholeNumber.optional().describe("How many players or teams go at each start. By default, 1."),
+});
+
+const A_NAME = "Matched whatever its case, accents or spacing.";
+
+export const playerQuery = pageQuery.extend({
+  q: text.optional().describe("Part of a name or a team's, a bib, or the end of a phone number."),
+  route: text.optional().describe("A route's id."),
+  class: text.optional().describe(A_NAME),
+  team: text.optional().describe(A_NAME),
+  club: text.optional().describe(A_NAME),
+  status: oneOf(FILTER_STATUSES).optional(),
+  without: oneOf(LACKS).optional().describe("Only those who have none."),
+});
+
+export const manyPlayers = z.strictObject({
+  players: z.array(text, "a list of players' ids").describe("Their ids, all from this game."),
+});
+
+export const changesToMany = manyPlayers.extend(
+  playerFields.pick({ route: true, class: true, team: true, startsAt: true, status: true }).shape,
+);
+
+export const changedAnswer = z
+  .object({ changed: z.int(), unchanged: z.int().describe("How many had it all already.") })
+  .meta({ title: "PlayersChanged" });
+
+export const removedAnswer = z
+  .object({ players: z.int(), arrivals: z.int() })
+  .describe("How many were removed.")
+  .meta({ title: "PlayersRemoved" });
+
+export const newBibs = z.strictObject({
+  from: wholeNumber.nullish().describe("The lowest number to give. By default, 1."),
 });

@@ -58,6 +58,7 @@ export const ACTIONS = {
   course_imported: "Imported a course",
   track_removed: "Removed a track",
   starts_given: "Gave out start times",
+  bibs_given: "Gave out bibs",
 
   codes_edited: "Changed the game's codes and language",
   template_skipped: "Sent codes without the game's template, which Vonage refused",
@@ -92,6 +93,7 @@ export const ACTIONS = {
   phone_trusted: "Passed a code, so that browser is trusted",
   trust_revoked: "Stopped trusting their phone",
   player_edited: "Edited the player",
+  players_edited: "Edited many players",
   player_removed: "Removed the player",
   roster_imported: "Imported a roster",
 } as const;

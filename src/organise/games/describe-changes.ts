@@ -8,7 +8,7 @@ import { dayAndTime, MINUTE } from "../../core/rules/time.ts";
 type Settings = Omit<GameSettings & CheckpointSettings, keyof Terms> &
   Pick<Route, keyof Terms | "classes"> &
   Omit<Enrolment, "routeId"> &
-  Record<"route" | "checkpoints", string | null>;
+  Record<"route" | "team" | "checkpoints", string | null>;
 type Value = Settings[keyof Settings] | undefined;
 
 const LABELS: readonly (readonly [keyof Settings, string])[] = [
@@ -35,6 +35,7 @@ const LABELS: readonly (readonly [keyof Settings, string])[] = [
   ["classes", "Classes"],
   ["route", "Route"],
   ["class", "Class"],
+  ["team", "Team"],
   ["club", "Club"],
   ["status", "Status"],
   ["kind", "Kind"],

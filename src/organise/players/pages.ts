@@ -1,45 +1,21 @@
 import { revokeTrust, trustOf } from "../../checkin/trust/trust.ts";
 import { formatPhone } from "../../core/rules/phones.ts";
 import { andThen } from "../../core/rules/refusal.ts";
-import { contactsOf } from "../../messaging/numbers/known.ts";
-import { searchPlayers } from "../../platform/look-ups/find-players.ts";
 import { gameOrganiser, gameStaff } from "../../web/access.ts";
-import { paged } from "../../web/paging.ts";
 import { withPlayer } from "../../web/record-access.ts";
 import { good, type Notice, seeOther } from "../../web/redirect.ts";
 import { field, ownPath, query } from "../../web/request.ts";
 import type { Router } from "../../web/router.ts";
 import type { Web } from "../../web/web.ts";
-import { unreachedCountries } from "../numbers/reach.ts";
 import { playerForm, readPlayerForm } from "./form.ts";
-import { removePlayer } from "./remove-player.ts";
+import { listAddress } from "./list-form.ts";
+import { removePlayers } from "./remove-players.ts";
 import { addPlayer, editPlayer, type SavedPlayer } from "./save-player.ts";
 
 const playersOrganiser = withPlayer(gameOrganiser);
 
 export function playerPages(router: Router, web: Web): void {
   const { store, views } = web;
-
-  router.get("/games/:game/players", gameOrganiser, async (ctx, { game, routes }) => {
-    const q = query(ctx, "q");
-    const list = await paged(ctx, async (slice) =>
-      contactsOf(web, await searchPlayers(store, game.id, q, slice)),
-    );
-    const total = await store.count("players", { gameId: game.id });
-    await views.page(ctx, "organise/players/list", {
-      list,
-      q,
-      routes,
-      routeNames: Object.fromEntries(routes.map(({ id, name }) => [id, name])),
-      total,
-      // It reads the whole roster, so it is left off a search and later pages.
-      unreached:
-        q === "" &&
-        list.page === 1 &&
-        unreachedCountries(web.site, await store.find("players", { gameId: game.id, withdrawn: false })),
-      hasClasses: (await store.count("players", { gameId: game.id, classKey: null })) < total,
-    });
-  });
 
   router.get("/add", gameStaff, (ctx, { routes }) =>
     views.page(ctx, "organise/players/add", { routes, next: query(ctx, "next") }),
@@ -72,7 +48,7 @@ export function playerPages(router: Router, web: Web): void {
       const edited = await andThen(settings, (input) => editPlayer(web, staff, player.id, input));
       if (edited.isErr())
         return views.page(ctx, "organise/players/edit", { routes, player, form }, edited.error);
-      seeOther(ctx, `/games/${game.id}/players`, noticeOf("Saved", edited.value));
+      seeOther(ctx, listAddress(ctx, game.id), noticeOf("Saved", edited.value));
     },
   );
 
@@ -83,8 +59,8 @@ export function playerPages(router: Router, web: Web): void {
   });
 
   router.post("/games/:game/players/:player/remove", playersOrganiser, async (ctx, { staff, game, player }) =>
-    (await removePlayer(web, staff, player.id)).map(({ name }) =>
-      seeOther(ctx, `/games/${game.id}/players`, `Removed ${name}.`),
+    (await removePlayers(web, staff, game.id, [player.id])).map(() =>
+      seeOther(ctx, `/games/${game.id}/players`, `Removed ${player.name}.`),
     ),
   );
 }

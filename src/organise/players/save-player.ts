@@ -17,14 +17,14 @@ import { routeChooser } from "../../core/rules/routes.ts";
 import { bibKey } from "../../core/rules/search.ts";
 import { retireCodesFor } from "../../messaging/codes/lifecycle.ts";
 import { newSecret } from "../../platform/ids.ts";
-import { routeOf, routesOf } from "../../platform/look-ups/course.ts";
+import { routesOf } from "../../platform/look-ups/course.ts";
 import { ownGame } from "../../platform/look-ups/own-games.ts";
 import { LINK_KEY_LENGTH, newPlayer } from "../../platform/new-player.ts";
 import { organisePlayer } from "../../platform/organiser-work.ts";
 import type { Services } from "../../platform/services.ts";
 import { findOne, type Reader, type Transaction } from "../../platform/store/store.ts";
 import { asStaff } from "../../platform/work.ts";
-import { describeChanges } from "../games/describe-changes.ts";
+import { describeEdit } from "./describe-edit.ts";
 
 export interface SavedPlayer {
   player: Player;
@@ -69,24 +69,12 @@ export function editPlayer(
     const typed = { ...before, noPhone: before.phone === null, ...input };
     return (await validate(tx, game, typed, playerId)).asyncMap(async ({ details, unlisted }) => {
       const player = await changePlayer(tx, before, details, now);
-      record("player_edited", { player, detail: await describeEnrolment(tx, game, before, player) });
+      const routes = await routesOf(tx, game.id);
+      record("player_edited", { player, detail: describeEdit({ game, routes }, before, player) });
       const matched = player.bibKey === before.bibKey ? 0 : await matchGivenBibs(work, game.id, [player]);
       return { player, unlisted, matched };
     });
   });
-}
-
-/** Only what bears on results, so that a number that was typed wrongly is not kept. */
-async function describeEnrolment(
-  reader: Reader,
-  game: Game,
-  before: Player,
-  after: Player,
-): Promise<string | null> {
-  const route = async (player: Player): Promise<string | undefined> => (await routeOf(reader, player))?.name;
-  const { name, locale } = after;
-  const was = { ...before, name, locale, route: await route(before) };
-  return describeChanges(was, { ...after, route: await route(after) }, game.timeZone) || null;
 }
 
 /** A corrected number takes back the link, the trust and any code that went to the wrong one. */

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { undo } from "../../../src/checkin/arrivals/undo.ts";
 import { DAY, HOUR, MINUTE } from "../../../src/core/rules/time.ts";
-import { removePlayer } from "../../../src/organise/players/remove-player.ts";
+import { removePlayers } from "../../../src/organise/players/remove-players.ts";
 import { PASSWORD } from "../../support/app.ts";
 import { expectAccessible, textOf, untilLive } from "../../support/browser.ts";
 import { countOn, enterBib, rowOf, startTablet, untilWaiting } from "./support.ts";
@@ -109,7 +109,7 @@ test("a refusal stays on show with its cause, a fault is tried again, and neithe
   await enterBib(desk, "77");
   await textOf(desk, "#desk-notice").toContain("Nobody on this list has bib 77, but it is kept.");
   await untilWaiting(desk, 3);
-  await removePlayer(app.services, app.adminStaff, ada.id);
+  await removePlayers(app.services, app.adminStaff, ada.gameId, [ada.id]);
   const late = await app.addPlayer({ bib: "77" });
   link.spoil = ({ player }) => (player === zoe.id ? 500 : undefined);
   link.set("up");

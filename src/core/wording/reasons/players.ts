@@ -15,4 +15,8 @@ export const playerReasons = {
   duplicate_phone: [409, "{name} already has this phone number."],
   duplicate_bib: [409, "{name} already has bib {bib}."],
   locale_invalid: [422, "“{typed}” is not a language tag. Use one such as fr or fr-FR."],
+  nobody_selected: [422, "Select at least one player."],
+  selection_gone: [404, "None of those players is on the list any more, so nothing was done."],
+  changes_missing: [422, "Give a route, class, team, start or status to set or to clear."],
+  set_and_cleared: [422, "Either fill this in or tick the box to clear it, not both."],
 } as const;
