@@ -38,6 +38,11 @@ export async function cardsFor(
   return cards;
 }
 
+/** Whether most check-ins need no code, so that a card should not promise one. */
+export function takesFewCodes({ game, course }: Contest): boolean {
+  return game.trustPhones || course.some(({ unstaffed }) => unstaffed);
+}
+
 /** Whether links lead to this computer alone, so that no phone could open a printed one. */
 export function isLocalOnly({ publicUrl }: Site): boolean {
   return /^(localhost|127\.[\d.]+|\[::1\])$/.test(new URL(publicUrl).hostname);

@@ -1,32 +1,39 @@
-import { joinUrl } from "../../checkin/links.ts";
 import { refuse } from "../../core/rules/refusal.ts";
 import { languageFor } from "../../core/wording/languages.ts";
 import { gameOrganiser } from "../../web/access.ts";
-import { qrCodeOf } from "../../web/qr-code.ts";
-import { pageNumber, query } from "../../web/request.ts";
+import { paged } from "../../web/paging.ts";
+import { query } from "../../web/request.ts";
 import type { Router } from "../../web/router.ts";
 import type { Web } from "../../web/web.ts";
-import { cardsFor, isLocalOnly } from "./cards-view.ts";
+import { matchesOf } from "../players/filter.ts";
+import { listAddress, readSelection } from "../players/list-form.ts";
+import { backWithNobody } from "../players/selection-pages.ts";
+import { cardsFor, isLocalOnly, takesFewCodes } from "./cards-view.ts";
+import { CARDS_AT_ONCE, MOST_ROWS_AT_ONCE } from "./limits.ts";
+import { packFor } from "./pack-view.ts";
+import { planPack } from "./plan-pack.ts";
 import { sheetFor } from "./sheet-view.ts";
-import { signsFor } from "./signs-view.ts";
+import { posterFor, signsFor } from "./signs-view.ts";
 
-/** Twenty-five sheets of eight. */
-const CARDS_AT_ONCE = 200;
-/** Beyond this a browser's print preview struggles, so sheets come one checkpoint at a time. */
-const MOST_ROWS_AT_ONCE = 5000;
-
-export function printPages(router: Router, { store, views, site }: Web): void {
+export function printPages(router: Router, web: Web): void {
+  const { store, views, site } = web;
   const localOnly = isLocalOnly(site) && site.publicUrl;
 
-  router.get("/games/:game/print", gameOrganiser, async (ctx, { game, course }) => {
+  router.get("/games/:game/print", gameOrganiser, async (ctx, visitor) => {
+    const { game, course } = visitor;
     const players = await store.count("players", { gameId: game.id });
     const batches = Array.from({ length: Math.ceil(players / CARDS_AT_ONCE) }, (_, index) => ({
       from: index * CARDS_AT_ONCE + 1,
       to: Math.min((index + 1) * CARDS_AT_ONCE, players),
     }));
     const allAtOnce = course.length > 1 && players * course.length <= MOST_ROWS_AT_ONCE;
-    await views.page(ctx, "organise/print/index", { course, batches, allAtOnce, localOnly });
+    const parts = await planPack(store, visitor);
+    await views.page(ctx, "organise/print/index", { parts, course, batches, allAtOnce, localOnly });
   });
+
+  router.get("/games/:game/print/pack", gameOrganiser, async (ctx, visitor) =>
+    views.page(ctx, "organise/print/pack", { ...(await packFor(web, visitor)), localOnly }),
+  );
 
   router.get("/games/:game/print/sheets", gameOrganiser, async (ctx, visitor) => {
     const { game, course } = visitor;
@@ -51,22 +58,22 @@ export function printPages(router: Router, { store, views, site }: Web): void {
   });
 
   router.get("/games/:game/print/poster", gameOrganiser, async (ctx, { game }) => {
-    const link = joinUrl(site, game);
-    const poster = link && { link, qrCode: qrCodeOf(link) };
+    const poster = posterFor(site, game);
     await views.page(ctx, "organise/print/poster", { poster, localOnly, ...languageFor(game.locale) });
   });
 
   router.get("/games/:game/print/cards", gameOrganiser, async (ctx, visitor) => {
     const { game } = visitor;
-    const only = query(ctx, "player");
-    const players = await store.find(
-      "players",
-      { gameId: game.id, ...(only !== "" && { id: only }) },
-      { orderBy: "sortKey", offset: (pageNumber(ctx) - 1) * CARDS_AT_ONCE, limit: CARDS_AT_ONCE },
-    );
+    const selection = readSelection(ctx);
+    const isFromList = query(ctx, "who") !== "";
+    const matches = await matchesOf(store, game.id, selection);
+    if (isFromList && matches.count === 0) return backWithNobody(ctx, visitor, selection);
+    const list = await paged(ctx, matches.slice, CARDS_AT_ONCE);
     await views.page(ctx, "organise/print/cards", {
-      fewCodes: game.trustPhones || visitor.course.some(({ unstaffed }) => unstaffed),
-      cards: await cardsFor(site, visitor, players),
+      list: { ...list, pages: Math.ceil(matches.count / CARDS_AT_ONCE) },
+      back: isFromList && listAddress(ctx, game.id),
+      fewCodes: takesFewCodes(visitor),
+      cards: await cardsFor(site, visitor, list.items),
       localOnly,
     });
   });

@@ -1,6 +1,6 @@
 import { setImmediate as yieldToRequests } from "node:timers/promises";
-import { postUrl } from "../../checkin/links.ts";
-import type { Checkpoint } from "../../core/records/games.ts";
+import { joinUrl, postUrl } from "../../checkin/links.ts";
+import type { Checkpoint, Game } from "../../core/records/games.ts";
 import type { Site } from "../../platform/services.ts";
 import { qrCodeOf } from "../../web/qr-code.ts";
 
@@ -21,4 +21,10 @@ export async function signsFor(site: Site, checkpoints: readonly Checkpoint[]): 
     signs.push({ checkpoint, link, qrCode: qrCodeOf(link) });
   }
   return signs;
+}
+
+/** Null while joining is closed. */
+export function posterFor(site: Site, game: Game): Omit<Sign, "checkpoint"> | null {
+  const link = joinUrl(site, game);
+  return link === null ? null : { link, qrCode: qrCodeOf(link) };
 }
