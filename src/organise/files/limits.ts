@@ -3,6 +3,8 @@ export const MOST_BYTES = 10 * MEGABYTE;
 export const MOST_UNPACKED_BYTES = 100 * MEGABYTE;
 export const MOST_ROWS = 50_000;
 export const MOST_COLUMNS = 500;
+/** In the rectangles out to each sheet's furthest cell. */
+export const MOST_CELLS = 30_000_000;
 export const MOST_PLAYERS_ACROSS = 30;
 
 /** How far down the header may be. */

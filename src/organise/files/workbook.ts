@@ -1,80 +1,67 @@
-import { unzipSync, zipSync } from "fflate";
-import { err, ok } from "neverthrow";
-import readWorkbookFile from "read-excel-file/node";
-import { type Outcome, refuse } from "../../core/rules/refusal.ts";
-import { MOST_ROWS_READ, MOST_UNPACKED_BYTES } from "./limits.ts";
+import type { Refusal } from "../../core/rules/refusal.ts";
+import { MOST_CELLS, MOST_COLUMNS, MOST_ROWS_READ, MOST_UNPACKED_BYTES } from "./limits.ts";
 import { type Sheet, sheetRow } from "./sheet.ts";
-import { kindOfArchive, unsupported } from "./unsupported.ts";
 
-const WORKBOOK = "xl/workbook.xml";
-const NEEDED = /^xl\/.*\.(xml|rels)$/;
-/** The library fills in the whole rectangle out to the furthest cell. */
-const MOST_CELLS = 30_000_000;
+/** The least that a row and a cell take in a file that spells each one out. */
+const BYTES = { row: 20, cell: 4 };
 
-export async function readWorkbook(bytes: Buffer): Promise<Outcome<Sheet[]>> {
-  try {
-    const parts = unpack(bytes);
-    return parts.isOk() ? ok(await sheetsOf(parts.value)) : err(parts.error);
-  } catch {
-    // Both libraries report a malformed file with errors of every class.
-    return refuse("file_damaged");
+/** A cell that is merged with those below it, by the numbers of its first and last rows. */
+export interface Merge {
+  column: number;
+  first: number;
+  last: number;
+}
+
+export interface WorkbookSheet extends Sheet {
+  merges: Merge[];
+}
+
+/** Gathers the sheets of any kind of workbook, and holds them all to the same limits. */
+export class Workbook {
+  readonly sheets: WorkbookSheet[] = [];
+  #cells: string[] = [];
+  #width = 0;
+  #sheetArea = 0;
+  #earlierArea = 0;
+  #bytes = 0;
+
+  addSheet(name: string): void {
+    this.sheets.push({ name, rows: [], merges: [] });
+    this.#earlierArea += this.#sheetArea;
+    this.#sheetArea = 0;
+    this.#width = 0;
+  }
+
+  /** In the row that is being read, from column 0. One cell past the limit is enough to show a sheet too wide. */
+  setCell(column: number, text: string, times = 1): void {
+    if (text.trim() === "") return;
+    const end = Math.min(column + times, MOST_COLUMNS + 1);
+    for (let n = Math.min(column, MOST_COLUMNS); n < end; n++) this.#cells[n] = text;
+    this.#width = Math.max(this.#width, column + times);
+  }
+
+  /** Rows are numbered from 1. Repeats are measured before they are made, since a few bytes can ask for millions. */
+  endRow(number: number, times = 1): Refusal | void {
+    const written = Array.from(this.#cells, (cell: string | undefined) => cell ?? "");
+    this.#cells = [];
+    const cells = sheetRow(number, written)?.cells;
+    const rows = this.sheets.at(-1)?.rows;
+    if (!cells || !rows) return;
+    if (rows.length + times > MOST_ROWS_READ) return { reason: "too_many_rows" };
+    this.#sheetArea = (number + times - 1) * this.#width;
+    this.#bytes +=
+      times * cells.reduce((sum, cell) => sum + (cell ? cell.length + BYTES.cell : 0), BYTES.row);
+    if (this.#earlierArea + this.#sheetArea > MOST_CELLS || this.#bytes > MOST_UNPACKED_BYTES)
+      return { reason: "workbook_too_large" };
+    for (let n = 0; n < times; n++) rows.push({ number: number + n, cells });
+  }
+
+  merge(column: number, first: number, height: number): void {
+    if (height > 1) this.sheets.at(-1)?.merges.push({ column, first, last: first + height - 1 });
   }
 }
 
-function unpack(bytes: Buffer): Outcome<Record<string, Uint8Array>> {
-  const paths: string[] = [];
-  let unpacked = 0;
-  unzipSync(bytes, {
-    filter: ({ name, size, originalSize }) => {
-      paths.push(name);
-      unpacked += Math.max(size, originalSize);
-      return false;
-    },
-  });
-  if (!paths.includes(WORKBOOK)) return err([unsupported(kindOfArchive(paths, bytes))]);
-  if (unpacked > MOST_UNPACKED_BYTES) return refuse("workbook_too_large");
-
-  // No part comes out longer than it was declared to be.
-  const parts = unzipSync(bytes, { filter: ({ name }) => NEEDED.test(name) });
-  const extents = Object.values(parts).map((part) => extentOf(textOf(part)));
-  if (extents.some(({ filledRows }) => filledRows > MOST_ROWS_READ)) return refuse("too_many_rows");
-  const cells = extents.reduce((total, { area }) => total + area, 0);
-  return cells > MOST_CELLS ? refuse("workbook_too_large") : ok(parts);
-}
-
-function extentOf(xml: string): { filledRows: number; area: number } {
-  let filledRows = 0;
-  let lastRow = 0;
-  let width = 0;
-  const filledCells = /\br="([A-Z]{1,3})(\d{1,9})"[^<>]{0,99}><(?:\w+:)?(?:v|is|f)\b/g;
-  for (const [, letters = "", row] of xml.matchAll(filledCells)) {
-    if (Number(row) > lastRow) filledRows++;
-    lastRow = Math.max(lastRow, Number(row));
-    width = Math.max(
-      width,
-      [...letters].reduce((total, letter) => total * 26 + letter.charCodeAt(0) - 64, 0),
-    );
-  }
-  return { filledRows, area: lastRow * width };
-}
-
-async function sheetsOf(parts: Record<string, Uint8Array>): Promise<Sheet[]> {
-  // Packed again, so that the library is given nothing that was not measured.
-  const sheets = await readWorkbookFile(Buffer.from(zipSync(parts, { level: 0 })));
-  const tags = textOf(parts[WORKBOOK]).match(/<(?:\w+:)?sheet\s[^<>]*>/g) ?? [];
-  return sheets
-    .filter((_, n) => !/state="(hidden|veryHidden)"/.test(tags[n] ?? ""))
-    .map(({ sheet, data }) => ({
-      name: sheet,
-      rows: data.flatMap((cells, n) => sheetRow(n + 1, cells.map(shown)) ?? []),
-    }));
-}
-
-function shown(cell: unknown): string {
-  if (cell instanceof Date) return Number.isNaN(cell.getTime()) ? "" : cell.toISOString().slice(0, 10);
-  return String(cell ?? "");
-}
-
-function textOf(part: Uint8Array | undefined): string {
-  return new TextDecoder().decode(part);
+/** From an attribute that says how many rows or columns something takes. */
+export function countIn(attribute: string | undefined): number {
+  return Math.max(1, Number.parseInt(attribute ?? "", 10) || 1);
 }

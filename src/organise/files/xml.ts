@@ -97,11 +97,14 @@ function plainAttributes(attributes: Record<string, string>): Record<string, str
   );
 }
 
-/** The parser's own decoding cuts a character's number to 16 bits, which would spoil an emoji. */
-function unescaped(text: string): string {
-  const whole = text.replace(/&#(x[\da-f]{5,6}|\d{5,7});/gi, (written, digits: string) => {
+/** The parsers' own decoding cuts a character's number to 16 bits, which would spoil an emoji. */
+export function withWideCharacters(xml: string): string {
+  return xml.replace(/&#(x[\da-f]{5,6}|\d{5,7});/gi, (written, digits: string) => {
     const code = Number(`0${digits}`);
     return code > 0xffff && code <= 0x10ffff ? String.fromCodePoint(code) : written;
   });
-  return decode(whole);
+}
+
+function unescaped(text: string): string {
+  return text.includes("&") ? decode(withWideCharacters(text)) : text;
 }

@@ -107,15 +107,15 @@ describe("what cannot be read", () => {
   const rows = (count) => `Name,Bib\n${"Ada,\n".repeat(count)}`;
 
   test.each([
-    ["an .xls", () => hex("d0cf11e0a1b11ae1"), "file_unsupported", /\(\.xls\).*save it as \.xlsx or CSV/],
+    ["the start of an .xls", () => hex("d0cf11e0a1b11ae1"), "file_damaged", /damaged/],
     [
       "a locked workbook",
-      () => Buffer.concat([hex("d0cf11e0"), Buffer.from("EncryptedPackage", "utf16le")]),
+      () => Buffer.concat([hex("d0cf11e0a1b11ae1"), Buffer.from("EncryptedPackage", "utf16le")]),
       "file_unsupported",
       /password/,
     ],
-    ["a web page as .xls", () => "<html><table>", "file_unsupported", /web page/],
-    ["an .ods", () => zip({ mimetype: "", "content.xml": "" }), "file_unsupported", /\(\.ods\).*Save As/],
+    ["a web page", () => "<html><p>Please sign in", "file_unsupported", /web page with no table/],
+    ["a .pptx", () => zip({ "ppt/presentation.xml": "" }), "file_unsupported", /presentation/],
     ["a .numbers", () => zip({ "Index/Document.iwa": "" }), "file_unsupported", /Numbers.*Export To/],
     ["a .docx", () => zip({ "word/document.xml": "" }), "file_unsupported", /document.*paste/],
     ["a zipped CSV", () => zip({ "roster.csv": "" }), "file_unsupported", /Unpack/],

@@ -12,6 +12,7 @@ export const fileReasons = {
     413,
     "This workbook unpacks to more than 100 MB, or has cells very far from the rest. Save the roster's sheet alone as CSV.",
   ],
+  map_too_large: [413, "This KMZ unpacks to more than 10 MB of KML, or 100 MB in all. Export fewer layers."],
   file_too_complex: [413, "This takes too long or too much memory to read. Save the roster alone as CSV."],
   file_unsupported: [415, "This is {kind}, which cannot be read as a roster. {advice}"],
   file_damaged: [422, "This file is damaged or incomplete. Download it again, or save it as CSV."],

@@ -1,10 +1,11 @@
-import { err, ok, Result } from "neverthrow";
+import { ok, Result } from "neverthrow";
 import type { Outcome } from "../../../core/rules/refusal.ts";
 import { type OpenFile, openFile } from "../../files/open-file.ts";
 import { type Sheet, widthOf } from "../../files/sheet.ts";
-import { unsupported } from "../../files/unsupported.ts";
 import { readDelimited } from "./delimited.ts";
+import { readIofList } from "./iof-list.ts";
 import { linesOf, readList } from "./list.ts";
+import { withMergesFilled } from "./merged-cells.ts";
 import { isVcard, readVcards } from "./vcard.ts";
 
 export interface RosterFile {
@@ -27,9 +28,11 @@ export async function openRoster(
 }
 
 function sheetsIn(file: OpenFile, country: string): Outcome<Sheet[]> {
-  if (file.kind === "xml") return err([unsupported("xml")]);
+  if (file.kind === "xml") return readIofList(file.root).map((sheet) => [sheet]);
   if (file.kind === "sheets")
-    return Result.combine(file.sheets.map((sheet) => splitIfOneColumn(sheet, country)));
+    return Result.combine(
+      file.sheets.map((sheet) => splitIfOneColumn(withMergesFilled(sheet, country), country)),
+    );
   if (isVcard(file.text)) return ok([readVcards(file.text)]);
   return readDelimited(file.text)
     .andThen((rows) => splitIfOneColumn({ name: "", rows: rows ?? linesOf(file.text) }, country))
