@@ -1,5 +1,6 @@
 import { Readable } from "node:stream";
 import { ok } from "neverthrow";
+import type { Game } from "../../core/records/games.ts";
 import { csvLines, toCsv } from "../../core/rules/csv.ts";
 import type { Contest } from "../../core/rules/itinerary.ts";
 import { refuse } from "../../core/rules/refusal.ts";
@@ -14,6 +15,8 @@ import { activitySheet } from "./activity.ts";
 import { adjustmentsSheet } from "./adjustments.ts";
 import { arrivalsSheet } from "./arrivals.ts";
 import { incidentsSheet } from "./incidents.ts";
+import { resultList } from "./iof/result-list.ts";
+import { startList } from "./iof/start-list.ts";
 import { resultsSheet } from "./results.ts";
 import type { Sheet } from "./sheet.ts";
 import { splitsSheet } from "./splits.ts";
@@ -21,7 +24,13 @@ import { splitsSheet } from "./splits.ts";
 /** Undefined if the game has just been erased. */
 type Export = (contest: Contest) => Promise<Sheet | undefined>;
 
-export function exportPages(router: Router, { store }: Web, boards: Scoreboards): void {
+const IOF_LISTS = [
+  ["results", "player", resultList],
+  ["teams", "team", resultList],
+  ["start-list", "player", startList],
+] as const;
+
+export function exportPages(router: Router, { store, clock }: Web, boards: Scoreboards): void {
   const standings =
     (by: RankedBy): Export =>
     async ({ game }) => {
@@ -48,12 +57,26 @@ export function exportPages(router: Router, { store }: Web, boards: Scoreboards)
     router.get(`/games/:game/export/${name}.csv`, gameOrganiser, async (ctx, visitor) => {
       const sheet = await load(visitor);
       if (!sheet) return refuse("game_unknown");
-      const words = fold(visitor.game.name).match(/[\p{L}\p{N}]+/gu) ?? [];
-      ctx.attachment(`${[...words, name].join("-")}.csv`);
+      ctx.attachment(fileName(visitor.game, `${name}.csv`));
       ctx.body = Readable.from(csvOf(sheet), { objectMode: false });
       return ok();
     });
   }
+
+  for (const [name, by, write] of IOF_LISTS) {
+    router.get(`/games/:game/export/${name}.xml`, gameOrganiser, async (ctx, { game }) => {
+      const ranking = await boards.of(game.id).ranking(by);
+      if (!ranking) return refuse("game_unknown");
+      const list = await write(ranking, clock(), by);
+      ctx.attachment(fileName(game, `${name}.xml`));
+      ctx.body = list;
+      return ok();
+    });
+  }
+}
+
+function fileName(game: Game, ending: string): string {
+  return [...(fold(game.name).match(/[\p{L}\p{N}]+/gu) ?? []), ending].join("-");
 }
 
 async function* csvOf({ headings, batches }: Sheet): AsyncGenerator<string> {
