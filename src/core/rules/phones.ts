@@ -21,7 +21,9 @@ export interface ParsedPhone {
   repaired: boolean;
 }
 
-const SPREADSHEET_EXPONENT = /^\+?\d+(?:[.,]\d+)?e\+?\d+$/i;
+const SPREADSHEET_EXPONENT = /^(\+?)(\d+)(?:[.,](\d+))?e\+?(\d+)$/i;
+/** What 4.47701E+11 turns into once the file is saved again: six digits, padded with zeros. */
+export const ROUNDED = /^[1-9]\d{5}0{5,9}(\.0+)?$/;
 const PUNCTUATION = /[\s.()[\]/\p{Pd}\u2212·]/gu;
 const LONGEST_TYPED = 60;
 const LONGEST_E164 = 16;
@@ -38,7 +40,8 @@ export function parsePhone(typed: string, country: string): Result<ParsedPhone, 
     .replace(/^="(.*)"$/, "$1")
     .replace(/^(?:['’‘`=]|tel:)\s*/i, "")
     .replace(/^\+\s*(?:\+|00)/, "+")
-    .replace(/^(\+?\d{7,})[.,]0{1,2}$/, "$1");
+    .replace(/^(\+?\d{7,})[.,]0{1,2}$/, "$1")
+    .replace(SPREADSHEET_EXPONENT, writtenOut);
   if (SPREADSHEET_EXPONENT.test(unwrapped))
     return err({ reason: "phone_digits_lost", field: "phone", values: { typed: shown } });
 
@@ -54,6 +57,14 @@ export function parsePhone(typed: string, country: string): Result<ParsedPhone, 
     unlisted: !number.isValid(),
     repaired: unwrapped !== plain || lostItsPrefix(compact, number, home),
   });
+}
+
+/** Only if every digit is there. A zero that was dropped from the end looks the same as a digit that was lost. */
+function writtenOut(typed: string, plus: string, whole: string, decimals = "", exponent = ""): string {
+  const places = Number(exponent);
+  const digits = whole + decimals.slice(0, places);
+  const isWhole = decimals.length >= places && !/[1-9]/.test(decimals.slice(places));
+  return isWhole && !ROUNDED.test(digits) ? plus + digits : typed;
 }
 
 function bestReading(compact: string, typed: string, home?: CountryCode): PhoneNumber | undefined {

@@ -1,5 +1,5 @@
 import { err, ok, type Result } from "neverthrow";
-import { isLandline, type ParsedPhone, parsePhone } from "../../../core/rules/phones.ts";
+import { isLandline, type ParsedPhone, parsePhone, ROUNDED } from "../../../core/rules/phones.ts";
 import type { Refusal } from "../../../core/rules/refusal.ts";
 import { plainDigits } from "../../../core/rules/text.ts";
 import { phoneRank } from "../columns/heading.ts";
@@ -10,8 +10,6 @@ export interface FoundPhone extends ParsedPhone {
   typed: string;
 }
 
-/** What 4.47701E+11 turns into once the file is saved again: six digits, padded with zeros. */
-const ROUNDED = /^[1-9]\d{5}0{5,9}(\.0+)?$/;
 const IN_THOUSANDS = /^[1-9]\d{0,2}([,.'’])\d{3}(?:\1\d{3}){2,3}(?=[.,]00$|$)/;
 /** What a spreadsheet leaves after taking +44 … for a formula. Unlike #N/A, it stands where a number was. */
 const FAILED_FORMULA = /^#(?!n\/a$)/i;
