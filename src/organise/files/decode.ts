@@ -1,6 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { analyse } from "chardet";
 import iconv from "iconv-lite";
+import { withoutEscapes } from "./escapes.ts";
 
 /** Each legacy code page, what it is for, and the countries whose computers write it. */
 export const CODE_PAGES: readonly { id: string; label: string; countries?: string }[] = [
@@ -55,7 +56,8 @@ export function decode(bytes: Buffer, country: string, chosen?: string): Decoded
     .replace(/\r\r?\n|[\r\u0085\u2028]/g, "\n")
     .replaceAll("\ufeff", "")
     .replaceAll("\x1a", "");
-  return { text, codePage: stated ? null : encoding };
+  // Before it is split, since a colour code has semicolons of its own.
+  return { text: withoutEscapes(text), codePage: stated ? null : encoding };
 }
 
 function unicodeForm(bytes: Buffer): string | undefined {

@@ -1,4 +1,5 @@
 import { unguard } from "../../core/rules/csv.ts";
+import { withoutEscapes } from "./escapes.ts";
 import { LONGEST_CELL } from "./limits.ts";
 
 export interface SheetRow {
@@ -25,8 +26,8 @@ export function sheetRow(number: number, written: readonly string[]): SheetRow |
 }
 
 function cellText(written: string): string {
-  const cell = written.trim().slice(0, LONGEST_CELL);
-  return /^="([^"]*)"$/.exec(cell)?.[1] ?? unguard(cell);
+  const cell = withoutEscapes(written).trim();
+  return (/^="([^"]*)"$/.exec(cell)?.[1] ?? unguard(cell)).slice(0, LONGEST_CELL);
 }
 
 export function widthOf(rows: readonly SheetRow[]): number {
