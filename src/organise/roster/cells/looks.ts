@@ -34,3 +34,15 @@ export function isPlaceholder(cell: string): boolean {
 export function isYesOrNo(cell: string): boolean {
   return /^(yes|no|true|false|oui|non|ja|nein|s[ií])$/i.test(cell);
 }
+
+/** Runs 1, 2, 3 down a whole column. It may start from 0, or again from 1 for each group. */
+export function countsRows(cells: readonly string[]): boolean {
+  const numbers = cells.filter((cell) => /^\d/.test(cell));
+  const counts = numbers.map((cell) =>
+    Number(/^(0|[1-9]\d*)(?:[.,]0*|\))?$/.exec(cell.replace(/[ ,.'](?=\d{3}$)/, ""))?.[1]),
+  );
+  return (
+    numbers.length >= Math.max(1, cells.length / 2) &&
+    counts.every((count, n) => count === (counts[n - 1] ?? -1) + 1 || (count === 1 && counts[n - 1] !== 1))
+  );
+}

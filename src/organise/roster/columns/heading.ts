@@ -27,6 +27,12 @@ const EVERY_KNOWN_WORD = new RegExp(
   [...KNOWN, words.STATUS, words.CANCELLED, ...ABOUT_PEOPLE].map(({ source }) => source).join("|"),
   "g",
 );
+const EVERY_HEADING_WORD = new RegExp(
+  [EVERY_KNOWN_WORD, words.OTHER_THING, words.OUTSIDER, words.CUSTOMER, words.REMARKS, words.OF_A_LIST]
+    .map(({ source }) => source)
+    .join("|"),
+  "g",
+);
 /** "Player B" is player 2. */
 const LETTERED = /(\p{L}{3})[ _]([A-F])(?![\p{L}-])/u;
 /** Where a question stops asking and starts explaining. */
@@ -114,4 +120,13 @@ export function phoneRank(label: string): number {
 export function isHeadingLine(line: string): boolean {
   const { role, plain } = meaningOf(line);
   return plain && role !== "unknown" && role !== "outsider" && !/\d/.test(line);
+}
+
+/** "Order ID" is, though "Ben Price" is not. */
+export function isInHeadingWords(text: string): boolean {
+  const said = wordsOf(text);
+  const isAName = said
+    .split(" ")
+    .every((word) => [words.FILLER, words.ALSO_A_NAME].some((kind) => kind.test(word)));
+  return !isAName && said.replace(EVERY_HEADING_WORD, "").trim() === "";
 }

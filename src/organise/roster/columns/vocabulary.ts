@@ -52,6 +52,18 @@ export const OTHER_THING = anyOf(
   "phonetic yomi prefix suffix title initials? event_name race_name course category categorie kategorie categoria notes? comments",
 );
 
+/** More that may head a single column. */
+export const OF_A_LIST = anyOf(
+  "type kind code value values item items column field data details info description label list liste lista entry entries",
+  "registrations? registrants? submissions? responses? sign_ups? serial record people persons scouts? kids? children pupils?",
+  "walkers hikers? cyclists? swimmers? volunteers? campers? delegates? employees? staff users? contacts starters? gender sex",
+  "inscrits? inscriptions? joueurs coureurs anmeldung… meldung… spalte colonne columna inscritos? jugadores corredores",
+);
+/** Words of headings that people are also called. */
+export const ALSO_A_NAME = anyOf(
+  "price land street parent walker rider child chef page lang mere pere fee town city dob ice pedido prenom cel mob tel ton lien",
+);
+
 export const MOBILE = anyOf(
   "mobil… mob cell cellphone… cellular… cellulaire celular… cel handy… portable movil… gsm natel sms whats_app i_phone",
 );

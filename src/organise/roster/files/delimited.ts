@@ -9,7 +9,7 @@ import { holdsPhone } from "./list-line.ts";
 
 const USUAL = ["\t", ";", ",", "|"];
 /** These also occur within cells, so they count only under a header that uses them. */
-const UNUSUAL = ["  ", " - ", ":", " "];
+const UNUSUAL = ["  ", " - ", " – ", " — ", " -- ", " / ", " • ", " · ", ":", " "];
 const DECLARED = /^"?sep=(.)"?[,;\t]*(?=\n|$)/i;
 const SPACE_AFTER_QUOTE = /(?<!")" +(?=[,;\t|]|$)/gm;
 const SAMPLE_ROWS = 100;

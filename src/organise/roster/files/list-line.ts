@@ -7,7 +7,12 @@ export interface ListItem {
   phone: string;
   bib: string;
   rest: string;
+  /** Whether `rest` is a field of its own, and not a remark that runs on from the number. */
+  isRestApart?: boolean;
 }
+
+/** What parts the fields of a line. A hyphen needs a space beside it, since names have them too. */
+export const DIVIDER = / ?(?:[–—―‒−•·|]|-{2,}) ?| [\p{Pd}/] ?|\p{Pd} /u;
 
 const DATE = String.raw`\d{1,4}[./-]\d{1,2}[./-]\d{1,4}`;
 const TIME = String.raw`\d{1,2}:\d\d(?::\d\d)?(?: ?[ap]\.? ?m\.?)?`;
@@ -16,9 +21,17 @@ const STAMP = `(?:${DATE},? (?:à )?${TIME}|${TIME}(?:, ${DATE})?)`;
 const MESSAGE = new RegExp(String.raw`^(?:\[${STAMP}\] ?|${STAMP} - )(?:~? ?([^:]{1,60}): ?)?(.*)$`, "i");
 const BULLET = /^(?:\(\d{1,3}\)(?= ?\p{L})|\d{1,3}(?:\)|[.:](?!\d)| ?- ?(?=\p{L}))|[-*•·▪◦>–—@]+(?!\d)) ?/u;
 const DIGIT_RUN =
-  /(?<!\d)(?:\d[.,]\d+E\+\d+|\(?(?:\+ ?)?\(?\d(?:(?:[ ./\p{Pd}]|\) ?| ?\(| [-/] (?=\d{3}))?\d){5,})/gu;
+  /(?<!\d)(?:\d[.,]\d+[Ee]\+?\d+|\(?(?:\+ ?)?\(?\d(?:(?:[ ./\p{Pd}]|\) ?| ?\(| [-/] (?=\d{3}))?\d){5,})/gu;
 const BIB =
   /(?:#|\b(?:bib|dossard|dorsal|startnummer|startnr)\b[ .:#]*)([a-z]?\d{1,5})\b|^(\d{1,4})[ ,;]+(?=\p{L})/iu;
+const DIVIDED = `(?:${DIVIDER.source})`;
+const WHOLE_NUMBER = String.raw`(?=[+0(])(?:[+ .()]{0,3}\d){10}`;
+/** A short field beside a whole number, which would otherwise be read as more of its digits. */
+const BIB_BY_NUMBER = new RegExp(
+  String.raw`(?<=^|\p{L}${DIVIDED})(\d{1,4})(?=${DIVIDED}${WHOLE_NUMBER})|(?<=${WHOLE_NUMBER}[\d ]{0,5}${DIVIDED})(\d{1,4})(?=$|${DIVIDED}\p{L})`,
+  "u",
+);
+const OPENS_WITH_DIVIDER = new RegExp(`^${DIVIDED}`, "u");
 const NO_NUMBER = /[ ,(]\(?(?:no (?:phone|number|mobile)(?: yet)?|tbc|n\/a)\)?$/i;
 const EMAIL = /<?[^\s@,;]{1,64}@[^\s@,;]+/g;
 const NUMBER_WORDS =
@@ -50,13 +63,14 @@ export function itemsIn(line: string): ListItem[] {
   );
   const [, sender = "", message = plain] = MESSAGE.exec(plain) ?? [];
   const text = message.replace(BULLET, "").replace(EMAIL, " ").replace(NO_NUMBER, "");
-  const bib = BIB.exec(text);
-  const items = peopleIn(bib ? text.replace(BIB, " ") : text).map(withMarkApart);
+  const bibPattern = BIB.test(text) ? BIB : BIB_BY_NUMBER;
+  const bib = bibPattern.exec(text);
+  const items = peopleIn(text.replace(bibPattern, " ")).map(withMarkApart);
   return items.map((item, n) => ({
+    ...item,
     name: nameOrSender(item, sender),
     phone: item.phone || (looksLikePhone(sender) && looksLikeName(item.name) ? sender : ""),
     bib: (n === 0 && (bib?.[1] ?? bib?.[2])) || "",
-    rest: item.rest,
   }));
 }
 
@@ -101,7 +115,10 @@ function peopleIn(text: string): ListItem[] {
     if (last && !namesFirst && last.name === "") last.name = name;
   }
   const last = people.at(-1);
-  if (last && namesFirst) last.rest = (gaps.at(-1) ?? "").replace(/^\((.*)\)$/, "$1");
+  if (last && namesFirst) {
+    last.rest = (gaps.at(-1) ?? "").replace(/^\((.*)\)$/, "$1");
+    last.isRestApart = OPENS_WITH_DIVIDER.test(text.slice(ends.at(-1)));
+  }
   return people;
 }
 

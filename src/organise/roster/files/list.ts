@@ -5,6 +5,8 @@ import { MOST_ROWS_READ, MOST_TITLE_ROWS } from "../../files/limits.ts";
 import { type Sheet, type SheetRow, share, sheetRow } from "../../files/sheet.ts";
 import { looksLikeName } from "../cells/looks.ts";
 import { isHeadingLine } from "../columns/heading.ts";
+import { splitFields } from "./list-fields.ts";
+import { findStrangeHeading } from "./list-heading.ts";
 import { joinLines, type Line } from "./list-join.ts";
 import { isMessage, itemsIn } from "./list-line.ts";
 
@@ -38,7 +40,14 @@ export function readList(name: string, written: readonly SheetRow[], country: st
     items.push(...itemsIn(text).map((item) => ({ ...item, number, text })));
     if (items.length > MOST_ROWS_READ) return refuse("too_many_rows");
   }
-  const lines = joinLines(items);
+  const strange = findStrangeHeading(items);
+  const { text: title = "", number: titleRow = 0 } = items[strange] ?? {};
+  const below = items.slice(strange + 1);
+  // Whatever stands under "Order ID" is not a phone number, however long it is.
+  if (strange >= 0 && !below.some((line) => looksLikeName(line.name) || (line.name && line.phone)))
+    return ok({ name, headings: [title], rows: written.filter(({ number }) => number > titleRow) });
+  const lines = joinLines(below);
+  splitFields(lines.filter((line) => !isAboutSomeoneElse(line)));
   splitOffBibs(lines, country);
   const hasPhones = lines.some((line) => line.phone !== "");
   const isHeaded = !hasPhones && isHeadingLine(lines[0]?.text ?? "");

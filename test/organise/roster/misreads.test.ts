@@ -1,0 +1,152 @@
+import { describe, expect, test } from "vitest";
+import { summary, xlsx } from "./support.ts";
+
+const ADA = "Ada Pike|+447700900101";
+const BEN = "Ben Orr|+447700900102";
+const NO_PHONES = "null:no_phone_column";
+
+describe("a list with dashes between its fields", () => {
+  const people = [
+    { name: "Ada Pike", team: "Foxes", phone: "07700 900101", bib: "41" },
+    { name: "Jean-Luc Orr-Lee", team: "Foxes", phone: "+44 7700 900102", bib: "107" },
+    { name: "Cleo", team: "Night Owls", phone: "07700900103", bib: "9" },
+  ];
+  const orders = (fields) =>
+    fields.length === 0
+      ? [[]]
+      : fields.flatMap((first) =>
+          orders(fields.filter((each) => each !== first)).map((rest) => [first, ...rest]),
+        );
+
+  test.each([" - ", " – ", " — ", "—", "–", " ‐ ", " ‑ ", " − ", " ― ", " -- ", "- ", " / ", " • "])(
+    "%j parts them, in any order",
+    async (dash) => {
+      for (const order of [
+        ...orders(["name", "team", "phone"]),
+        ...orders(["name", "team", "phone", "bib"]),
+      ]) {
+        const text = people.map((person) => order.map((field) => person[field]).join(dash)).join("\n");
+        expect(await summary(text), text).toEqual(
+          people.map(
+            ({ name, team, bib }, n) =>
+              `${name}|+44770090010${n + 1}|${order.includes("bib") ? bib : ""}|${team}`,
+          ),
+        );
+      }
+    },
+  );
+
+  test.each([
+    ["Ada Pike - Foxes - 07700 900101", [`${ADA}||Foxes`]],
+    ["Foxes - Ada Pike - 07700 900101", [`${ADA}||Foxes`]],
+    ["Ada - Red Foxes - 07700 900101", ["Ada|+447700900101||Red Foxes"]],
+    ["Ada Pike - Team: Foxes - 07700 900101", [`${ADA}||Foxes`]],
+    ["ada pike - foxes - 07700 900101", ["ada pike|+447700900101||foxes"]],
+    ["1 – Ada Pike – Foxes – 07700 900101\n2 – Ben Orr – 07700 900102", [`${ADA}||Foxes`, BEN]],
+    ["- Ada Pike - Foxes - 07700 900101\n- Cy Adler – Owls", [`${ADA}||Foxes`, "Cy Adler|||Owls"]],
+    ["Name – Team – Phone\nAda Pike – Foxes – 07700 900101", [`${ADA}||Foxes`]],
+    ["Ada Pike - Foxes\nBen Orr - Foxes", ["Ada Pike|||Foxes", "Ben Orr|||Foxes", NO_PHONES]],
+    ["Ada Pike - 07700 900101 - running late\nBen Orr - Paid - 07700 900102", [ADA, BEN]],
+    ["Ada Pike - Foxes - 07700 900101 - Cancelled", ["1:cancelled"]],
+    ["Ada Pike - Foxes - 07700 900101\nGreat – see you there", [`${ADA}||Foxes`, "2:not_a_player"]],
+  ])("%j", async (text, expected) => {
+    expect(await summary(text)).toEqual(expected);
+  });
+});
+
+test.each([
+  ["7.700900101E+09", ADA],
+  ["7,700900101E+09", ADA],
+  ["7.700900101e9", ADA],
+  ["4.47700900101E+11", ADA],
+  ["4.477009001010000e+11", ADA],
+  ["7.700900110E+09", "Ada Pike|+447700900110"],
+  ["7.70090011E+09", "1:phone_digits_lost"],
+  ["7.7009E+09", "1:phone_digits_lost"],
+  ["4.477009001E+11", "1:phone_digits_lost"],
+  ["4.47701000000E+11", "1:phone_digits_lost"],
+])("the exponent %s, in a table or a list", async (cell, expected) => {
+  expect(await summary(`Ada Pike;${cell}`)).toEqual([expected]);
+  expect(await summary(`Ada Pike ${cell}`)).toEqual([expected]);
+});
+
+describe("a file of one column", () => {
+  test.each([
+    "Order ID",
+    "order_id",
+    "Ticket type",
+    "Booking Reference",
+    "Submission ID",
+    "Scout",
+    "Who is coming?",
+    "Inscrits",
+  ])("%j is its heading", async (heading) => {
+    expect(await summary(`${heading}\nAda Pike\nBen Orr`)).toEqual(["Ada Pike", "Ben Orr", NO_PHONES]);
+    expect(await summary(`${heading}\nAda Pike 07700 900101`)).toEqual([ADA]);
+  });
+
+  test.each([
+    "Order ID\n1001\n1002",
+    "Order ID\n7700900101\n7700900102",
+    "Zamówienie\nAB-1001\nAB-1002",
+    "Sähköposti\nada@example.com\nben@example.com",
+  ])("%j has no players", async (text) => {
+    expect(await summary(text)).toEqual([
+      "null:no_name_column",
+      NO_PHONES,
+      "2:not_a_player",
+      "3:not_a_player",
+    ]);
+  });
+
+  test("its heading may be under a title", async () => {
+    expect(await summary("Night Hunt\n\nOrder ID\nAda Pike")).toEqual(["Ada Pike", NO_PHONES]);
+  });
+
+  test.each([
+    "Ben Price",
+    "Marie Parent",
+    "Page Turner",
+    "Cher",
+    "Sam Walker",
+    "Price",
+    "Tu Le",
+    "李明",
+    "ADA PIKE",
+  ])("%j is its first player", async (name) => {
+    expect(await summary(`${name}\nBen Orr\nCy Adler`)).toEqual([name, "Ben Orr", "Cy Adler", NO_PHONES]);
+  });
+});
+
+describe("a terminal's codes", () => {
+  test.each([
+    ["\x1b[31m", "\x1b[0m"],
+    ["\x1b[1;38;5;208m", "\x1b[m\x1b[K"],
+    ["\x1b[38:2::1:2:3m", "\x1b(B\x1b[m"],
+    ["\x9b1m", "\x9b0m"],
+    ["\x1b]8;;https://example.com/a,b\x1b\\", "\x1b]8;;\x1b\\"],
+    ["\x1b]0;title\x07", "\x1b[?25h"],
+    ["^[[01;32m", "^[[00m"],
+    ["\\033[31m", "\\033[0m"],
+    ["[1;31m", "[0m"],
+  ])("%j and %j are dropped from any cell", async (on, off) => {
+    const rows = [
+      ["Name", "Phone", "Bib", "Team"],
+      ["Ada Pike", "07700 900101", "7", "Foxes"],
+    ].map((row) => row.map((cell) => on + cell + off));
+    const files = [";", ",", "\t"].map((mark) => rows.map((row) => row.join(mark)).join("\n"));
+    const book = xlsx({
+      A: rows.map((row) =>
+        row.map((cell) => cell.replaceAll("\x1b", "_x001B_").replace("\x07", "_x001B_\\")),
+      ),
+    });
+    for (const file of [...files, book]) expect(await summary(file)).toEqual([`${ADA}|7|Foxes`]);
+    expect(await summary(rows[1].slice(0, 2).join(" "))).toEqual([ADA]);
+  });
+
+  test("brackets that are somebody's own stay", async () => {
+    expect(await summary("Name,Phone,Team\nAda Pike,07700 900101,Sprint [400m]")).toEqual([
+      `${ADA}||Sprint [400m]`,
+    ]);
+  });
+});
