@@ -96,7 +96,7 @@ export const route = z.object({
   id,
   gameId: id,
   name: z.string(),
-  /** In order. One may come twice. */
+  /** In order. One may come twice. With none, it follows the whole course. */
   checkpointIds: z.array(id),
   order: optional(order),
   ...timing,

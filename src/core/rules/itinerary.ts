@@ -73,7 +73,8 @@ function layOut({ game, course, routes }: Contest, routeId: string | null): Itin
   const route = routes.find(({ id }) => id === routeId);
   const terms = termsOf(game, route);
   const checkpoints = byId(course);
-  const listed = route ? route.checkpointIds.flatMap((id) => checkpoints.get(id) ?? []) : course;
+  const listed =
+    route && hasOwnStops(route) ? route.checkpointIds.flatMap((id) => checkpoints.get(id) ?? []) : course;
   const stops = startToFinish(listed);
   const [first, last] = [stops[0], stops.at(-1)];
   const line = last?.kind === "finish" || terms.laps !== 1 ? last : undefined;
@@ -134,6 +135,11 @@ export function visitsDue({ opening, lap, laps }: Itinerary, checkpointId: strin
   return among(opening) + among(lap) * laps;
 }
 
+/** A route that a roster named before there was a course lists nothing, and follows the whole course. */
+export function hasOwnStops(route: Route): boolean {
+  return route.checkpointIds.length > 0;
+}
+
 export function isOffRoute(route: Route | undefined, checkpointId: string): boolean {
-  return route !== undefined && !route.checkpointIds.includes(checkpointId);
+  return route !== undefined && hasOwnStops(route) && !route.checkpointIds.includes(checkpointId);
 }

@@ -1,7 +1,7 @@
 import { err, ok } from "neverthrow";
 import type { Game, Player, Route } from "../records/games.ts";
 import { groupBy } from "./groups.ts";
-import { type Contest, TERMS } from "./itinerary.ts";
+import { type Contest, hasOwnStops, TERMS } from "./itinerary.ts";
 import { groupKey } from "./players.ts";
 import { type Outcome, type Refusal, tooLong } from "./refusal.ts";
 import { USUAL_REVISIT_SECONDS } from "./revisits.ts";
@@ -24,9 +24,11 @@ export function withRouteSettings(
 ): Outcome<Route> {
   const asked = merge(before, changes, ROUTE_SETTINGS);
   const route = { ...asked, name: tidy(asked.name), classes: tidyClasses(asked.classes) };
+  const staysUnlisted =
+    !hasOwnStops(route) && routes.some((each) => each.id === route.id && !hasOwnStops(each));
   const problems = [
     ...nameProblems(route.name),
-    ...stopProblems(course, route),
+    ...(staysUnlisted ? [] : stopProblems(course, route)),
     ...classProblems(route.classes),
     ...termProblems(route),
   ];

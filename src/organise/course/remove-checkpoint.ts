@@ -2,7 +2,6 @@ import { err, ok } from "neverthrow";
 import { dropArrival } from "../../checkin/arrivals/drop-arrival.ts";
 import type { Checkpoint, Route } from "../../core/records/games.ts";
 import type { Staff } from "../../core/records/staff.ts";
-import { isOffRoute } from "../../core/rules/itinerary.ts";
 import type { Outcome, Refusal } from "../../core/rules/refusal.ts";
 import { courseOf, renumber, routesOf } from "../../platform/look-ups/course.ts";
 import { organiseCheckpoint } from "../../platform/organiser-work.ts";
@@ -33,7 +32,7 @@ export function removeCheckpoint(
 }
 
 export function whyNotRemove(routes: readonly Route[], { id, name }: Checkpoint): Refusal | undefined {
-  const names = routes.filter((route) => !isOffRoute(route, id)).map((route) => route.name);
+  const names = routes.filter((route) => route.checkpointIds.includes(id)).map((route) => route.name);
   return names.length > 0
     ? { reason: "checkpoint_in_use", values: { name, routes: names.join(", ") } }
     : undefined;

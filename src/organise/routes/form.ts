@@ -1,5 +1,5 @@
 import { order, type Route } from "../../core/records/games.ts";
-import { type Contest, TERMS } from "../../core/rules/itinerary.ts";
+import { type Contest, hasOwnStops, TERMS } from "../../core/rules/itinerary.ts";
 import { readLocalTime, toLocalInput } from "../../core/rules/local-time.ts";
 import { withRouteSettings } from "../../core/rules/routes.ts";
 import { readStops, writeStops } from "../../core/rules/stop-lists.ts";
@@ -8,7 +8,10 @@ import { fields } from "../../web/request.ts";
 import { LIMITS, numbersIn, type Posted, withProblemsOf } from "../games/settings-form.ts";
 
 export function routeForm({ game, course }: Contest, route: Route): object {
-  const checkpoints = writeStops(course, route.checkpointIds);
+  const checkpoints = writeStops(
+    course,
+    hasOwnStops(route) ? route.checkpointIds : course.map(({ id }) => id),
+  );
   const classes = route.classes.join("\n");
   return { ...route, checkpoints, classes, startsAt: toLocalInput(route.startsAt, game.timeZone) };
 }
