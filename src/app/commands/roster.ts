@@ -4,15 +4,23 @@ import { type Outcome, type Refusal, refuse } from "../../core/rules/refusal.ts"
 import { tidy } from "../../core/rules/text.ts";
 import { explain } from "../../core/wording/reasons.ts";
 import { MOST_BYTES } from "../../organise/files/limits.ts";
-import { columnLetter, describeUse, playersAcross } from "../../organise/roster/columns/column.ts";
+import {
+  type Answer,
+  columnLetter,
+  describeUse,
+  playersAcross,
+} from "../../organise/roster/columns/column.ts";
 import type { Entry } from "../../organise/roster/entries.ts";
 import { readInWorker } from "../../organise/roster/read-in-worker.ts";
 import type { Roster } from "../../organise/roster/read-roster.ts";
 import { errorCode } from "../../platform/errors.ts";
 import { readCountry } from "../settings/senders.ts";
 
+/** Medical notes are private, and what a command prints is often kept in a log. */
+type Reported = "phone" | "bib" | "team" | Exclude<Answer, "notes">;
+
 export interface Report {
-  players: { row: number; name: string; phone: string | null; bib: string | null; team: string | null }[];
+  players: ({ row: number; name: string } & Record<Reported, string | null>)[];
   problems: { row: number | null; code: string; message: string }[];
 }
 
@@ -56,9 +64,19 @@ export function reportOf(roster: Outcome<Roster>): Report {
   });
   const { entries, problems } = roster.isOk() ? roster.value : { entries: [], problems: roster.error };
   return {
-    players: entries
-      .filter(isTaken)
-      .map(({ row, details: { name, phone, bib, team } }) => ({ row, name, phone, bib, team })),
+    players: entries.filter(isTaken).map(({ row, details: { name, phone, bib, team }, answers }) => ({
+      row,
+      name,
+      phone,
+      bib,
+      team,
+      class: answers.class ?? null,
+      route: answers.route ?? null,
+      club: answers.club ?? null,
+      start: answers.start ?? null,
+      emergencyName: answers.emergencyName ?? null,
+      emergencyPhone: answers.emergencyPhone ?? null,
+    })),
     problems: [
       ...problems.map((refusal) => problem(null, refusal)),
       ...entries.flatMap((entry) => entry.problems.map((refusal) => problem(entry.row, refusal))),
@@ -76,9 +94,12 @@ function describe({ sheet, codePage, columns, entries, problems }: Roster): stri
   return [
     ...(sheet ? [`Sheet: ${tidy(sheet)}`] : []),
     ...(codePage ? [`Encoding: ${codePage} (a guess: check the accents)`] : []),
-    ...columns.flatMap(({ heading, use }, n) =>
-      use ? `Column ${columnLetter(n)}${heading && ` (${tidy(heading)})`}: ${describeUse(use, several)}` : [],
-    ),
+    ...columns.flatMap(({ heading, use, doubt }, n) => {
+      const read = use
+        ? describeUse(use, several)
+        : doubt === "countsRows" && "not read, as it only counts the rows";
+      return read ? `Column ${columnLetter(n)}${heading && ` (${tidy(heading)})`}: ${read}` : [];
+    }),
     "",
     ...entries.map(describeEntry),
     "",
@@ -89,6 +110,8 @@ function describe({ sheet, codePage, columns, entries, problems }: Roster): stri
 
 function describeEntry(entry: Entry): string {
   const { name, phone, bib, team, locale } = entry.details;
+  const { answers } = entry;
+  const contact = [answers.emergencyName, answers.emergencyPhone].filter(Boolean).join(" ");
   const remarks = isTaken(entry)
     ? [...(entry.repairedFrom ? [`Read from “${entry.repairedFrom}”.`] : []), ...entry.warnings.map(explain)]
     : ["LEFT OUT:", ...entry.problems.map(explain)];
@@ -99,6 +122,12 @@ function describeEntry(entry: Entry): string {
     bib && `#${bib}`,
     team,
     locale,
+    answers.class,
+    answers.route,
+    answers.club,
+    answers.start,
+    contact && `(in an emergency: ${contact})`,
+    answers.notes && "(has medical notes)",
   ];
   return [...cells, remarks.join(" ")].filter(Boolean).join("  ").trimEnd();
 }

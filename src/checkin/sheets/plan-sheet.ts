@@ -3,15 +3,12 @@ import type { Contest } from "../../core/rules/itinerary.ts";
 import { cutToBib } from "../../core/rules/players.ts";
 import type { Outcome } from "../../core/rules/refusal.ts";
 import { bibKey } from "../../core/rules/search.ts";
-import { readSheet, type SheetLine } from "../../core/rules/sheet-lines.ts";
+import { MONTH_FIRST, readSheet, type SheetLine } from "../../core/rules/sheet-lines.ts";
 import { SECOND } from "../../core/rules/time.ts";
 import { inTurns } from "../../platform/in-turns.ts";
 import type { Reader } from "../../platform/store/store.ts";
 import { ownersAmong } from "./owners.ts";
 import { type Line, type PlannedLine, Planner } from "./planner.ts";
-
-/** Where dates are written with the month first. */
-const MONTH_FIRST = ["US", "PH"];
 
 /** Reads a sheet against the game as it stands, and writes nothing. */
 export async function planSheet(

@@ -6,6 +6,8 @@ import { tidy, tidyLines } from "./text.ts";
 
 export const EMERGENCY_FIELDS = ["emergencyName", "emergencyPhone", "notes"] as const;
 
+export const LONGEST_NOTES = 1000;
+
 /** What is needed only if something happens to a player, and is otherwise for organisers alone. */
 export type EmergencyDetails = Pick<Player, (typeof EMERGENCY_FIELDS)[number]>;
 
@@ -25,7 +27,7 @@ export function readEmergencyDetails(
   const problems = [
     ...tooLong("emergencyName", "A name", emergencyName, 100),
     ...(phone.isErr() ? [{ ...phone.error, field: "emergencyPhone" }] : []),
-    ...tooLong("notes", "Notes", notes, 1000),
+    ...tooLong("notes", "Notes", notes, LONGEST_NOTES),
   ];
   if (phone.isErr() || problems.length > 0) return err(problems);
   return ok({ emergencyName, emergencyPhone: phone.value.phone, notes });

@@ -7,6 +7,8 @@ import { DAY, HOUR, MINUTE, SECOND } from "./time.ts";
 const MOST_LINES = 5000;
 const LONGEST_LINE = 300;
 const MOST_TITLES = 3;
+/** Where dates are written with the month first. */
+export const MONTH_FIRST = ["US", "PH"];
 
 /** A time as someone wrote it. Days count from 1970, by the calendar. */
 export interface Written {
@@ -69,9 +71,7 @@ export function readSheet(text: string, monthFirst: boolean): Outcome<SheetLine[
   let filled = 0;
   for (const [n, raw] of text.split(/\r\n?|[\n\u2028\u2029]/).entries()) {
     if (!/[\p{L}\p{N}]/u.test(raw) || ++filled > 2 * MOST_LINES) continue;
-    const typed = withoutQuotes(plainDigits(raw.slice(0, LONGEST_LINE)))
-      .replace(NAMED_DATE, inDigits)
-      .replace(/(?<=\d) +([ap])\.? ?m\b/i, "$1m");
+    const typed = plainly(raw);
     const dated = takeDate(typed, monthFirst);
     const entry = dated.andThen(({ day, rest }) =>
       readEntry(rest, columns).map(({ words, time }) => ({ words, time: { ...time, day, notBeforeDay } })),
@@ -86,6 +86,19 @@ export function readSheet(text: string, monthFirst: boolean): Outcome<SheetLine[
   if (lines.length > MOST_LINES || filled > 2 * MOST_LINES)
     return refuse("sheet_too_long", { field: "text", values: { lines: filled.toLocaleString("en") } });
   return lines.length > 0 ? ok(lines) : refuse("sheet_empty", { field: "text" });
+}
+
+/** A cell that holds one time, with or without its date. */
+export function readMoment(cell: string, monthFirst: boolean): Outcome<Written> {
+  return takeDate(plainly(cell), monthFirst).andThen(({ day, rest }) =>
+    readTime(tidy(rest)).map((time) => ({ ...time, day })),
+  );
+}
+
+function plainly(line: string): string {
+  return withoutQuotes(plainDigits(line.slice(0, LONGEST_LINE)))
+    .replace(NAMED_DATE, inDigits)
+    .replace(/(?<=\d) +([ap])\.? ?m\b/i, "$1m");
 }
 
 /** What a spreadsheet has quoted is one cell, whatever is in it. */

@@ -81,7 +81,7 @@ export function editPlayer(
 export async function changePlayer(
   tx: Transaction,
   before: Player,
-  details: PlayerDetails & Partial<Enrolment>,
+  details: PlayerDetails & Partial<Enrolment & EmergencyDetails>,
   now: number,
 ): Promise<Player> {
   const wentAstray = before.phone !== null && before.phone !== details.phone;

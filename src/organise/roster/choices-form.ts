@@ -4,13 +4,17 @@ import type { Context } from "../../web/context.ts";
 import { field, fieldList } from "../../web/request.ts";
 import { MOST_COLUMNS, MOST_PLAYERS_ACROSS } from "../files/limits.ts";
 import { describeUse, isShared, ROLES, type Use } from "./columns/column.ts";
+import type { Fitting } from "./enrol.ts";
 import type { ReadOptions, Roster } from "./read-roster.ts";
 
 /** What the preview's form says about how to read the file. Another sheet's columns are found afresh. */
 export function readChoices(ctx: Context, { country, sharedPhones }: Game): ReadOptions {
   const [sheet] = fieldList(ctx, "sheet");
   const isSameSheet = field(ctx, "shown") !== "" && (sheet ?? "") === field(ctx, "shownSheet");
-  const mapping = Array.from({ length: MOST_COLUMNS }, (_, n) => useFrom(field(ctx, `column${n}`)));
+  const [answered, answer = ""] = field(ctx, "answer").split("=");
+  const mapping = Array.from({ length: MOST_COLUMNS }, (_, n) =>
+    useFrom(answered === `column${n}` ? answer : field(ctx, `column${n}`)),
+  );
   return {
     country,
     sharedPhones,
@@ -18,6 +22,20 @@ export function readChoices(ctx: Context, { country, sharedPhones }: Game): Read
     codePage: field(ctx, "codePage"),
     mapping: isSameSheet ? mapping : undefined,
   };
+}
+
+/** The value of a button that settles one column with a press, whatever its menu says. */
+export function answerFor(column: number, use: Use | null): string {
+  return `column${column}=${valueOfUse(use)}`;
+}
+
+export function readFitting(ctx: Context): Fitting {
+  return { route: (key) => field(ctx, routeField(key)), day: field(ctx, "day") };
+}
+
+/** Named after the route, so that a choice stays with it when the columns change. */
+export function routeField(key: string): string {
+  return `route-${createHash("sha256").update(key).digest("hex").slice(0, 12)}`;
 }
 
 /** Changes with any choice, so that an import can tell whether it is the one that was previewed. */

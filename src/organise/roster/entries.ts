@@ -3,10 +3,12 @@ import type { Refusal } from "../../core/rules/refusal.ts";
 import { bibKey } from "../../core/rules/search.ts";
 import { tidy } from "../../core/rules/text.ts";
 import type { SheetRow } from "../files/sheet.ts";
+import { type Answers, answersReader, type ReadAnswers } from "./answers.ts";
 import { languageTag } from "./cells/language.ts";
 import { isPlaceholder } from "./cells/looks.ts";
 import { choosePhone } from "./cells/phone-cell.ts";
-import { EXPORT_HEADINGS, playersAcross } from "./columns/column.ts";
+import type { Start } from "./cells/start.ts";
+import { playersAcross } from "./columns/column.ts";
 import type { Layout } from "./columns/layout.ts";
 import { phoneKey } from "./known-players.ts";
 import { markReader, type PlayerCells, playerReader } from "./player-cells.ts";
@@ -16,6 +18,8 @@ export interface Entry {
   row: number;
   cells: string[];
   details: PlayerDetails;
+  answers: Answers;
+  start?: Start;
   /** The phone cell as it was written, if the number had to be repaired or picked out. */
   repairedFrom: string | null;
   problems: Refusal[];
@@ -23,6 +27,8 @@ export interface Entry {
 }
 
 const NORWEGIAN = "no";
+/** A start list keeps places free for late entries. */
+const VACANT = /^(va[ck]ante?|vacancy)( \1| \d+)?$/i;
 const FOOTER =
   /^(?:(?:grand |sub)?totals?|gesamt|summe|insgesamt)\b(?: \w+:)?[\s:]*(?:\d.*)?$|^(?:exported|generated|printed)\b.*\d|^page\W*(?:no\W*)?\d/i;
 
@@ -32,18 +38,22 @@ export function entriesOf(
   { country, sharedPhones = false }: { country: string; sharedPhones?: boolean },
   most: number,
 ): Entry[] {
-  const readers = Array.from({ length: playersAcross(layout.mapping) }, (_, n) =>
-    playerReader(layout, n + 1),
-  );
+  const readers = Array.from({ length: playersAcross(layout.mapping) }, (_, n) => ({
+    who: playerReader(layout, n + 1),
+    answers: answersReader(layout, n + 1, country),
+  }));
   const cancelledBy = markReader(layout);
   // In our own export a team called "None" is just that, so nothing is second-guessed.
-  const isExport = layout.headings.join() === EXPORT_HEADINGS.join();
+  const isExport = layout.writer === "checkpoint";
   const entries: Entry[] = [];
   for (const row of layout.rows) {
-    const everyone = readers.map((read) => (isExport ? read(row.cells) : withoutNoise(read(row.cells))));
-    const present = everyone.filter(isPresent);
-    const found = (present.length > 0 ? present : everyone.slice(0, 1)).map((cells) =>
-      entryOf(row, cells, country),
+    const everyone = readers.map(({ who, answers }) => ({
+      own: isExport ? who(row.cells) : withoutNoise(who(row.cells)),
+      answers,
+    }));
+    const present = everyone.filter(({ own }) => isPresent(own));
+    const found = (present.length > 0 ? present : everyone.slice(0, 1)).map(({ own, answers }) =>
+      entryOf(row, own, answers(row.cells), country),
     );
     const [first] = found;
     const dismissal =
@@ -75,7 +85,7 @@ function isPresent({ name, phones }: PlayerCells): boolean {
   return [name, ...phones].some((cell) => cell !== "" && !isPlaceholder(cell));
 }
 
-function entryOf({ number, cells }: SheetRow, own: PlayerCells, country: string): Entry {
+function entryOf({ number, cells }: SheetRow, own: PlayerCells, read: ReadAnswers, country: string): Entry {
   const phone = choosePhone(own.phones, country);
   const found = phone.unwrapOr(undefined);
   const locale = own.language && languageTag(own.language);
@@ -90,12 +100,13 @@ function entryOf({ number, cells }: SheetRow, own: PlayerCells, country: string)
   if (phone.isErr()) problems.push(phone.error);
   const cancelled = cancellation(own.cancelledBy);
   return {
+    ...read,
     row: number,
     cells,
     details: { ...details, phone: found?.phone ?? null },
     repairedFrom: found?.repaired ? tidy(found.typed) : null,
     problems: cancelled ? [cancelled] : problems,
-    warnings,
+    warnings: [...warnings, ...read.warnings],
   };
 }
 
@@ -111,7 +122,10 @@ function dismissalOf({ cells }: SheetRow, details: PlayerDetails, layout: Layout
     filled.length === 1 &&
     cells.every((cell, n) => cell === "" || (mapping[n]?.role ?? "status") === "status");
   const isSurveyKey = filled[0]?.startsWith('{"ImportId"');
-  return repeatsHeader || isFooter || isRemark || isSurveyKey ? { reason: "not_a_player" } : undefined;
+  const isVacant = details.phone === null && VACANT.test(details.name);
+  return repeatsHeader || isFooter || isRemark || isSurveyKey || isVacant
+    ? { reason: "not_a_player" }
+    : undefined;
 }
 
 function cancellation(mark: string | undefined): Refusal | undefined {

@@ -1,4 +1,5 @@
 import type { Outcome, Refusal } from "../../core/rules/refusal.ts";
+import { contestOf, routesOf } from "../../platform/look-ups/course.ts";
 import { gameOrganiser, type InGame } from "../../web/access.ts";
 import type { Context } from "../../web/context.ts";
 import { type Notice, seeOther } from "../../web/redirect.ts";
@@ -7,11 +8,11 @@ import type { Router } from "../../web/router.ts";
 import type { Web } from "../../web/web.ts";
 import { readUpload, uploadBody } from "../files/upload-form.ts";
 import { unreachedCountries } from "../numbers/reach.ts";
-import { markOfChoices, readChoices } from "./choices-form.ts";
+import { markOfChoices, readChoices, readFitting } from "./choices-form.ts";
 import { describeCounts } from "./counts.ts";
+import { planRoster } from "./enrol.ts";
 import { leftOutCsv, rosterCsv } from "./export.ts";
 import { importRoster } from "./import-roster.ts";
-import { planImport } from "./plan.ts";
 import { previewOf } from "./preview-view.ts";
 import { readInWorker } from "./read-in-worker.ts";
 import type { Roster } from "./read-roster.ts";
@@ -31,7 +32,7 @@ export function rosterPages(router: Router, web: Web): void {
   router.get("/games/:game/roster.csv", gameOrganiser, async (ctx, { game }) => {
     const players = await store.find("players", { gameId: game.id }, { orderBy: "sortKey" });
     ctx.attachment("roster.csv");
-    ctx.body = rosterCsv(players);
+    ctx.body = rosterCsv(players, await routesOf(store, game.id), game.timeZone);
   });
 
   /** Each of the preview's buttons sends the whole file again, with its `intent`. */
@@ -46,11 +47,10 @@ export function rosterPages(router: Router, web: Web): void {
     const intent = field(ctx, "intent");
     if (intent === "import" && field(ctx, "shown") === markOfChoices(roster))
       return finish(ctx, visitor, roster);
-    const steps = await planImport(
-      roster.entries,
-      await store.find("players", { gameId: game.id }),
-      game.sharedPhones,
-    );
+    const contest = await contestOf(store, game);
+    const players = await store.find("players", { gameId: game.id });
+    const plan = await planRoster(roster.entries, contest, players, readFitting(ctx), web.clock());
+    const { steps } = plan;
     if (intent === "download") {
       ctx.attachment("left-out.csv");
       ctx.body = leftOutCsv(roster.columns, steps);
@@ -58,7 +58,7 @@ export function rosterPages(router: Router, web: Web): void {
     }
     const pages = { leftOut: Number(field(ctx, "leftOutPage")), players: Number(field(ctx, "playersPage")) };
     await views.page(ctx, "organise/roster/preview", {
-      ...previewOf(roster, steps, pages),
+      ...previewOf(roster, plan, contest, pages),
       ...(intent === "import" && { notice: CHOICES_CHANGED }),
       unreached: unreachedCountries(
         web.site,
@@ -75,7 +75,15 @@ export function rosterPages(router: Router, web: Web): void {
   }
 
   async function finish(ctx: Context, { staff, game }: InGame, roster: Roster): Promise<Outcome<void>> {
-    return (await importRoster(web, staff, game.id, roster.entries, game.sharedPhones)).map((counts) =>
+    const imported = await importRoster(
+      web,
+      staff,
+      game.id,
+      roster.entries,
+      game.sharedPhones,
+      readFitting(ctx),
+    );
+    return imported.map((counts) =>
       seeOther(ctx, `/games/${game.id}/players`, {
         text: `Imported the roster: ${describeCounts(counts)}.`,
         tone: counts.leftOut > 0 ? "warning" : "good",

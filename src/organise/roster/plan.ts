@@ -1,4 +1,5 @@
 import type { Player } from "../../core/records/games.ts";
+import { EMERGENCY_FIELDS } from "../../core/rules/emergency.ts";
 import type { PlayerDetails } from "../../core/rules/players.ts";
 import { fold } from "../../core/rules/text.ts";
 import { inTurns } from "../../platform/in-turns.ts";
@@ -12,11 +13,16 @@ export interface Step extends Entry {
   fate: Fate;
   /** The player whom it turned out to be. */
   before: Player | undefined;
+  /** Only what the row gives, since an empty cell erases nothing. `planRoster` fills it in. */
+  entered: Entered;
 }
+
+export const ENTERED = ["routeId", "class", "club", "startsAt", ...EMERGENCY_FIELDS] as const;
+export type Entered = Partial<Pick<Player, (typeof ENTERED)[number]>>;
 
 export const DETAILS = ["name", "phone", "bib", "team", "locale"] as const;
 
-type Clue = (row: PlayerDetails, known: KnownPlayers) => (Player | undefined)[];
+type Clue = (row: PlayerDetails, known: KnownPlayers, answers: Entry["answers"]) => (Player | undefined)[];
 
 /** Surest first. Each is tried on the whole file before the next, so swapped bibs follow their owners. */
 const CLUES: readonly Clue[] = [
@@ -26,6 +32,10 @@ const CLUES: readonly Clue[] = [
     ),
   (row, known) => [known.withPhone(row)],
   (row, known) => [known.withBib(row)],
+  (row, known, { class: entered = null, club = null }) =>
+    known
+      .withName(row)
+      .filter((player) => sameDetails(player, row) && player.class === entered && player.club === club),
   (row, known) => known.withName(row).filter((player) => sameDetails(player, row)),
   (row, known) =>
     known.withName(row).filter((player) => onlyNameCanTell(player, row) && player.team === row.team),
@@ -42,11 +52,11 @@ export async function planImport(
   const steps: Step[] = [];
   await inTurns(entries, (entry) => {
     const fate = entry.problems.length > 0 ? "leftOut" : "added";
-    steps.push({ ...entry, fate, before: undefined });
+    steps.push({ ...entry, fate, before: undefined, entered: {} });
   });
   for (const clue of CLUES) {
     const unmatched = steps.filter(({ fate }) => fate === "added");
-    await inTurns(unmatched, (step) => update(step, known.claim(clue(step.details, known))));
+    await inTurns(unmatched, (step) => update(step, known.claim(clue(step.details, known, step.answers))));
   }
   await leaveOutClashes(steps, known);
   await inTurns(steps, (step) => {

@@ -1,8 +1,9 @@
-import { isCancelled } from "./cells/status.ts";
+import { fold } from "../../core/rules/text.ts";
+import { isCancelled, isMark } from "./cells/status.ts";
 import { isName, type Role } from "./columns/column.ts";
 import { meaningOf, phoneRank, wordsOf } from "./columns/heading.ts";
 import type { Layout } from "./columns/layout.ts";
-import { AREA_CODE, COUNTRY_CODE, LABEL } from "./columns/vocabulary.ts";
+import { AREA_CODE, COUNTRY_CODE, LABEL, PLAINLY_CANCELLED } from "./columns/vocabulary.ts";
 
 /** What a row says about one of its players, still as text. */
 export interface PlayerCells {
@@ -15,6 +16,8 @@ export interface PlayerCells {
   /** The cell that calls off this player alone, with its heading. */
   cancelledBy: string | undefined;
 }
+
+const OVERWRITTEN: readonly Role[] = ["class", "route", "club", "start"];
 
 /** Works out once which columns belong to the row's `player`th player. */
 export function playerReader(layout: Layout, player: number): (cells: string[]) => PlayerCells {
@@ -62,8 +65,14 @@ export function markReader(
       ? mapping.find((use, n) => isName(use?.role) && about[n] === about[column])?.player
       : undefined;
   const columns = mapping.flatMap((use, n) => (use?.role === "status" && ownerOf(n) === player ? n : []));
+  // Some organisers write it over the class or the start.
+  const overwritten = mapping.flatMap((use, n) =>
+    !player && use && OVERWRITTEN.includes(use.role) ? n : [],
+  );
   return (cells) => {
-    const marked = columns.find((n) => isCancelled(headings[n] ?? "", cells[n] ?? ""));
+    const marked =
+      columns.find((n) => isCancelled(headings[n] ?? "", cells[n] ?? "")) ??
+      overwritten.find((n) => PLAINLY_CANCELLED.test(fold(cells[n] ?? "")) && isMark(cells[n] ?? ""));
     return marked === undefined ? undefined : [headings[marked], cells[marked]].filter(Boolean).join(": ");
   };
 }

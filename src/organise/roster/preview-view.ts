@@ -1,38 +1,45 @@
-import { formatPhone } from "../../core/rules/phones.ts";
-import type { PlayerDetails } from "../../core/rules/players.ts";
-import { tidy } from "../../core/rules/text.ts";
+import { byId } from "../../core/rules/groups.ts";
+import type { Contest } from "../../core/rules/itinerary.ts";
+import { MOST_ROUTES } from "../../core/rules/routes.ts";
 import { explain } from "../../core/wording/reasons.ts";
 import { CODE_PAGES } from "../files/decode.ts";
-import { markOfChoices, useOptions, valueOfUse } from "./choices-form.ts";
-import { columnLetter, playersAcross } from "./columns/column.ts";
+import { answerFor, markOfChoices, routeField, useOptions, valueOfUse } from "./choices-form.ts";
+import { columnLetter, type Doubt, playersAcross, type Role } from "./columns/column.ts";
 import { countFates } from "./counts.ts";
-import { DETAILS, type Step } from "./plan.ts";
+import type { Plan } from "./enrol.ts";
 import type { Roster } from "./read-roster.ts";
+import { CREATE, type NamedRoute, NO_ROUTE, namedRoutes } from "./route-plan.ts";
+import { rowsOf, shortened } from "./rows-view.ts";
 
-const ROWS_ON_A_PAGE = 500;
-
-/** What `organise/roster/preview` shows. The pages of its two lists count from 1. */
+/** What `organise/roster/preview` shows. */
 export function previewOf(
   roster: Roster,
-  steps: readonly Step[],
+  { steps, routes, newRoutes, starts }: Plan,
+  contest: Contest,
   pages: { leftOut: number; players: number },
 ): object {
   const columns = roster.columns
-    .map(({ heading, examples, use }, n) => ({
+    .map(({ heading, examples, use, doubt }, n) => ({
       field: `column${n}`,
       label: [columnLetter(n), shortened(heading, 70)].filter(Boolean).join(": "),
       examples: examples.map((example) => shortened(example, 24)).join(" · "),
       value: valueOfUse(use),
       isBlank: heading === "" && examples.length === 0,
+      doubt,
+      answer: (role: Role): string => answerFor(n, { role, player: 1 }),
     }))
     .filter(({ isBlank, value }) => !isBlank || value !== "");
-  const taken = steps.filter(({ fate }) => fate !== "leftOut");
-  const leftOut = steps.filter(({ fate }) => fate === "leftOut");
+  const doubted = (kind: Doubt): object | undefined => columns.find(({ doubt }) => doubt === kind);
+  const named = namedRoutes(routes);
+  const missing = named.filter(({ outcome }) => outcome !== "matched");
+  const menus = missing.slice(0, MOST_ROUTES).map((each) => menuFor(each, contest));
+  const routeColumn = roster.columns.findIndex(({ use }) => use?.role === "route");
   return {
     form: {
       sheet: roster.sheet,
       codePage: roster.codePage,
-      ...Object.fromEntries(columns.map(({ field, value }) => [field, value])),
+      day: starts.spareDay,
+      ...Object.fromEntries([...columns, ...menus].map(({ field, value }) => [field, value])),
     },
     shown: markOfChoices(roster),
     sheets: roster.sheets.map((name) => [name, name]),
@@ -40,59 +47,49 @@ export function previewOf(
     uses: useOptions(playersAcross(roster.columns.map(({ use }) => use))),
     usedColumns: columns.filter(({ value }) => value !== ""),
     otherColumns: columns.filter(({ value }) => value === ""),
-    gaps: roster.problems.map(explain),
+    // This one is put as a question instead.
+    gaps: roster.problems.filter(({ reason }) => reason !== "phone_ambiguous").map(explain),
+    whosePhone: doubted("whosePhone"),
+    rowCounter: doubted("countsRows"),
+    namedRoutes: named.length > 0 && {
+      matched: named.filter(({ outcome }) => outcome === "matched"),
+      menus,
+      missing: missing.length,
+      created: newRoutes.length,
+      isFull: routes.isFull,
+      most: MOST_ROUTES,
+      hasCourse: contest.course.length > 0,
+      without: contest.routes.length === 0 && answerFor(routeColumn, null),
+    },
+    startsFrom: [...starts.reliesOn],
     headerRow: roster.headerRow,
     rowCount: roster.rowCount,
     entryCount: steps.length,
     counts: countFates(steps),
-    hasLanguages: taken.some(({ details }) => details.locale !== null),
-    leftOut: pageOf(leftOut, pages.leftOut, roster),
-    // Over several pages, what needs a look must not hide on the last.
-    players: pageOf(
-      taken.length > ROWS_ON_A_PAGE ? taken.toSorted((a, b) => urgency(b) - urgency(a)) : taken,
-      pages.players,
-      roster,
-    ),
+    ...rowsOf(steps, pages, {
+      columns: roster.columns,
+      routes: byId([...contest.routes, ...newRoutes]),
+      timeZone: contest.game.timeZone,
+    }),
   };
 }
 
-function urgency({ fate, repairedFrom, warnings }: Step): number {
-  return 2 * Number(fate === "updated") + Number(repairedFrom !== null || warnings.length > 0);
+interface Menu extends Pick<NamedRoute, "name" | "players"> {
+  field: string;
+  value: string;
+  options: string[][];
 }
 
-function pageOf(steps: readonly Step[], asked: number, roster: Roster): object {
-  const last = Math.max(1, Math.ceil(steps.length / ROWS_ON_A_PAGE));
-  const page = Math.min(Math.max(Math.trunc(asked) || 1, 1), last);
+function menuFor({ key, name, players, outcome, route }: NamedRoute, { routes }: Contest): Menu {
   return {
-    page,
-    last,
-    rows: steps.slice((page - 1) * ROWS_ON_A_PAGE, page * ROWS_ON_A_PAGE).map((step) => rowOf(step, roster)),
+    name,
+    players,
+    field: routeField(key),
+    value: outcome === "created" ? CREATE : (route?.id ?? NO_ROUTE),
+    options: [
+      [CREATE, "Create this route"],
+      ...routes.map((each) => [each.id, `Use ${each.name}`]),
+      [NO_ROUTE, "Do not import"],
+    ],
   };
-}
-
-function rowOf(step: Step, { columns }: Roster): object {
-  const { row, fate, cells, details, before, repairedFrom, problems, warnings } = step;
-  const used = cells.filter((cell, n) => cell !== "" && columns[n]?.use);
-  const changed = before ? DETAILS.filter((detail) => before[detail] !== details[detail]) : [];
-  return {
-    row,
-    fate,
-    written: shortened((used.length > 0 ? used : cells.filter(Boolean)).join(" · "), 120),
-    now: displayed(details),
-    was: Object.fromEntries(
-      changed.map((detail) => [detail, (before && displayed(before)[detail]) ?? "empty"]),
-    ),
-    repairedFrom,
-    problems: problems.map(explain),
-    warnings: warnings.map(explain),
-  };
-}
-
-function displayed(details: PlayerDetails): PlayerDetails {
-  return { ...details, phone: details.phone && formatPhone(details.phone) };
-}
-
-function shortened(text: string, most: number): string {
-  const characters = [...tidy(text)];
-  return characters.length > most ? `${characters.slice(0, most - 1).join("")}…` : characters.join("");
 }

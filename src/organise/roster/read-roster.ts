@@ -1,9 +1,10 @@
 import { ok } from "neverthrow";
 import { type Outcome, type Refusal, refuse } from "../../core/rules/refusal.ts";
+import { tidy } from "../../core/rules/text.ts";
 import { MOST_COLUMNS, MOST_ROWS } from "../files/limits.ts";
 import { valuesIn, widthOf } from "../files/sheet.ts";
 import { looksLikePhone } from "./cells/looks.ts";
-import { isName, type Mapping, type Role, type Use } from "./columns/column.ts";
+import { columnLetter, type Doubt, isName, type Mapping, type Role, type Use } from "./columns/column.ts";
 import { wordsOf } from "./columns/heading.ts";
 import { type Layout, layOut } from "./columns/layout.ts";
 import { CANCELLED, OUTSIDER, PERSON } from "./columns/vocabulary.ts";
@@ -23,6 +24,8 @@ export interface Column {
   heading: string;
   examples: string[];
   use: Use | null;
+  /** Until it, or another column in its place, is given a use. */
+  doubt?: Doubt;
 }
 
 export interface Roster {
@@ -60,25 +63,32 @@ function interpret({ sheets, codePage }: RosterFile, options: ReadOptions): Outc
     .sort((a, b) => b.promise - a.promise);
   if (!chosen) return refuse(filled.length > 0 ? "too_many_columns" : "file_empty");
 
-  const { rows, headings, headerRow } = chosen.layout;
+  const { rows, headings, headerRow, doubts } = chosen.layout;
   if (rows.length > MOST_ROWS) return refuse("too_many_rows");
   const mapping = headings.map((_, n) => (options.mapping ?? chosen.layout.mapping)[n] ?? null);
   const entries = entriesOf({ ...chosen.layout, mapping }, options, MOST_ROWS);
   if (entries.length > MOST_ROWS) return refuse("too_many_rows");
   const top = rows.slice(0, 50);
+  const isOpen = (doubt: Doubt | undefined, n: number): boolean =>
+    !mapping[n] && !mapping.some((use) => use?.role === (doubt === "whosePhone" ? "phone" : "bib"));
+  const columns = headings.map((heading, n): Column => {
+    const doubt = doubts?.get(n);
+    return {
+      heading,
+      examples: valuesIn(top, n).slice(0, 3),
+      use: mapping[n] ?? null,
+      doubt: isOpen(doubt, n) ? doubt : undefined,
+    };
+  });
   return ok({
     sheet: chosen.name,
     sheets: usable.map(({ name }) => name),
     codePage,
     headerRow,
-    columns: headings.map((heading, n) => ({
-      heading,
-      examples: valuesIn(top, n).slice(0, 3),
-      use: mapping[n] ?? null,
-    })),
+    columns,
     rowCount: new Set(rows.map(({ number }) => number)).size,
     entries,
-    problems: gapsIn(mapping, rows.length),
+    problems: gapsIn(columns, rows.length),
   });
 }
 
@@ -100,11 +110,17 @@ function promiseOf(name: string, { mapping, rows, headerRow }: Layout): number {
   );
 }
 
-function gapsIn(mapping: Mapping, rowCount: number): Refusal[] {
+function gapsIn(columns: readonly Column[], rowCount: number): Refusal[] {
   if (rowCount === 0) return [{ reason: "no_rows" }];
-  const has = (...roles: Role[]): boolean => mapping.some((use) => use && roles.includes(use.role));
+  const has = (...roles: Role[]): boolean => columns.some(({ use }) => use && roles.includes(use.role));
+  const place = columns.findIndex(({ doubt }) => doubt === "whosePhone");
+  const heading = tidy(columns[place]?.heading ?? "").slice(0, 70);
+  const noPhones: Refusal =
+    place < 0
+      ? { reason: "no_phone_column" }
+      : { reason: "phone_ambiguous", values: { column: columnLetter(place), heading } };
   return [
     ...(has("name", "first", "last", "team") ? [] : [{ reason: "no_name_column" } as const]),
-    ...(has("phone") ? [] : [{ reason: "no_phone_column" } as const]),
+    ...(has("phone") ? [] : [noPhones]),
   ];
 }

@@ -24,7 +24,7 @@ test.each([
   [
     "Name,Emergency contact,Relationship,Phone number",
     `Ada,Pat,Dad,${OTHER}`,
-    ["Ada", "null:no_phone_column"],
+    ["Ada", "null:phone_ambiguous"],
   ],
   ["Name,Who should we call?,Their number", `Ada,Pat,${OTHER}`, ["Ada", "null:no_phone_column"]],
   ["Name,Emergency contact,Mobile", `Ada,Pat ${OTHER},${OWN}`, [ADA]],

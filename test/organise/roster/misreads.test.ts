@@ -1,5 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { summary, xlsx } from "./support.ts";
+import { leftOutCsv } from "../../../src/organise/roster/export.ts";
+import { planImport } from "../../../src/organise/roster/plan.ts";
+import { read, report, summary, xlsx } from "./support.ts";
 
 const ADA = "Ada Pike|+447700900101";
 const BEN = "Ben Orr|+447700900102";
@@ -41,6 +43,8 @@ describe("a list with dashes between its fields", () => {
     ["Foxes - Ada Pike - 07700 900101", [`${ADA}||Foxes`]],
     ["Ada - Red Foxes - 07700 900101", ["Ada|+447700900101||Red Foxes"]],
     ["Ada Pike - Team: Foxes - 07700 900101", [`${ADA}||Foxes`]],
+    ["Ada Pike-Foxes-07700 900101\nBen Orr-Owls-07700 900102", [`${ADA}||Foxes`, `${BEN}||Owls`]],
+    ["Ada Pike-Lee-07700 900101\nBen Orr-07700 900102", ["Ada Pike-Lee|+447700900101", BEN]],
     ["ada pike - foxes - 07700 900101", ["ada pike|+447700900101||foxes"]],
     ["1 – Ada Pike – Foxes – 07700 900101\n2 – Ben Orr – 07700 900102", [`${ADA}||Foxes`, BEN]],
     ["- Ada Pike - Foxes - 07700 900101\n- Cy Adler – Owls", [`${ADA}||Foxes`, "Cy Adler|||Owls"]],
@@ -148,5 +152,69 @@ describe("a terminal's codes", () => {
     expect(await summary("Name,Phone,Team\nAda Pike,07700 900101,Sprint [400m]")).toEqual([
       `${ADA}||Sprint [400m]`,
     ]);
+  });
+});
+
+describe("a column of numbers", () => {
+  const bibsUnder = async (heading, cells) => {
+    const rows = cells.map((cell, n) => `${cell};Ada ${"x".repeat(1 + (n % 50))};`);
+    return (await report([`${heading};Name;Phone`, ...rows].join("\n"))).players.map(({ bib }) => bib);
+  };
+  const upTo = (last) => Array.from({ length: last }, (_, n) => String(n + 1));
+
+  test.each(["No.", "No", "#", "Nr.", "N°", "Nº", "Num", "Number", "Lfd. Nr.", "Row"])(
+    "under %j is no bib if it counts the rows",
+    async (heading) => {
+      for (const cells of [
+        upTo(1),
+        upTo(3),
+        upTo(450),
+        ["0", "1", "2"],
+        ["1", "2", "1", "2"],
+        ["1.0", "2.0"],
+      ])
+        expect(await bibsUnder(heading, cells)).toEqual(cells.map(() => null));
+    },
+  );
+
+  test.each([
+    ["No.", ["101", "102", "103"]],
+    ["#", ["2", "1", "3"]],
+    ["Nr.", ["1", "2", "7"]],
+    ["N°", ["001", "002"]],
+    ["Bib", upTo(3)],
+    ["Race no", upTo(3)],
+    ["Start number", upTo(3)],
+    ["Startnr.", upTo(3)],
+    ["N° de dossard", upTo(3)],
+  ])("under %j, %j are bibs", async (heading, cells) => {
+    expect(await bibsUnder(heading, cells)).toEqual(cells);
+  });
+
+  test("bibs are found beside a count", async () => {
+    expect(await summary("#,Name,Phone,Number\n1,Ada Pike,07700 900101,41")).toEqual([`${ADA}|41`]);
+  });
+
+  test.each([
+    ["1", "2", "Ben Orr|+447700900102"],
+    ["7", "1", "Ben Orr|+447700900102|1"],
+  ])("%s, %s means the same in the rows left out", async (first, second, expected) => {
+    const roster = await read(`No.,Name,Phone\n${first},Ada Pike,07700 900101\n${second},Ben Orr,07700 9`);
+    const csv = leftOutCsv(roster.columns, await planImport(roster.entries, []));
+    expect(await summary(csv.replace("07700 9,", "07700 900102,"))).toEqual([expected]);
+  });
+});
+
+test.each([
+  ["Name,Emergency contact,Phone", "Pat Reed"],
+  ["Name,Next of kin,Mobile", "Pat Reed"],
+  ["Name,Emergency contact name,Relationship,Tel", "Pat Reed,Aunt"],
+  ["Name,Notfallkontakt,Telefon", "Pat Reed"],
+  ["Nom,Personne à prévenir,Téléphone", "Pat Reed"],
+  ["Nombre,Contacto de emergencia,Teléfono", "Pat Reed"],
+])("under %s it is asked whose number it is", async (header, cells) => {
+  expect(await report(`${header}\nAda Pike,${cells},07700 900101`)).toMatchObject({
+    players: [{ name: "Ada Pike", phone: null, emergencyName: "Pat Reed", emergencyPhone: null }],
+    problems: [{ row: null, code: "phone_ambiguous", message: expect.stringContaining("Whose number") }],
   });
 });

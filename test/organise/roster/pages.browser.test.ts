@@ -29,7 +29,7 @@ test.each([
 
   await textOf(page, "#players").toContain("written as 7700900101");
   await textOf(page, "#left-out").toContain("digits are lost");
-  await page.getByText("2 columns not imported").click();
+  await page.getByText("1 column not imported").click();
   await audit();
   await page.getByLabel("D: Haus").selectOption("Team");
   await page.getByRole("button", { name: "Update the preview" }).click();
@@ -42,6 +42,34 @@ test.each([
   await page.getByRole("button", { name: "Import 1 player" }).click();
   await textOf(page, ".notice").toContain("1 added, 0 updated, 0 unchanged, 1 left out");
   expect(await app.store.find("players", {})).toMatchObject([
-    { name: "Jürgen Weiß", phone: "+447700900101", team: "Füchse" },
+    { name: "Jürgen Weiß", phone: "+447700900101", team: "Füchse", emergencyPhone: "+442079460001" },
+  ]);
+});
+
+test.each([
+  ["a phone", { viewport: PHONE }],
+  ["a browser without JavaScript", { viewport: LAPTOP, javaScriptEnabled: false }],
+])("a question, routes and starts on %s", async (_, options) => {
+  const app = await startApp();
+  const page = await openPage(app.admin, options);
+  await page.goto(`/games/${app.game.id}/roster`);
+  await page
+    .getByLabel("Or paste a list")
+    .fill(
+      "Name,Route,Start,Allergies,Emergency contact,Phone\nAda Quill,Long,10:02,Nuts,Pat Reed,07700 900101",
+    );
+  await page.getByRole("button", { name: "Preview" }).click();
+  await textOf(page, "#whose-phone").toContain("Whose number is this?");
+  if (options.javaScriptEnabled !== false) await expectAccessible(page);
+
+  await page.getByLabel("Day of the starts").fill("2030-06-01");
+  await page.getByLabel("Day of the starts").press("Enter");
+  await textOf(page, "#players").toContain("Sat 1 Jun, 10:02");
+  await page.getByRole("button", { name: "The player's" }).click();
+  await textOf(page, "#players").toContain("+44 7700 900101");
+  await page.getByRole("button", { name: "Import 1 player and create 1 route" }).click();
+  await textOf(page, ".notice").toContain("1 added");
+  expect(await app.store.find("players", {})).toMatchObject([
+    { phone: "+447700900101", emergencyName: "Pat Reed", emergencyPhone: null, notes: "Nuts" },
   ]);
 });

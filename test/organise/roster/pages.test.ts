@@ -5,23 +5,7 @@ import { formatPhone } from "../../../src/core/rules/phones.ts";
 import { importRoster } from "../../../src/organise/roster/import-roster.ts";
 import { startApp } from "../../support/app.ts";
 import { STORE_KINDS } from "../../support/postgres.ts";
-import { EXPECTED, read, samplePath, xlsx } from "./support.ts";
-
-async function upload(app, content, { name = "roster.csv", by = app.admin, csrf = by.csrf } = {}) {
-  const body = new FormData();
-  body.set("_csrf", csrf);
-  body.set("file", new Blob([content]), name);
-  return by.get(`/games/${app.game.id}/roster`, { method: "POST", body });
-}
-const paste = async (app, text) =>
-  (await app.admin.get(`/games/${app.game.id}/roster`)).submit("Preview", { text });
-const texts = (page, selector) =>
-  page
-    .$(selector)
-    .toArray()
-    .map((cell) => page.text(cell));
-const countsOn = (page) => texts(page, "#outcome .tiles b").map(Number);
-const playersIn = (app) => app.store.find("players", { gameId: app.game.id });
+import { countsOn, EXPECTED, paste, playersIn, read, samplePath, texts, upload, xlsx } from "./support.ts";
 
 test.each(Object.keys(EXPECTED))("%s is previewed and imported as expected", async (name) => {
   const { country, players, problems } = EXPECTED[name];

@@ -3,7 +3,7 @@ import { stringify } from "csv-stringify/sync";
 import fc from "fast-check";
 import iconv from "iconv-lite";
 import { expect, test } from "vitest";
-import { tidy } from "../../../src/core/rules/text.ts";
+import { tidy, tidyLines } from "../../../src/core/rules/text.ts";
 import { explain } from "../../../src/core/wording/reasons.ts";
 import { rosterCsv } from "../../../src/organise/roster/export.ts";
 import { readRoster } from "../../../src/organise/roster/read-roster.ts";
@@ -201,5 +201,21 @@ test("no bytes crash the reader, and every row that it finds is accounted for", 
       );
     }),
     { ...seeded, numRuns: runs(3000) },
+  );
+});
+
+test("any answers in an export read back unchanged", async () => {
+  const piece = one(..."\",; \n=-'", "None", "Yes", "Name", "07700 900101", "sep=", "---", "é");
+  const text = (clean) => fc.string({ unit: piece, maxLength: 8 }).map(clean).filter(Boolean);
+  const answers = fc.record(
+    { class: text(tidy), club: text(tidy), emergencyName: text(tidy), notes: text(tidyLines) },
+    { requiredKeys: [], noNullPrototype: true },
+  );
+  await fc.assert(
+    fc.asyncProperty(fc.array(answers, { minLength: 1, maxLength: 3 }), async (all) => {
+      const { entries } = await read(rosterCsv(all.map((each) => ({ name: "Ada", ...each }))));
+      expect(entries.map((entry) => entry.answers)).toEqual(all);
+    }),
+    { ...seeded, numRuns: runs(1000) },
   );
 });

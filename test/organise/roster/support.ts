@@ -66,3 +66,19 @@ export function zip(parts) {
   ]);
   return Buffer.from(zipSync(Object.fromEntries(entries), { level: 1 }));
 }
+
+export async function upload(app, content, { name = "roster.csv", by = app.admin, csrf = by.csrf } = {}) {
+  const body = new FormData();
+  body.set("_csrf", csrf);
+  body.set("file", new Blob([content]), name);
+  return by.get(`/games/${app.game.id}/roster`, { method: "POST", body });
+}
+export const paste = async (app, text) =>
+  (await app.admin.get(`/games/${app.game.id}/roster`)).submit("Preview", { text });
+export const texts = (page, selector) =>
+  page
+    .$(selector)
+    .toArray()
+    .map((cell) => page.text(cell));
+export const countsOn = (page) => texts(page, "#outcome .tiles b").map(Number);
+export const playersIn = (app) => app.store.find("players", { gameId: app.game.id });

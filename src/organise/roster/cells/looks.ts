@@ -4,6 +4,8 @@ const DATE = /^(\d{1,2}[./-]\d{1,2}[./-](\d\d){1,2}|(19|20)\d\d[./-]\d\d?[./-]\d
 const LABEL = /\b(phone|mobile?|mob|cell|home|work|tel|or|ou|oder|ext)\b/gi;
 const PLACEHOLDER =
   /^([-–—?./]+|x{3,}|#(n\/a|name\?|ref!|div\/0!|value!)|n ?\/? ?a|n\.a\.?|none|null|nil|nan|no|tb[acd]|unknown|no (phone|mobile|number|team)|keine?|k\. ?a\.|aucune?|neant|ninguno|no tiene)$/;
+const NOTHING =
+  /^(n|false|nope|nothing( to (declare|report))?|none (known|declared|that i know of)|no (known )?(club|(medical )?(allergies|conditions|issues))|not applicable|nka|non|faux|rien( a signaler)?|r\.?a\.?s|sans( club)?|nein|falsch|nichts|keine (bekannt|angabe)|ohne( verein)?|nada|ninguna|sin club|no tengo|no aplica)$/;
 const PARTICLE = /^(van|von|de[lnrs]?|d[aiou]s?|l[ae]s?|los|ten|ter|zu|bin|al|el|y|&|and)$/;
 
 /** By its shape alone, so that a column of mistyped or mangled numbers is still found. */
@@ -45,4 +47,14 @@ export function countsRows(cells: readonly string[]): boolean {
     numbers.length >= Math.max(1, cells.length / 2) &&
     counts.every((count, n) => count === (counts[n - 1] ?? -1) + 1 || (count === 1 && counts[n - 1] !== 1))
   );
+}
+
+export function isYes(cell: string): boolean {
+  return /^(yes|y|true|oui|vrai|ja|wahr|s[ií]|x|[✓✔☑✅])\.?$/iu.test(cell);
+}
+
+/** The ways of saying that there is nothing to say. */
+export function isNoAnswer(cell: string): boolean {
+  const said = cell.replace(/(?<=\p{L})[.!]+$/u, "");
+  return isPlaceholder(cell) || isPlaceholder(said) || NOTHING.test(fold(said));
 }

@@ -1,14 +1,24 @@
 import { MOST_PLAYERS_ACROSS } from "../../files/limits.ts";
-import { type SheetRow, share } from "../../files/sheet.ts";
-import { isYesOrNo, looksLikeBib, looksLikePhone } from "../cells/looks.ts";
+import { type SheetRow, sampleOf, share, valuesIn } from "../../files/sheet.ts";
+import { countsRows, isYesOrNo, looksLikeBib, looksLikePhone } from "../cells/looks.ts";
+import { answersAmong, isOnlyDay } from "./answers.ts";
 import { candidates } from "./candidates.ts";
-import type { Role, Use } from "./column.ts";
-import type { Candidate, Meaning } from "./heading.ts";
-import { FULL, MOBILE, NOT_MOBILE, NUMBER, PERSON, SOMEONE, TEAM, YOU } from "./vocabulary.ts";
+import { type Doubt, isShared, type Role, type Use } from "./column.ts";
+import { type Candidate, type Meaning, whoIn } from "./heading.ts";
+import { FIRST, FULL, LAST, MOBILE, NOT_MOBILE, NUMBER, PERSON, SOMEONE, TEAM, YOU } from "./vocabulary.ts";
+
+export interface Chosen {
+  mapping: (Use | null)[];
+  /** By column. */
+  doubts: Map<number, Doubt>;
+}
+
+const IN_SEVERAL_COLUMNS: readonly Role[] = ["phone", "status", "last", "notes"];
 
 /** Chooses columns by what their headings say, as long as their cells bear it out. */
-export function mapByHeading(headings: readonly string[], sample: readonly SheetRow[]): (Use | null)[] {
-  const columns = candidates(headings, sample);
+export function mapByHeading(headings: readonly string[], rows: readonly SheetRow[]): Chosen {
+  const columns = candidates(headings, sampleOf(rows));
+  const doubts = new Map<number, Doubt>();
   const having = (...roles: Meaning["role"][]): Candidate[] =>
     columns.filter(({ role }) => roles.includes(role));
   const names = withoutNicknames(preferPlain(having("name", "first", "last").filter(holdsNames)));
@@ -18,9 +28,10 @@ export function mapByHeading(headings: readonly string[], sample: readonly Sheet
     const named = people.indexOf(`${column.who}/${column.repeat}`) + 1;
     if (!named && role !== "last" && isAboutAnother(column, people.length)) return;
     const player = named || Math.min(column.repeat + 1, Math.max(people.length, 1));
-    // Only numbers, statuses and surnames can come in more than one column.
-    const isTaken = mapping.some((other) => other?.role === role && other.player === player);
-    if (!isTaken || role === "phone" || role === "status" || role === "last")
+    const taken = columns.filter(
+      ({ index }) => mapping[index]?.role === role && mapping[index].player === player,
+    );
+    if (IN_SEVERAL_COLUMNS.includes(role) || taken.every((other) => completes(column, other, role)))
       mapping[column.index] = { role, player };
   };
 
@@ -33,14 +44,35 @@ export function mapByHeading(headings: readonly string[], sample: readonly Sheet
   const bibs = preferPlain(
     having("bib").filter(({ plain, values }) => plain || share(values, looksLikeBib) > 0.5),
   );
-  for (const column of bibs.length > 0 ? bibs : numbers.filter((each) => holdsBibs(each, headings)))
-    use(column, "bib");
+  for (const column of bibs.length > 0 ? bibs : numbers.filter(holdsBibs)) {
+    if (bibs.length === 0 && countsRows(valuesIn(rows, column.index))) doubts.set(column.index, "countsRows");
+    else if (bibs.length > 0 || column.repeat <= doubts.size) use(column, "bib");
+  }
   for (const column of preferPlain(having("locale"))) use(column, "locale");
   for (const { index, plain, words } of having("status"))
     if (plain || words.split(" ").length <= 4) mapping[index] = { role: "status", player: 1 };
   const team = chooseTeam(having("team"));
   if (team) mapping[team.index] = { role: "team", player: 1 };
-  return mapping;
+  const hasPhones = columns.some(({ index }) => mapping[index]?.role === "phone");
+  for (const { column, answer } of answersAmong(columns, headings)) {
+    if (mapping[column.index]) continue;
+    if (column.ofContact === "perhaps" && !hasPhones) doubts.set(column.index, "whosePhone");
+    else if (isShared(answer)) use({ ...column, who: people[0]?.split("/")[0] ?? "", repeat: 0 }, answer);
+    else use({ ...column, who: whoIn(column.words, column.words) }, answer);
+  }
+  return { mapping, doubts };
+}
+
+/** A day and a time make one start, and a contact's first and last names one name. */
+function completes(column: Candidate, other: Candidate, role: Role): boolean {
+  if (role === "start") return isOnlyDay(column) !== isOnlyDay(other);
+  const partOf = ({ words }: Candidate): number => [FIRST, LAST].findIndex((part) => part.test(words));
+  return (
+    role === "emergencyName" &&
+    partOf(column) !== partOf(other) &&
+    column.repeat === 0 &&
+    !/\d/.test(column.words)
+  );
 }
 
 /** A teammate's number must not stand in for the first player's. */
@@ -113,9 +145,8 @@ function isOwnNumber({ plain, words }: Candidate): boolean {
   return plain && !/\b(member|attendee) (number|no)$/.test(words);
 }
 
-function holdsBibs({ values, index, repeat }: Candidate, headings: readonly string[]): boolean {
-  const countsRows = headings[index] === "#" && values.every((value, n) => Number(value) === n + 1);
-  return repeat === 0 && !countsRows && share(values, looksLikeBib) > 0.8;
+function holdsBibs({ values }: Candidate): boolean {
+  return share(values, looksLikeBib) > 0.8;
 }
 
 function chooseTeam(columns: Candidate[]): Candidate | undefined {

@@ -2,6 +2,7 @@ import { type SheetRow, valuesIn } from "../../files/sheet.ts";
 import { isName } from "./column.ts";
 import { type Candidate, meaningOf, wordsOf } from "./heading.ts";
 import { markOutsiders } from "./outsiders.ts";
+import { questionIn } from "./questions.ts";
 
 /** What each heading means in the light of its neighbours. */
 export function candidates(headings: readonly string[], sample: readonly SheetRow[]): Candidate[] {
@@ -9,7 +10,10 @@ export function candidates(headings: readonly string[], sample: readonly SheetRo
   for (const [index, heading] of headings.entries()) {
     const words = wordsOf(heading);
     const repeat = columns.filter((earlier) => earlier.words === words).length;
-    columns.push({ ...meaningOf(heading), index, words, values: valuesIn(sample, index), repeat });
+    const meaning = meaningOf(heading);
+    // "Class name" and "Runner's club" name nobody.
+    const role = meaning.role !== "outsider" && questionIn(heading)?.plain ? "other" : meaning.role;
+    columns.push({ ...meaning, role, index, words, values: valuesIn(sample, index), repeat });
   }
   markOutsiders(columns);
   return columns.filter((column) => !columns.some((other) => outdoes(other, column)));
@@ -19,7 +23,14 @@ export function candidates(headings: readonly string[], sample: readonly SheetRo
 function outdoes(other: Candidate, column: Candidate): boolean {
   const says = ({ role, values }: Candidate): boolean =>
     isName(role) ? values.some((cell) => /\p{L}/u.test(cell)) : values.length > 0;
-  if (column.role === "phone" || other.role !== column.role || !other.plain) return false;
+  if (
+    column.role === "phone" ||
+    column.role === "outsider" ||
+    column.role === "other" ||
+    other.role !== column.role ||
+    !other.plain
+  )
+    return false;
   const isSamePerson = other.who === column.who && other.repeat === column.repeat;
   return (isSamePerson || (column.words === "name" && column.repeat === 0)) && !says(column) && says(other);
 }

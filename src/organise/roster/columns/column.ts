@@ -1,14 +1,33 @@
-export const ROLES = ["name", "first", "last", "phone", "bib", "team", "locale", "status"] as const;
-export type Role = (typeof ROLES)[number];
+/** What an entry form asks besides who somebody is. None of them can leave a row out. */
+export const ANSWERS = [
+  "class",
+  "route",
+  "club",
+  "start",
+  "emergencyName",
+  "emergencyPhone",
+  "notes",
+] as const;
+export type Answer = (typeof ANSWERS)[number];
 
-/** The headings that a roster is exported with, by which it is known when it comes back. */
-export const EXPORT_HEADINGS = ["Name", "Phone", "Bib", "Team", "Language"];
+export const ROLES = [
+  "name",
+  "first",
+  "last",
+  "phone",
+  "bib",
+  "team",
+  "locale",
+  ...ANSWERS,
+  "status",
+] as const;
+export type Role = (typeof ROLES)[number];
 
 /** What a column is read as. */
 export interface Use {
   role: Role;
   /**
-   * Which of a row's players it describes, from 1. A team and the first language hold for all,
+   * Which of a row's players it describes, from 1. A team, a route, a start and the first language hold for all,
    * and so does a status unless its heading names a player.
    */
   player: number;
@@ -16,6 +35,9 @@ export interface Use {
 
 /** A use for each column, or null where it is not read. */
 export type Mapping = readonly (Use | null)[];
+
+/** Why a column is left unread until the organiser says what it is. */
+export type Doubt = "whosePhone" | "countsRows";
 
 export function isName(role: string | undefined): boolean {
   return role === "name" || role === "first" || role === "last";
@@ -31,7 +53,7 @@ export function columnLetter(index: number): string {
   return index < 26 ? letter : columnLetter(Math.floor(index / 26) - 1) + letter;
 }
 
-const LABELS: Readonly<Record<Role, string>> = {
+export const LABELS: Readonly<Record<Role, string>> = {
   name: "Name",
   first: "First name",
   last: "Last name",
@@ -39,11 +61,18 @@ const LABELS: Readonly<Record<Role, string>> = {
   bib: "Bib",
   team: "Team",
   locale: "Language",
+  class: "Class",
+  route: "Route",
+  club: "Club",
+  start: "Start time",
+  emergencyName: "Emergency contact",
+  emergencyPhone: "Emergency phone",
+  notes: "Medical notes",
   status: "Cancelled or not",
 };
 
 export function isShared(role: Role): boolean {
-  return role === "team" || role === "status";
+  return ["team", "route", "start", "status"].includes(role);
 }
 
 export function describeUse({ role, player }: Use, severalPlayers: boolean): string {

@@ -3,6 +3,7 @@ import { type SheetRow, widthOf } from "../../files/sheet.ts";
 import { looksLikePhone } from "../cells/looks.ts";
 import { isName, ROLES } from "./column.ts";
 import { meaningOf, wordsOf } from "./heading.ts";
+import { questionIn } from "./questions.ts";
 
 export interface Header {
   /** Its place among the sheet's rows. */
@@ -81,14 +82,20 @@ function givesPhone(cell: string): boolean {
 }
 
 function scoreOf(cells: readonly string[]): number {
-  const meanings = cells.slice(0, MOST_COLUMNS).filter(Boolean).map(meaningOf);
+  const meanings = cells
+    .slice(0, MOST_COLUMNS)
+    .filter(Boolean)
+    .map((cell) => {
+      const question = questionIn(cell);
+      return question?.plain && !/\d/.test(cell) ? { role: question.answer, plain: true } : meaningOf(cell);
+    });
   const named = meanings.filter(({ role }) => role === "number" || ROLES.some((known) => known === role));
   const roles = new Set(named.map(({ role }) => role));
   const plainRoles = new Set(named.filter(({ plain }) => plain).map(({ role }) => role));
   const isTelling = [...(roles.size > 1 ? roles : plainRoles)].some(
     (role) => role === "phone" || isName(role),
   );
-  return isTelling ? roles.size + plainRoles.size : 0;
+  return isTelling || plainRoles.size > 1 ? roles.size + plainRoles.size : 0;
 }
 
 /** Repeated headings are told apart by merged cells above them: "Player" over one, "Emergency contact" over the next. */

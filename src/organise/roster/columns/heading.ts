@@ -18,6 +18,8 @@ export interface Candidate extends Meaning {
   values: string[];
   /** How many earlier columns have the same heading. */
   repeat: number;
+  /** It follows an emergency contact's name, and is their number or may be. */
+  ofContact?: "surely" | "perhaps";
 }
 
 const { FIRST, LAST, FULL, NAME, PERSON, CAPTAIN, PARTNER, TEAM, GROUP, BIB, NUMBER, MOBILE, PHONE } = words;
@@ -36,7 +38,7 @@ const EVERY_HEADING_WORD = new RegExp(
 /** "Player B" is player 2. */
 const LETTERED = /(\p{L}{3})[ _]([A-F])(?![\p{L}-])/u;
 /** Where a question stops asking and starts explaining. */
-const ASIDE = /[(?]|\. |\n| (?:so that|so we|as it|as you)\b/i;
+export const ASIDE = /[(?]|\. |\n| (?:so that|so we|as it|as you)\b/i;
 
 /** `firstName`, `FIRST_NAME` and `First name:` are all "first name". */
 export function wordsOf(text: string): string {
@@ -95,7 +97,7 @@ function roleOf(text: string): Meaning["role"] {
   return has(PERSON, CAPTAIN, PARTNER) ? "name" : "unknown";
 }
 
-function whoIn(whole: string, asked: string): string {
+export function whoIn(whole: string, asked: string): string {
   const text = PERSON.test(whole) && !PERSON.test(asked) ? whole : asked;
   const counted = text
     .replace(FULL, "")

@@ -3,9 +3,11 @@ import { isPlaceholder, looksLikePhone } from "../cells/looks.ts";
 import { isCancelled, isMark } from "../cells/status.ts";
 import { type Cells, findNames, findPhones, holdsWholeNames, mapByContent } from "./by-content.ts";
 import { mapByHeading } from "./by-heading.ts";
-import { isName, type Mapping } from "./column.ts";
+import { type Doubt, isName, type Mapping } from "./column.ts";
 import { findHeader } from "./header.ts";
 import { meaningOf, wordsOf } from "./heading.ts";
+import { mapExport } from "./own-export.ts";
+import { mapSportIdent } from "./sportident.ts";
 import {
   ABOUT_CANCELLING,
   MAY_HOLD_STATUS,
@@ -22,11 +24,15 @@ export interface Layout {
   headings: string[];
   mapping: Mapping;
   rows: SheetRow[];
+  /** By column. */
+  doubts?: ReadonlyMap<number, Doubt>;
+  /** The program that wrote it, where that changes what its cells mean. */
+  writer?: "checkpoint" | "sportident";
 }
 
 export function layOut(sheet: Sheet, country: string): Layout {
   if (sheet.headings) {
-    const mapping = mapByHeading(sheet.headings, []).map((use, n) =>
+    const mapping = mapByHeading(sheet.headings, []).mapping.map((use, n) =>
       use?.role === "name" || sheet.rows.some((row) => row.cells[n]) ? use : null,
     );
     const columns = sheet.headings.map((_, index) => ({ index, values: valuesIn(sheet.rows, index) }));
@@ -37,17 +43,28 @@ export function layOut(sheet: Sheet, country: string): Layout {
       rows: sheet.rows,
     };
   }
+  const [top, ...below] = sheet.rows;
+  const exported = top && widthOf(below) <= top.cells.length && mapExport(top.cells);
+  if (exported)
+    return {
+      headerRow: top.number,
+      headings: top.cells,
+      mapping: exported,
+      rows: below,
+      writer: "checkpoint",
+    };
   const header = findHeader(sheet.rows) ?? foreignHeader(sheet.rows);
   const rows = sheet.rows.slice(header ? header.index + 1 : titleRows(sheet.rows));
   const width = Math.max(widthOf(rows), header?.headings.length ?? 0);
   const headings = Array.from({ length: width }, (_, n) => header?.headings[n] ?? "");
   const sample = sampleOf(rows);
   const columns = headings.map((_, index) => ({ index, values: valuesIn(sample, index) }));
-  if (header) {
-    const mapping = fillGaps(mapByHeading(headings, sample), headings, columns, country);
-    return { headerRow: sheet.rows[header.index]?.number ?? null, headings, mapping, rows };
-  }
-  return { headerRow: null, headings, mapping: mapByContent(columns, country), rows };
+  if (!header) return { headerRow: null, headings, mapping: mapByContent(columns, country), rows };
+  const headed = { headerRow: sheet.rows[header.index]?.number ?? null, headings, rows };
+  const oe = mapSportIdent(headings, columns);
+  if (oe) return { ...headed, mapping: oe, writer: "sportident" };
+  const { mapping, doubts } = mapByHeading(headings, rows);
+  return { ...headed, mapping: fillGaps(mapping, headings, columns, country), doubts };
 }
 
 /** Looks for names, numbers and cancellations in columns whose headings do not announce them. */

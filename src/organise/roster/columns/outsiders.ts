@@ -7,6 +7,7 @@ import type { Candidate } from "./heading.ts";
 import {
   CUSTOMER,
   EMERGENCY,
+  NAMES_SOMEONE,
   NOT_MOBILE,
   OTHER_THING,
   PERSON,
@@ -17,22 +18,31 @@ import {
 } from "./vocabulary.ts";
 
 export function markOutsiders(columns: readonly Candidate[]): void {
-  let underOutsider = false;
+  let underOutsider: Candidate | undefined;
   for (const column of columns) {
     const { words, repeat, values } = column;
     if (isSecondName(column, columns) || isContactsOwn(column, columns)) column.role = "outsider";
-    if (column.role === "outsider") underOutsider = !PHONE.test(words) && share(values, looksLikePhone) < 0.5;
+    if (column.role === "outsider")
+      underOutsider = !PHONE.test(words) && share(values, looksLikePhone) < 0.5 ? column : undefined;
     // A second "Phone", or a "Contact number", after "Emergency contact" is that contact's.
     else if (underOutsider && (repeat > 0 || /^(contact|their|son|sa|seine?) /.test(words)))
-      column.role = "outsider";
+      giveTo(underOutsider, column, "surely");
   }
-  for (const column of columns.flatMap((each) => numbersOfOutsider(each, columns))) column.role = "outsider";
+  const theirs = columns.map((outsider) => ({ outsider, ...numbersOfOutsider(outsider, columns) }));
+  for (const { outsider, numbers, certainty } of theirs)
+    for (const column of numbers) giveTo(outsider, column, certainty);
   const hasOwnColumns = columns.some(
     ({ role, plain, words }) =>
       plain && !CUSTOMER.test(words) && (role === "phone" || (isName(role) && PERSON.test(words))),
   );
   for (const column of columns)
     if (hasOwnColumns && CUSTOMER.test(column.words) && column.role === "phone") column.role = "outsider";
+}
+
+function giveTo(outsider: Candidate, column: Candidate, certainty: Candidate["ofContact"]): void {
+  if (EMERGENCY.test(outsider.words) && ["phone", "number"].includes(column.role))
+    column.ofContact = certainty;
+  column.role = "outsider";
 }
 
 function isSecondName({ words, index }: Candidate, columns: readonly Candidate[]): boolean {
@@ -48,10 +58,13 @@ function isContactsOwn({ words }: Candidate, columns: readonly Candidate[]): boo
 
 /**
  * The numbers straight after an outsider's name are theirs if the player has one elsewhere,
- * or if an emergency contact would otherwise have none.
+ * and may be if an emergency contact would otherwise have none.
  */
-function numbersOfOutsider(outsider: Candidate, columns: readonly Candidate[]): Candidate[] {
-  if (!namesOutsider(outsider)) return [];
+function numbersOfOutsider(
+  outsider: Candidate,
+  columns: readonly Candidate[],
+): { numbers: Candidate[]; certainty?: Candidate["ofContact"] } {
+  if (!namesOutsider(outsider)) return { numbers: [] };
   const isWhoseSaid = ({ who, words }: Candidate): boolean =>
     who !== "" || PERSON.test(words) || YOUR.test(words);
   const following: Candidate[] = [];
@@ -59,14 +72,14 @@ function numbersOfOutsider(outsider: Candidate, columns: readonly Candidate[]): 
     if (column.role === "phone" && !isWhoseSaid(column)) following.push(column);
     else if (!RELATIONSHIP.test(column.words)) break;
   }
-  if (following.length === 0) return [];
+  if (following.length === 0) return { numbers: [] };
   const playerHasOne = columns.some(
     ({ role, plain, index, who, words, values }) =>
       role === "phone" &&
       !NOT_MOBILE.test(words) &&
       (index < outsider.index ? values.some(looksLikePhone) : who === "" && plain && PERSON.test(words)),
   );
-  if (playerHasOne) return following;
+  if (playerHasOne) return { numbers: following, certainty: "surely" };
   const mayBeContacts = (column: Candidate): boolean =>
     column.index > outsider.index && column !== following[0] && !(column.role === "phone" && column.plain);
   const contactHasOne = columns.some((column) =>
@@ -74,13 +87,13 @@ function numbersOfOutsider(outsider: Candidate, columns: readonly Candidate[]): 
       ? PHONE.test(column.words) || column.values.some(looksLikePhone)
       : mayBeContacts(column) && !OTHER_THING.test(column.words) && column.values.some(looksLikePhone),
   );
-  return EMERGENCY.test(outsider.words) && !contactHasOne ? following : [];
+  return { numbers: EMERGENCY.test(outsider.words) && !contactHasOne ? following : [], certainty: "perhaps" };
 }
 
 function namesOutsider({ role, words, values }: Candidate): boolean {
   return (
     role === "outsider" &&
-    (!EMERGENCY.test(words) || /name|nom|[ck]onta[ck]t|person|\b(who|kin)\b/.test(words)) &&
+    (!EMERGENCY.test(words) || NAMES_SOMEONE.test(words)) &&
     ![OTHER_THING, STATUS].some((thing) => thing.test(words)) &&
     share(values, (cell) => looksLikeName(cell) && !isYesOrNo(cell)) > 0.5
   );

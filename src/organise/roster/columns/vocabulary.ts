@@ -1,7 +1,7 @@
 // The words of headings in English, French, German and Spanish, in lower case and without accents.
 
 /** Matches any of these as whole words. An underscore stands for a space that may be missing, and … for any letters. */
-function anyOf(...lists: string[]): RegExp {
+export function anyOf(...lists: string[]): RegExp {
   const words = lists.flatMap((list) => list.split(" "));
   return new RegExp(`\\b(?:${words.join("|").replaceAll("_", " ?").replaceAll("…", "[a-z]*")})\\b`);
 }
@@ -22,6 +22,9 @@ export const OUTSIDER = anyOf(
   "comprador… facturacion tutor… padres? madre ayudante familiar conyuge",
   "(tel|telephone|portable|telefono|movil)_(de_la_|del?_)?(commande|reservation|pedido|reserva)",
 );
+/** A heading about emergencies that asks for a person. */
+export const NAMES_SOMEONE =
+  /name|nom|apellido|[ck]onta[ck]t|person|\b(who|wen|qui|quien|kin)\b|^(in case of )?(emergency|ice|nok)( \d)?$/;
 export const RELATIONSHIP = anyOf("relation… lien parente beziehung verhaltnis parentesco relacion");
 
 /** The player, unless the file has other columns for the player. */
@@ -120,7 +123,7 @@ export const ORDINALS = [
 ];
 
 export const BIB = anyOf(
-  "bibs? bib(no|num|number) dossards? dorsale?s? start_(nummer|number|nr|no) stnr (race|runner|player|competitor|rider)_(number|no|num)",
+  "bibs? bib(no|num|number) dossards? dorsale?s? start_(nummer|number|nr|no) stnr stno (race|runner|player|competitor|rider)_(number|no|num)",
 );
 export const TEAM = anyOf(
   "teams? teamnamen? squad crew patrol equipes? equipos? mannschaft mannschaftsname staffel",

@@ -5,6 +5,7 @@ import { type SheetRow, share, valuesIn, widthOf } from "../../files/sheet.ts";
 import { split } from "../../files/split.ts";
 import { looksLikePhone } from "../cells/looks.ts";
 import { findHeader, TWO_PLAIN_HEADINGS } from "../columns/header.ts";
+import { mapExport } from "../columns/own-export.ts";
 import { holdsPhone } from "./list-line.ts";
 
 const USUAL = ["\t", ";", ",", "|"];
@@ -16,6 +17,12 @@ const SAMPLE_ROWS = 100;
 
 /** The rows of a text that is a table, or nothing if it is only lines. */
 export function readDelimited(whole: string): Outcome<SheetRow[] | undefined> {
+  const isExport = mapExport(whole.slice(0, whole.indexOf("\n")).split(",")) && isWellQuoted(whole);
+  // Nothing in our own export needs mending, and its notes may have any line in them.
+  if (isExport) {
+    const { rows, cutShort } = split(whole, ",", MOST_ROWS_READ + SAMPLE_ROWS, holdsPhone);
+    return cutShort ? refuse("too_many_rows") : ok(rows);
+  }
   // Spreadsheets write a line of bare separators for each row that was ever formatted.
   const text = whole
     .replace(DECLARED, "")
@@ -26,6 +33,10 @@ export function readDelimited(whole: string): Outcome<SheetRow[] | undefined> {
   const { rows, brokenLine, cutShort } = split(text, delimiter, MOST_ROWS_READ + SAMPLE_ROWS, holdsPhone);
   if (cutShort) return refuse("too_many_rows");
   return brokenLine ? refuse("quote_unclosed", { values: { line: brokenLine } }) : ok(rows);
+}
+
+function isWellQuoted(text: string): boolean {
+  return !text.replace(/(?<=[,\n])"(?:[^"]|""){0,4000}"(?=[,\n]|$)/g, "").includes('"');
 }
 
 function chooseDelimiter(text: string): string | undefined {

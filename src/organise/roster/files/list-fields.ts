@@ -8,6 +8,7 @@ import type { Line } from "./list-join.ts";
 import { DIVIDER } from "./list-line.ts";
 
 const LEADING_NUMBER = new RegExp(String.raw`^(\d{1,5})(?:${DIVIDER.source})(?=\p{L})`, "u");
+const BARE_HYPHENS = /\p{L}-\p{L}[^-]*(?<! )-[+(\d]/u;
 const TEAM_LABEL = /^(?:team|[eé]quipe|equipo|mannschaft) ?: ?/i;
 const REMARK = /^(paid|unpaid|confirmed|maybe|captain|driver|vegan|vegetarian|veggie|mobile|phone|[mfw])$/i;
 /** Most people write the name first, so the other way round has to be plain. */
@@ -15,6 +16,9 @@ const CLEARLY_MORE = 0.8;
 
 export function splitFields(lines: readonly Line[]): void {
   const withPhones = lines.filter(({ phone }) => phone !== "");
+  // A bare hyphen may be a name's own, so it parts fields only where it does so on every line.
+  if (withPhones.length > 1 && withPhones.every(({ text }) => BARE_HYPHENS.test(text)))
+    for (const line of withPhones) line.name = line.name.replace(/-(?=[^-]*$)/, " - ");
   const areDivided =
     share(withPhones.length > 0 ? withPhones : lines, (line) => fieldsOf(line).length > 1) > 0.5;
   // Without a number, a line with a dash in it may be talk.
