@@ -133,7 +133,7 @@ function warningsFor(
     ...(sharer && known.isFree(sharer)
       ? [{ reason: "shares_phone", values: { name: sharer.name } } as const]
       : []),
-    ...(details.phone === null ? [{ reason: "phone_absent" } as const] : []),
+    ...(details.phone === null ? [{ reason: "phone_not_given" } as const] : []),
     ...(fate === "added" && known.withName(details).length > 0 ? [{ reason: "namesake" } as const] : []),
     ...(before && sharesOnlyBib(before, details) ? [{ reason: "takes_over" } as const] : []),
   ];

@@ -152,3 +152,8 @@ test("only an organiser's own form is taken", async () => {
   expect((await marshal.fetch(`/games/${app.game.id}/roster.csv`)).status).toBe(403);
   expect((await upload(app, "Ada", { csrf: "stale" })).status).toBe(403);
 });
+
+test("a player without a number is told apart from a phone that is out of reach", async () => {
+  const preview = await paste(await startApp(), "Name,Phone\nAda,");
+  expect(preview.text("#players")).toContain("No phone number, so a marshal must witness each arrival.");
+});

@@ -21,7 +21,7 @@ test.each([
     "the same file",
     ["Ada,1,1", "Ben,,2", "Cy"],
     ["Ada,1,1", "Ben,,2", "Cy"],
-    ["unchanged Ada", "unchanged Ben phone_absent", "unchanged Cy phone_absent"],
+    ["unchanged Ada", "unchanged Ben phone_not_given", "unchanged Cy phone_not_given"],
   ],
   ["a corrected name", ["Adda,1"], ["Ada,1"], ["updated Adda"]],
   ["a corrected number", ["Ada,1,7"], ["Ada,2,7"], ["updated Ada"]],

@@ -14,7 +14,7 @@ export const rosterReasons = {
   cancelled: [422, "Marked as cancelled, refunded or removed ({mark})."],
   not_a_player: [422, "This does not look like a player."],
   // A row is taken, with a warning.
-  phone_absent: [422, "No phone number, so a marshal must witness each arrival."],
+  phone_not_given: [422, "No phone number, so a marshal must witness each arrival."],
   phone_unlisted: [422, "Check the number: it is in no known range."],
   language_unknown: [422, "“{typed}” is not a known language, and is ignored."],
   start_unread: [422, "The start “{typed}” is ignored. Write one time, such as 10:02."],
