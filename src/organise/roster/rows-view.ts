@@ -9,6 +9,18 @@ import type { Column } from "./read-roster.ts";
 
 const ROWS_ON_A_PAGE = 500;
 const SHOWN = [...DETAILS, ...ENTERED];
+type Shown = (typeof SHOWN)[number];
+
+/** Each is in the table only if the file gives it. */
+const DETAIL_COLUMNS: readonly [Shown, string][] = [
+  ["bib", "Bib"],
+  ["team", "Team"],
+  ["locale", "Language"],
+  ["class", "Class"],
+  ["routeId", "Route"],
+  ["club", "Club"],
+  ["startsAt", "Start"],
+];
 
 export interface Setting {
   columns: readonly Column[];
@@ -25,12 +37,15 @@ export function rowsOf(
 ): object {
   const taken = steps.filter(({ fate }) => fate !== "leftOut");
   const leftOut = steps.filter(({ fate }) => fate === "leftOut");
-  const isGiven = [
-    ...DETAILS.map((key) => [key, taken.some(({ details }) => details[key] !== null)]),
-    ...ENTERED.map((key) => [key, taken.some(({ entered }) => key in entered)]),
-  ];
+  const isGiven = (key: Shown): boolean =>
+    taken.some(
+      ({ details, entered }) =>
+        key in entered || DETAILS.some((each) => each === key && details[each] !== null),
+    );
   return {
-    has: Object.fromEntries(isGiven),
+    detailColumns: DETAIL_COLUMNS.filter(([key]) => isGiven(key)),
+    hasContacts: isGiven("emergencyName") || isGiven("emergencyPhone"),
+    hasNotes: isGiven("notes"),
     leftOut: pageOf(leftOut, pages.leftOut, setting),
     // Over several pages, what needs a look must not hide on the last.
     players: pageOf(
@@ -76,7 +91,7 @@ function rowOf(step: Step, setting: Setting): object {
 function displayed(
   player: PlayerDetails & Entered,
   { routes, timeZone }: Setting,
-): Partial<Record<(typeof SHOWN)[number], string | null>> {
+): Partial<Record<Shown, string | null>> {
   const { phone, emergencyPhone, routeId, startsAt = null, notes } = player;
   return {
     ...player,

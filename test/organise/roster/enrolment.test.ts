@@ -31,8 +31,9 @@ describe.each(STORE_KINDS)("on %s", (kind) => {
     const short = await route(app, "SHÖRT", { startsAt: Date.parse("2030-06-02T09:00Z") });
     const preview = await upload(app, readFileSync(samplePath("more/race-entries.csv")));
     expect(texts(preview, "#players thead th").join()).toBe(
-      "Row,Name,Phone,Bib,Class,Route,Club,Start,Emergency,Will be",
+      "Row,Name,Phone,Bib,Class,Route,Club,Start,Will be",
     );
+    expect(preview.text("#players")).toContain("Emergency contact: Kay Marsh +44 7700 900902");
     expect(preview.text("#routes")).toContain("Already in the game: SHÖRT (1 player).");
     await preview.submit("Import 2 players and create 1 route");
     expect((await preview.submit("Import")).text(".notice")).toContain("2 unchanged");
