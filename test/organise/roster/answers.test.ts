@@ -115,6 +115,7 @@ test.each([
     PAT,
   ],
   ["ICE name 1|ICE phone 1|ICE name 2|ICE phone 2", "Pat Reed|07700 900901|Lee|07700 900902", PAT],
+  ["Emergency phone", "07700 900901 ext 4", { emergencyPhone: PAT.emergencyPhone }],
   ["Category|Age class", "Adult|W21", { class: "W21" }],
   ["Distance|Course", "5.2|Blue", { route: "Blue" }],
   ["Club member?|Club", "Yes|Fell Striders", { club: "Fell Striders" }],

@@ -45,6 +45,8 @@ describe("a list with dashes between its fields", () => {
     ["Ada Pike - Team: Foxes - 07700 900101", [`${ADA}||Foxes`]],
     ["Ada Pike-Foxes-07700 900101\nBen Orr-Owls-07700 900102", [`${ADA}||Foxes`, `${BEN}||Owls`]],
     ["Ada Pike-Lee-07700 900101\nBen Orr-07700 900102", ["Ada Pike-Lee|+447700900101", BEN]],
+    ["Ada Pike - Team 7 - 07700 900101", [`${ADA}||Team 7`]],
+    ["Ada Pike - Foxes - W21 - 10:02 - 07700 900101", [`${ADA}||Foxes`]],
     ["ada pike - foxes - 07700 900101", ["ada pike|+447700900101||foxes"]],
     ["1 – Ada Pike – Foxes – 07700 900101\n2 – Ben Orr – 07700 900102", [`${ADA}||Foxes`, BEN]],
     ["- Ada Pike - Foxes - 07700 900101\n- Cy Adler – Owls", [`${ADA}||Foxes`, "Cy Adler|||Owls"]],
@@ -207,6 +209,7 @@ describe("a column of numbers", () => {
 
 test.each([
   ["Name,Emergency contact,Phone", "Pat Reed"],
+  ["Name,Emergency contact,Number", "Pat Reed"],
   ["Name,Next of kin,Mobile", "Pat Reed"],
   ["Name,Emergency contact name,Relationship,Tel", "Pat Reed,Aunt"],
   ["Name,Notfallkontakt,Telefon", "Pat Reed"],

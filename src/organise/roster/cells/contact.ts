@@ -11,6 +11,7 @@ export interface Contact {
 
 const NUMBER =
   /(?:\b(?:tel|t[eé]l|phone|mob|mobile|handy|on)\b[ .:]*)?(\d[.,]\d+E\+?\d+|\(?\+?\(?\d[\d ().\p{Pd}/]{3,}\d)/giu;
+const EXTENSION = /^ext\W*\d/i;
 const EDGES = /^[ ,;:/|)\p{Pd}]+|[ ,;:/|(\p{Pd}]+$/gu;
 
 /** Somebody to call, whether their name and number have a cell each or share one. */
@@ -36,6 +37,6 @@ function nameIn(cell: string): string {
   const [before = "", , after = ""] = cell.split(NUMBER);
   const name = [before, after]
     .map((part) => part.replace(EDGES, ""))
-    .find((part) => /\p{L}{2}|\p{Lo}/u.test(part));
+    .find((part) => /\p{L}{2}|\p{Lo}/u.test(part) && !EXTENSION.test(part));
   return name?.replace(/^\((.*)\)$/, "$1") ?? "";
 }

@@ -72,7 +72,8 @@ function asked(
 
 function holdsStarts(column: Candidate, plain: boolean, next: Candidate | undefined): boolean {
   const { words, values } = column;
-  if (FORM_ENDED.test(next?.words ?? "") && values.some((cell) => cell.length > 11)) return false;
+  if (next?.values.length && FORM_ENDED.test(next.words) && values.some((cell) => cell.length > 11))
+    return false;
   if (isOnlyDay(column)) return values.length > 0;
   return START_TIME.test(words) || share(values, looksLikeStart) > (plain ? 0 : 0.5);
 }

@@ -69,7 +69,10 @@ function numbersOfOutsider(
     who !== "" || PERSON.test(words) || YOUR.test(words);
   const following: Candidate[] = [];
   for (const column of columns.slice(outsider.index + 1)) {
-    if (column.role === "phone" && !isWhoseSaid(column)) following.push(column);
+    const isPhone =
+      column.role === "phone" ||
+      (column.role === "number" && column.plain && column.values.some(looksLikePhone));
+    if (isPhone && !isWhoseSaid(column)) following.push(column);
     else if (!RELATIONSHIP.test(column.words)) break;
   }
   if (following.length === 0) return { numbers: [] };

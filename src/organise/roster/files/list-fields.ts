@@ -35,7 +35,7 @@ export function splitFields(lines: readonly Line[]): void {
   for (const { line, fields, words } of divided) {
     const [first = "", second] = words;
     const [name, team] = second && isTeamFirst ? [second, first] : [first, second];
-    const bib = line.bib || (fields.find(looksLikeBib) ?? "");
+    const bib = line.bib || (fields.find((field) => /^\d{1,5}$/.test(field)) ?? "");
     const others = [...new Set([...fields, ...partsOf(line.rest)])].filter(
       (field) => ![name, team, bib].includes(field),
     );

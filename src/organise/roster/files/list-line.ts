@@ -20,15 +20,18 @@ const STAMP = `(?:${DATE},? (?:à )?${TIME}|${TIME}(?:, ${DATE})?)`;
 /** How chat apps start a message that is copied or exported. */
 const MESSAGE = new RegExp(String.raw`^(?:\[${STAMP}\] ?|${STAMP} - )(?:~? ?([^:]{1,60}): ?)?(.*)$`, "i");
 const BULLET = /^(?:\(\d{1,3}\)(?= ?\p{L})|\d{1,3}(?:\)|[.:](?!\d)| ?- ?(?=\p{L}))|[-*•·▪◦>–—@]+(?!\d)) ?/u;
-const DIGIT_RUN =
-  /(?<!\d)(?:\d[.,]\d+[Ee]\+?\d+|\(?(?:\+ ?)?\(?\d(?:(?:[ ./\p{Pd}]|\) ?| ?\(| [-/] (?=\d{3}))?\d){5,})/gu;
 const BIB =
   /(?:#|\b(?:bib|dossard|dorsal|startnummer|startnr)\b[ .:#]*)([a-z]?\d{1,5})\b|^(\d{1,4})[ ,;]+(?=\p{L})/iu;
 const DIVIDED = `(?:${DIVIDER.source})`;
 const WHOLE_NUMBER = String.raw`(?=[+0(])(?:[+ .()]{0,3}\d){10}`;
-/** A short field beside a whole number, which would otherwise be read as more of its digits. */
+/** It does not begin in the field before a whole number, as in "Team 7 - 07700 900101". */
+const DIGIT_RUN = new RegExp(
+  String.raw`(?!\d{1,5}${DIVIDED}${WHOLE_NUMBER})(?<!\d)(?:\d[.,]\d+[Ee]\+?\d+|\(?(?:\+ ?)?\(?\d(?:(?:[ ./\p{Pd}]|\) ?| ?\(| [-/] (?=\d{3}))?\d){5,})`,
+  "gu",
+);
+/** A short field after a whole number, which would otherwise be read as more of its digits. */
 const BIB_BY_NUMBER = new RegExp(
-  String.raw`(?<=^|\p{L}${DIVIDED})(\d{1,4})(?=${DIVIDED}${WHOLE_NUMBER})|(?<=${WHOLE_NUMBER}[\d ]{0,5}${DIVIDED})(\d{1,4})(?=$|${DIVIDED}\p{L})`,
+  String.raw`(?<=${WHOLE_NUMBER}[\d ]{0,5}${DIVIDED})(\d{1,4})(?=$|${DIVIDED}\p{L})`,
   "u",
 );
 const OPENS_WITH_DIVIDER = new RegExp(`^${DIVIDED}`, "u");
