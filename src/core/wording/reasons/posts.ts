@@ -28,5 +28,4 @@ export const postReasons = {
   contact_missing: [422, "Give an emergency contact."],
   join_closed: [409, "This game is not open for joining."],
   join_full: [409, "This game is full."],
-  too_many_codes: [429, "Too many codes have been asked for and not used."],
 } as const;
