@@ -36,6 +36,8 @@ export function courseEndpoints(api: Endpoints, web: Web): void {
         "file_too_large",
         "file_too_complex",
         "workbook_too_large",
+        "map_too_large",
+        "too_many_columns",
         "too_many_rows",
         "quote_unclosed",
         "xml_malformed",

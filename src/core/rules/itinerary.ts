@@ -73,9 +73,7 @@ function layOut({ game, course, routes }: Contest, routeId: string | null): Itin
   const route = routes.find(({ id }) => id === routeId);
   const terms = termsOf(game, route);
   const checkpoints = byId(course);
-  const listed =
-    route && hasOwnStops(route) ? route.checkpointIds.flatMap((id) => checkpoints.get(id) ?? []) : course;
-  const stops = startToFinish(listed);
+  const stops = startToFinish(listedOn(course, route));
   const [first, last] = [stops[0], stops.at(-1)];
   const line = last?.kind === "finish" || terms.laps !== 1 ? last : undefined;
   // A loop that sets out from its line starts there.
@@ -138,6 +136,13 @@ export function visitsDue({ opening, lap, laps }: Itinerary, checkpointId: strin
 /** A route that a roster named before there was a course lists nothing, and follows the whole course. */
 export function hasOwnStops(route: Route): boolean {
   return route.checkpointIds.length > 0;
+}
+
+/** A route's checkpoints as it lists them, before the start and the finish are put at its ends. */
+export function listedOn(course: readonly Checkpoint[], route: Route | undefined): readonly Checkpoint[] {
+  if (!route || !hasOwnStops(route)) return course;
+  const checkpoints = byId(course);
+  return route.checkpointIds.flatMap((id) => checkpoints.get(id) ?? []);
 }
 
 export function isOffRoute(route: Route | undefined, checkpointId: string): boolean {

@@ -50,6 +50,11 @@ function stopProblems(course: Contest["course"], { checkpointIds }: Route): Refu
   }));
 }
 
+/** For finding a route that a file names: one program's "10 km" is another's "10KM". */
+export function routeKey(name: string): string {
+  return groupKey(name).replaceAll(" ", "");
+}
+
 function tidyClasses(classes: readonly string[]): string[] {
   const spellings = groupBy(classes.map(tidy).filter(Boolean), groupKey);
   return [...spellings.values()].flatMap((alike) => alike.slice(0, 1));

@@ -1,13 +1,13 @@
 import type { Checkpoint, Track } from "../../core/records/games.ts";
-import type { Contest } from "../../core/rules/itinerary.ts";
+import { type Contest, listedOn } from "../../core/rules/itinerary.ts";
 import { type Position, positionOf } from "../../core/rules/positions.ts";
 import { element, type Xml, xmlDocument } from "../../core/rules/xml.ts";
 
 /** GPX 1.1, which has no way to hold a checkpoint without a position. It is made to be handed out, so it has no clue or answer. */
 export function courseGpx({ game, course, routes }: Contest, tracks: readonly Track[]): string {
-  const points = (name: string, checkpoints: readonly (Checkpoint | undefined)[]): Xml[] =>
+  const points = (name: string, checkpoints: readonly Checkpoint[]): Xml[] =>
     checkpoints.flatMap((checkpoint) => {
-      const position = checkpoint && positionOf(checkpoint);
+      const position = positionOf(checkpoint);
       if (!position) return [];
       return element(
         name,
@@ -22,10 +22,7 @@ export function courseGpx({ game, course, routes }: Contest, tracks: readonly Tr
       { version: "1.1", creator: "Checkpoint", xmlns: "http://www.topografix.com/GPX/1/1" },
       element("metadata", {}, named(game.name)),
       points("wpt", course),
-      routes.map(({ name, checkpointIds }) => {
-        const stops = checkpointIds.map((id) => course.find((checkpoint) => checkpoint.id === id));
-        return element("rte", {}, named(name), points("rtept", stops));
-      }),
+      routes.map((route) => element("rte", {}, named(route.name), points("rtept", listedOn(course, route)))),
       tracks.map(({ routeId, name, lines }) =>
         element(
           "trk",

@@ -1,6 +1,7 @@
 import type { Checkpoint } from "../../core/records/games.ts";
 import { byId } from "../../core/rules/groups.ts";
-import { fold } from "../../core/rules/text.ts";
+import { listedOn } from "../../core/rules/itinerary.ts";
+import { routeKey } from "../../core/rules/routes.ts";
 import { metresOf } from "../../core/rules/tracks.ts";
 import { explain } from "../../core/wording/reasons.ts";
 import { routeName } from "../../core/wording/results.ts";
@@ -18,10 +19,8 @@ import { type Home, ON_TRACK_METRES, type Surroundings } from "./plan/tracks.ts"
 export function previewOf(now: Surroundings, file: CourseFile, plan: Plan): object {
   const { game } = now;
   const { course, routes, steps, homes } = plan;
-  const checkpoints = byId(course);
-  const namesOf = (ids: readonly string[]): string[] => ids.map((id) => checkpoints.get(id)?.name ?? "");
   const stepsById = new Map(steps.checkpoints.map((step) => [step.after.id, step]));
-  const onRoutes = new Set(routes.flatMap(({ checkpointIds }) => checkpointIds));
+  const onRoutes = new Set(routes.flatMap((route) => listedOn(course, route)));
   const tracks = [...byId([...now.tracks, ...steps.tracks.map(({ after }) => after)]).values()];
   const itineraries = itinerariesOf({ game, course, routes }, tracks);
   return {
@@ -38,7 +37,7 @@ export function previewOf(now: Surroundings, file: CourseFile, plan: Plan): obje
     routeRows: steps.routes.map((step) => ({
       ...step.after,
       fate: fateOf(step),
-      stops: namesOf(step.after.checkpointIds),
+      stops: listedOn(course, step.after).map(({ name }) => name),
     })),
     rows: course.map((checkpoint) => {
       const step = stepsById.get(checkpoint.id);
@@ -46,7 +45,7 @@ export function previewOf(now: Surroundings, file: CourseFile, plan: Plan): obje
         checkpoint,
         fate: step ? fateOf(step) : "kept",
         changes: step?.before && describeChanges(step.before, step.after, game.timeZone),
-        isOnNoRoute: routes.length > 0 && !onRoutes.has(checkpoint.id),
+        isOnNoRoute: routes.length > 0 && !onRoutes.has(checkpoint),
       };
     }),
     course,
@@ -58,8 +57,8 @@ export function previewOf(now: Surroundings, file: CourseFile, plan: Plan): obje
 }
 
 function homesFor({ name }: DrawnTrack, now: Surroundings, file: CourseFile): [Home, string][] {
-  const names = new Map([...file.routes, ...now.routes].map((route) => [fold(route.name), route.name]));
+  const names = new Map([...file.routes, ...now.routes].map((route) => [routeKey(route.name), route.name]));
   const known = [...names.values()].map((each): [Home, string] => [`route:${each}`, `The route ${each}`]);
-  const own: [Home, string][] = names.has(fold(name)) ? [] : [[`route:${name}`, `A new route, ${name}`]];
+  const own: [Home, string][] = names.has(routeKey(name)) ? [] : [[`route:${name}`, `A new route, ${name}`]];
   return [["course", "The whole course"], ...known, ...own, ["none", "Nothing: leave it out"]];
 }

@@ -60,7 +60,8 @@ export function kindOfText(text: string): Kind | "xml" | undefined {
   if (unprintable > Math.max(1, start.length / 20)) return "binary";
   if (/^(<\?xml[^>]*>\s*)?<svg/i.test(start)) return "picture";
   if (WEB_PAGE.test(start.replace(/<\?xml[^>]*>|<!--.*?-->/gs, "").trimStart())) return "markup";
-  if (/^<(\?xml|!--|!doctype|[\w:]+\s[^<>]*=|(gpx|kml|EntryList|StartList)>)/i.test(start)) return "xml";
+  if (/^<(\?xml|!--|!doctype|[\w:]+\s[^<>]*=|(gpx|kml|CourseData|EntryList|StartList)>)/i.test(start))
+    return "xml";
   return /^(\[\s*)?\{\s*"[^"]*"\s*:/.test(start) ? "json" : undefined;
 }
 

@@ -1,6 +1,7 @@
 // Adds to the plan for each player what their answers mean in this game.
 import type { Player, Route } from "../../core/records/games.ts";
 import { type Contest, termsOf } from "../../core/rules/itinerary.ts";
+import { routeChooser } from "../../core/rules/routes.ts";
 import { inTurns } from "../../platform/in-turns.ts";
 import type { Entry } from "./entries.ts";
 import { ENTERED, type Entered, planImport, type Step } from "./plan.ts";
@@ -35,10 +36,12 @@ export async function planRoster(
   const taken = steps.filter(({ fate }) => fate !== "leftOut");
   const routes = await planRoutes(taken, contest, fitting.route);
   const starts = new StartPlan(contest, players, fitting.day, now);
+  const routeFor = routeChooser(contest.routes);
   await inTurns(taken, (step) => {
     const { route: name = "", start: typed = "", ...asGiven } = step.answers;
     const { before } = step;
-    const route = routes.named.get(name)?.route ?? contest.routes.find(({ id }) => id === before?.routeId);
+    const unnamed = routeFor({ routeId: before?.routeId, class: asGiven.class });
+    const route = routes.named.get(name)?.route ?? contest.routes.find(({ id }) => id === unnamed);
     const start = step.start && starts.instantOf(step.start, termsOf(contest.game, route).startsAt);
     const entered: Entered = { ...asGiven };
     if (route) entered.routeId = route.id;

@@ -12,6 +12,7 @@ import { newPlayer } from "../../platform/new-player.ts";
 import { organiseGame } from "../../platform/organiser-work.ts";
 import type { Services } from "../../platform/services.ts";
 import type { Reader } from "../../platform/store/store.ts";
+import { withArrivalsAtHand } from "../players/read-ahead.ts";
 import { changePlayer } from "../players/save-player.ts";
 import { type Counts, countFates, describeCounts } from "./counts.ts";
 import { AS_OFFERED, type Fitting, type Plan, planRoster } from "./enrol.ts";
@@ -58,10 +59,14 @@ export async function importRoster(
     }
     const current = byId(basis.players);
     const renumbered: Player[] = [];
+    const moving = steps.flatMap(({ before, entered }) =>
+      before && entered.routeId && entered.routeId !== before.routeId ? before : [],
+    );
+    const ready = await withArrivalsAtHand(tx, moving);
     for (const { fate, before, details, entered } of steps) {
       const player = fate === "updated" && before && current.get(before.id);
       if (!player) continue;
-      const changed = await changePlayer(tx, player, { ...details, ...entered }, now);
+      const changed = await changePlayer(ready, player, { ...details, ...entered }, now);
       if (changed.bibKey !== player.bibKey) renumbered.push(changed);
     }
     for (const player of added) tx.put("players", player);

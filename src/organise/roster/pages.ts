@@ -6,7 +6,7 @@ import { type Notice, seeOther } from "../../web/redirect.ts";
 import { field } from "../../web/request.ts";
 import type { Router } from "../../web/router.ts";
 import type { Web } from "../../web/web.ts";
-import { readUpload, uploadBody } from "../files/upload-form.ts";
+import { atUploadField, readUpload, uploadBody } from "../files/upload-form.ts";
 import { unreachedCountries } from "../numbers/reach.ts";
 import { markOfChoices, readChoices, readFitting } from "./choices-form.ts";
 import { describeCounts } from "./counts.ts";
@@ -69,9 +69,8 @@ export function rosterPages(router: Router, web: Web): void {
   }
 
   function askAgain(ctx: Context, refusals: readonly Refusal[]): Promise<void> {
-    const text = field(ctx, "text");
-    const atField = refusals.map((refusal) => ({ field: text.trim() ? "text" : "file", ...refusal }));
-    return views.page(ctx, "organise/roster/upload", { form: { text } }, atField);
+    const form = { text: field(ctx, "text") };
+    return views.page(ctx, "organise/roster/upload", { form }, atUploadField(ctx, refusals));
   }
 
   async function finish(ctx: Context, { staff, game }: InGame, roster: Roster): Promise<Outcome<void>> {

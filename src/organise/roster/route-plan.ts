@@ -1,7 +1,7 @@
 import type { Route } from "../../core/records/games.ts";
 import type { Contest } from "../../core/rules/itinerary.ts";
 import { groupKey } from "../../core/rules/players.ts";
-import { MOST_ROUTES } from "../../core/rules/routes.ts";
+import { MOST_ROUTES, routeKey } from "../../core/rules/routes.ts";
 import { inTurns } from "../../platform/in-turns.ts";
 import { newRoute } from "../games/defaults.ts";
 import type { Entry } from "./entries.ts";
@@ -37,14 +37,14 @@ export async function planRoutes(
 ): Promise<RoutePlan> {
   // A game may have both "10K" and "10 K", so the closer spelling comes last and wins.
   const existing = new Map([
-    ...routes.map((route) => [looseKey(route.name), route] as const),
+    ...routes.map((route) => [routeKey(route.name), route] as const),
     ...routes.map((route) => [groupKey(route.name), route] as const),
   ]);
   const byKey = new Map<string, NamedRoute>();
   const named = new Map<string, NamedRoute>();
   const firstSeen = (name: string): NamedRoute => {
-    const route = existing.get(groupKey(name)) ?? existing.get(looseKey(name));
-    const key = route?.id ?? looseKey(name);
+    const route = existing.get(groupKey(name)) ?? existing.get(routeKey(name));
+    const key = route?.id ?? routeKey(name);
     const own = byKey.get(key) ?? { key, name, players: 0, outcome: route ? "matched" : "none", route };
     byKey.set(key, own);
     named.set(name, own);
@@ -72,8 +72,4 @@ export async function planRoutes(
 
 export function namedRoutes({ named }: RoutePlan): NamedRoute[] {
   return [...new Set(named.values())];
-}
-
-function looseKey(name: string): string {
-  return groupKey(name).replaceAll(" ", "");
 }

@@ -1,5 +1,5 @@
 import { order, type Route } from "../../core/records/games.ts";
-import { type Contest, hasOwnStops, TERMS } from "../../core/rules/itinerary.ts";
+import { type Contest, listedOn, TERMS } from "../../core/rules/itinerary.ts";
 import { readLocalTime, toLocalInput } from "../../core/rules/local-time.ts";
 import { withRouteSettings } from "../../core/rules/routes.ts";
 import { readStops, writeStops } from "../../core/rules/stop-lists.ts";
@@ -10,7 +10,7 @@ import { LIMITS, numbersIn, type Posted, withProblemsOf } from "../games/setting
 export function routeForm({ game, course }: Contest, route: Route): object {
   const checkpoints = writeStops(
     course,
-    hasOwnStops(route) ? route.checkpointIds : course.map(({ id }) => id),
+    listedOn(course, route).map(({ id }) => id),
   );
   const classes = route.classes.join("\n");
   return { ...route, checkpoints, classes, startsAt: toLocalInput(route.startsAt, game.timeZone) };

@@ -2,6 +2,7 @@ import type { Player, Route } from "../../core/records/games.ts";
 import { routeChooser } from "../../core/rules/routes.ts";
 import type { Reader } from "../../platform/store/store.ts";
 import type { Work } from "../../platform/work.ts";
+import { withArrivalsAtHand } from "../players/read-ahead.ts";
 import { changePlayer } from "../players/save-player.ts";
 
 export interface Placing {
@@ -21,5 +22,9 @@ export async function placingsBy(reader: Reader, routes: readonly Route[]): Prom
 }
 
 export async function place({ tx, now }: Work, placings: readonly Placing[]): Promise<void> {
-  for (const { player, routeId } of placings) await changePlayer(tx, player, { ...player, routeId }, now);
+  const ready = await withArrivalsAtHand(
+    tx,
+    placings.map(({ player }) => player),
+  );
+  for (const { player, routeId } of placings) await changePlayer(ready, player, { ...player, routeId }, now);
 }

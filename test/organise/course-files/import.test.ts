@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { MOST_BYTES } from "../../../src/organise/files/limits.ts";
 import { refusal, startApi } from "../../api/client.ts";
 import { STORE_KINDS } from "../../support/postgres.ts";
+import { zip } from "../roster/support.ts";
 import {
   at,
   control,
@@ -195,6 +196,52 @@ test("a list of the whole course sets its order, and gives a post its sign", asy
   await sendList("Name,Question,Answer\nGate,How many bars?,5\nFord\nMill\nFinish");
   expect(names(await checkpoints())).toEqual(["Gate", "Ford", "Mill", "Finish"]);
   expect(await store.find("checkpoints", { name: "Gate" })).toMatchObject([{ postKey: expect.any(String) }]);
+});
+
+test("a list's hours are on the game's day, and need one", async () => {
+  const { sendList, checkpoints, api, base } = await start();
+  const list = "Name,Opens,Closes\nMill,22:30,00:15\nFord,2030-06-02 01:00";
+  expect((await sendList(list)).body.detail).toMatch(/^Mill: “22:30” has no date/);
+  await api.patch(base, { timeZone: "Europe/London", startsAt: "2030-06-01T22:00:00+01:00" });
+  await sendList(list);
+  expect((await checkpoints()).map(({ opensAt, closesAt }) => [opensAt, closesAt])).toEqual([
+    ["2030-06-01T22:30:00+01:00", "2030-06-02T00:15:00+01:00"],
+    ["2030-06-02T01:00:00+01:00", null],
+  ]);
+});
+
+describe.each(["course", "roster"])("with the %s first, the two files make one game", (first) => {
+  test.each([
+    [
+      "by route",
+      gpx(WAYPOINTS, trk("10km", LONG), trk("Short", SHORT)),
+      "Name,Route\nAda,10 KM\nBen,short",
+      [5, 4],
+    ],
+    [
+      "by class",
+      iof(course("A", [31, 32]), course("B", [32]), runs("M21", "A"), runs("W10", "B")),
+      "Name,Class\nAda,M21\nBen,W10",
+      [4, 3],
+    ],
+  ])("%s", async (_, file, text, stops) => {
+    const { send, page, api, base } = await start();
+    const roster = async () => (await (await page("/roster")).submit("Preview", { text })).submit("Import");
+    for (const step of first === "course" ? [() => send(file), roster] : [roster, () => send(file)])
+      await step();
+    const routes = await api.items(`${base}/routes`);
+    expect(routes.map(({ checkpoints }) => checkpoints.length)).toEqual(stops);
+    expect((await api.items(`${base}/players`)).map(({ route }) => route)).toEqual(
+      routes.map(({ id }) => id),
+    );
+  });
+});
+
+test("a KMZ is read as the KML in it", async () => {
+  const pin = "<Placemark><name>Mill</name><Point><coordinates>-0.62,54.48</coordinates></Point></Placemark>";
+  const { send, checkpoints } = await start();
+  await send(zip({ "doc.kml": `<kml>${pin}</kml>`, "images/pin.png": "" }), "", "application/octet-stream");
+  expect(await checkpoints()).toMatchObject([{ name: "Mill", latitude: 54.48, longitude: -0.62 }]);
 });
 
 test("the GPX export imports back unchanged, and into another game, with no clue in it", async () => {

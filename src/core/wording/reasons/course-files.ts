@@ -20,11 +20,15 @@ export const courseFileReasons = {
   ],
   too_many_tracks: [413, "This has more than {most} tracks. Export only those that are the course."],
   course_entry_invalid: [422, "{name}: {problem}"],
+  course_day_unknown: [
+    422,
+    "“{typed}” has no date. Add one, or set the game's start in Game settings first.",
+  ],
   course_route_twice: [422, "The file has two routes of this name."],
   // It is imported, with a warning.
   course_on_grid: [
     422,
-    "The positions are left out. Such as {typed}, they look like metres on a map's grid, not degrees, and the file does not say which grid. Everything else is kept. For a map, export again in latitude and longitude (WGS 84).",
+    "The positions are left out, because they (such as {typed}) look like metres on a map's grid, not degrees, and the file does not say which grid. Everything else is kept. For a map, export again in latitude and longitude (WGS 84).",
   ],
   course_position_impossible: [
     422,

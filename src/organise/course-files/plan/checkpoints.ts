@@ -22,17 +22,18 @@ export interface PlannedCheckpoints {
 
 /** Each place updates the checkpoint of its name, the second of a name the second. `spare` is given to a new one. */
 export function planCheckpoints(
-  { game, course }: Contest,
+  contest: Contest,
   places: readonly Place[],
   spare: Checkpoint | undefined,
 ): PlannedCheckpoints {
+  const { game, course } = contest;
   const unclaimed = groupBy(course, ({ name }) => fold(name));
   const steps = new Map<Place, Step<Checkpoint>>();
   const problems: Refusal[] = [];
   for (const place of places) {
     const before = unclaimed.get(fold(place.name))?.shift();
     const base = before ?? fresh(game, place, steps.size === 0 ? spare : undefined);
-    const hours = readHours(game, place);
+    const hours = readHours(contest, place);
     const changes = {
       ...place.settings,
       ...hours.unwrapOr({}),

@@ -2,9 +2,9 @@ import { isDeepStrictEqual } from "node:util";
 import type { Checkpoint, Game, Route, Track } from "../../../core/records/games.ts";
 import { MOST_CHECKPOINTS } from "../../../core/rules/games.ts";
 import { byId, groupBy } from "../../../core/rules/groups.ts";
+import { groupKey } from "../../../core/rules/players.ts";
 import type { Refusal } from "../../../core/rules/refusal.ts";
-import { MOST_ROUTES, routesByClass } from "../../../core/rules/routes.ts";
-import { fold } from "../../../core/rules/text.ts";
+import { MOST_ROUTES, routeKey, routesByClass } from "../../../core/rules/routes.ts";
 import { thin } from "../../../core/rules/tracks.ts";
 import { newId } from "../../../platform/ids.ts";
 import { contestOf } from "../../../platform/look-ups/course.ts";
@@ -122,7 +122,7 @@ function courseOf(old: readonly Checkpoint[], listed: Checkpoint[], mayReorder: 
 
 /** A track with no checkpoints of its own only draws a route that the game has. It does not change its stops. */
 function routesAlong(laid: readonly Laid[], { routes }: Surroundings, hasPlaces: boolean): WantedRoute[] {
-  return [...groupBy(laid, ({ home }) => fold(home)).values()].flatMap((sharing) => {
+  return [...groupBy(laid, ({ home }) => routeKey(home)).values()].flatMap((sharing) => {
     const name = sharing[0] && routeAt(sharing[0].home);
     if (name === undefined) return [];
     const ids = sharing
@@ -134,8 +134,8 @@ function routesAlong(laid: readonly Laid[], { routes }: Surroundings, hasPlaces:
 }
 
 function isNotAmong(routes: readonly { name: string }[]): (route: { name: string }) => boolean {
-  const names = new Set(routes.map(({ name }) => fold(name)));
-  return ({ name }) => !names.has(fold(name));
+  const names = new Set(routes.map(({ name }) => routeKey(name)));
+  return ({ name }) => !names.has(routeKey(name));
 }
 
 /** Tracks with one home are parts of one, which replaces what was there. */
@@ -145,7 +145,7 @@ function planTracks(
   routes: readonly Route[],
 ): Step<Track>[] {
   const routeOf = ({ home }: Laid): string | null =>
-    routes.find(({ name }) => fold(`route:${name}`) === fold(home))?.id ?? null;
+    routes.find(({ name }) => routeKey(`route:${name}`) === routeKey(home))?.id ?? null;
   const kept = laid.filter(({ home }) => home !== "none");
   return [...groupBy(kept, routeOf)].map(([routeId, parts]) => {
     const before = tracks.find((track) => track.routeId === routeId);
@@ -157,7 +157,7 @@ function planTracks(
 
 function forksIn(routes: readonly Route[]): Refusal[] {
   const classes = [...routesByClass(routes)].flatMap(([key, [first, second]]) =>
-    second ? (first?.classes.find((name) => fold(name) === key) ?? []) : [],
+    second ? (first?.classes.find((name) => groupKey(name) === key) ?? []) : [],
   );
   return classes.length > 0
     ? [{ reason: "course_forked", values: { classes: classes.join(", ").slice(0, 200) } }]

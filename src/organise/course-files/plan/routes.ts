@@ -2,8 +2,7 @@ import type { Route } from "../../../core/records/games.ts";
 import { groupBy } from "../../../core/rules/groups.ts";
 import type { Contest } from "../../../core/rules/itinerary.ts";
 import { problemsIn, type Refusal } from "../../../core/rules/refusal.ts";
-import { type RouteSettings, withRouteSettings } from "../../../core/rules/routes.ts";
-import { fold } from "../../../core/rules/text.ts";
+import { type RouteSettings, routeKey, withRouteSettings } from "../../../core/rules/routes.ts";
 import { newRoute } from "../../games/defaults.ts";
 import { about, type Step } from "./step.ts";
 
@@ -18,9 +17,9 @@ export interface PlannedRoutes {
 export function planRoutes(contest: Contest, wanted: readonly WantedRoute[]): PlannedRoutes {
   const { game, course, routes } = contest;
   const planned: PlannedRoutes = { steps: [], problems: [] };
-  for (const [key, [settings, twin]] of groupBy(wanted, ({ name }) => fold(name))) {
+  for (const [key, [settings, twin]] of groupBy(wanted, ({ name }) => routeKey(name))) {
     if (!settings) continue;
-    const before = routes.find(({ name }) => fold(name) === key);
+    const before = routes.find(({ name }) => routeKey(name) === key);
     const base = before ?? newRoute({ gameId: game.id, checkpointIds: course.map(({ id }) => id) });
     const after = withRouteSettings(contest, base, { ...settings, name: before?.name ?? settings.name });
     const twice: Refusal[] = twin ? [{ reason: "course_route_twice" }] : [];

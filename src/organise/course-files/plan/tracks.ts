@@ -1,6 +1,7 @@
 import type { Checkpoint, Track } from "../../../core/records/games.ts";
 import type { Contest } from "../../../core/rules/itinerary.ts";
 import { metresBetween, positionOf } from "../../../core/rules/positions.ts";
+import { routeKey } from "../../../core/rules/routes.ts";
 import { fold } from "../../../core/rules/text.ts";
 import { passOf, stretchesOf } from "../../../core/rules/tracks.ts";
 import type { CourseFile, DrawnTrack } from "../course-file.ts";
@@ -43,7 +44,7 @@ export interface Surroundings extends Contest {
 /** A lone track in a game with no routes makes none, so that a simple game stays simple. */
 export function likelyHome(track: DrawnTrack, stops: number, file: CourseFile, game: Surroundings): Home {
   const routes = [...game.routes, ...file.routes].map(({ name }) => name);
-  const same = (name: string): boolean => fold(name) === fold(track.name);
+  const same = (name: string): boolean => routeKey(name) === routeKey(track.name);
   const earlier = game.tracks.find(({ name }) => same(name));
   const named = routes.find(same) ?? game.routes.find(({ id }) => id === earlier?.routeId)?.name;
   if (named !== undefined) return `route:${named}`;
