@@ -68,7 +68,9 @@ function describeOperation(operation: Operation): object {
     "application/json",
     ...(takesForm ? ["application/x-www-form-urlencoded"] : []),
   ];
-  const content = Object.fromEntries(types.map((type) => [type, takesFile ? {} : { schema: sent }]));
+  const content = Object.fromEntries(
+    types.map((type) => [type, { schema: takesFile ? { type: "string", contentMediaType: type } : sent }]),
+  );
   const byCookie = method === "get" ? { browser: [] } : { browser: [], csrf: [] };
   return {
     operationId: id,

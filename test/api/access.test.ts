@@ -95,6 +95,8 @@ test("a marshal reads the game, adds late players, and taps and undoes only at t
     "createRoute",
     "updateRoute",
     "deleteRoute",
+    "importCourse",
+    "deleteTrack",
     "updatePlayer",
     "deletePlayer",
     "revokeTrust",

@@ -141,7 +141,7 @@ test("whatever one field holds, the answer is one that the document describes", 
   ];
   const values = [...awkward, ...fc.sample(fc.jsonValue({ maxDepth: 1 }), { seed: 1, numRuns: 3 })];
   const writes = operationsIn(document).filter(
-    ({ requestBody, security }) => requestBody && security.length > 0,
+    ({ requestBody, security }) => requestBody?.content["application/json"] && security.length > 0,
   );
   expect(writes).toHaveLength(27);
   for (const { path, method, requestBody } of writes) {
