@@ -95,6 +95,7 @@ export const ACTIONS = {
   player_edited: "Edited the player",
   players_edited: "Edited many players",
   player_removed: "Removed the player",
+  emergency_exported: "Exported the roster with emergency details",
   roster_imported: "Imported a roster",
 } as const;
 

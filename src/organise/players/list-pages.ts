@@ -47,6 +47,7 @@ export function playerListPages(router: Router, web: Web): void {
       withoutBib: summary.without.bib,
       unreached: !isFiltered && list.page === 1 && summary.unreached,
       hasClasses: summary.names.class.length > 0,
+      hasEmergencyDetails: summary.hasEmergencyDetails,
       hasClubs: summary.names.club.length > 0,
       hasStarts: players.some(({ startsAt }) => startsAt !== null),
       form,

@@ -1,4 +1,5 @@
 import type { Player } from "../../core/records/games.ts";
+import { EMERGENCY_FIELDS } from "../../core/rules/emergency.ts";
 import { groupKey } from "../../core/rules/players.ts";
 import type { Services } from "../../platform/services.ts";
 import { type Unreached, unreachedCountries } from "../numbers/reach.ts";
@@ -12,6 +13,7 @@ export interface Summary {
   statuses: (typeof FILTER_STATUSES)[number][];
   without: Record<(typeof LACKS)[number], number>;
   unreached: Unreached[];
+  hasEmergencyDetails: boolean;
 }
 
 const ALPHABETICAL = new Intl.Collator("en", { numeric: true });
@@ -58,6 +60,7 @@ async function summarise({ store, site }: Services, gameId: string): Promise<Sum
     ),
     without: { phone: lacking("phone"), route: lacking("routeId"), bib: lacking("bib") },
     unreached: unreachedCountries(site, active),
+    hasEmergencyDetails: players.some((player) => EMERGENCY_FIELDS.some((field) => player[field] !== null)),
   };
 }
 

@@ -6,7 +6,7 @@ import { isoTime } from "../../core/rules/time.ts";
 import { explain } from "../../core/wording/reasons.ts";
 import { columnLetter, describeUse, LABELS, playersAcross } from "./columns/column.ts";
 import { meaningOf } from "./columns/heading.ts";
-import { EXPORT_HEADINGS, EXPORTED } from "./columns/own-export.ts";
+import { EXPORT_HEADINGS, EXPORTED, ORDINARY_COLUMNS } from "./columns/own-export.ts";
 import type { Entered, Step } from "./plan.ts";
 import type { Column } from "./read-roster.ts";
 
@@ -15,7 +15,9 @@ export function rosterCsv(
   players: readonly (PlayerDetails & Entered)[],
   routes: readonly Route[] = [],
   timeZone = "UTC",
+  { withEmergency = false } = {},
 ): string {
+  const width = withEmergency ? EXPORTED.length : ORDINARY_COLUMNS;
   const routesById = byId(routes);
   const rows = players.map((player) => {
     const { routeId, startsAt = null } = player;
@@ -23,7 +25,7 @@ export function rosterCsv(
     const cells = { ...player, route, start: startsAt === null ? null : isoTime(startsAt, timeZone) };
     return EXPORTED.map((role) => cells[role] ?? null);
   });
-  return toCsv([EXPORT_HEADINGS, ...rows]);
+  return toCsv([EXPORT_HEADINGS, ...rows].map((row) => row.slice(0, width)));
 }
 
 /** The rows as they were written, with what is wrong beside them, ready to mend and import. */

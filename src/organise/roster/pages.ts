@@ -1,5 +1,7 @@
+import { ok } from "neverthrow";
 import type { Outcome, Refusal } from "../../core/rules/refusal.ts";
-import { contestOf, routesOf } from "../../platform/look-ups/course.ts";
+import { contestOf } from "../../platform/look-ups/course.ts";
+import { organiseGame } from "../../platform/organiser-work.ts";
 import { gameOrganiser, type InGame } from "../../web/access.ts";
 import type { Context } from "../../web/context.ts";
 import { type Notice, seeOther } from "../../web/redirect.ts";
@@ -29,11 +31,21 @@ export function rosterPages(router: Router, web: Web): void {
 
   router.post("/games/:game/roster", gameOrganiser, submit, uploadBody);
 
-  router.get("/games/:game/roster.csv", gameOrganiser, async (ctx, { game }) => {
-    const players = await store.find("players", { gameId: game.id }, { orderBy: "sortKey" });
-    ctx.attachment("roster.csv");
-    ctx.body = rosterCsv(players, await routesOf(store, game.id), game.timeZone);
+  router.get("/games/:game/roster.csv", gameOrganiser, (ctx, visitor) => send(ctx, visitor, false));
+
+  // No ordinary export has emergency contacts or medical notes, so taking them is an act of its own.
+  router.post("/games/:game/roster.csv", gameOrganiser, async (ctx, visitor) => {
+    const noted = await organiseGame(web, visitor.staff, visitor.game.id, async ({ record }) =>
+      ok(record("emergency_exported")),
+    );
+    return noted.asyncMap(() => send(ctx, visitor, true));
   });
+
+  async function send(ctx: Context, { game, routes }: InGame, withEmergency: boolean): Promise<void> {
+    const players = await store.find("players", { gameId: game.id }, { orderBy: "sortKey" });
+    ctx.attachment(withEmergency ? "roster-private.csv" : "roster.csv");
+    ctx.body = rosterCsv(players, routes, game.timeZone, { withEmergency });
+  }
 
   /** Each of the preview's buttons sends the whole file again, with its `intent`. */
   async function submit(ctx: Context, visitor: InGame): Promise<Outcome<unknown> | void> {

@@ -21,8 +21,8 @@ async function routeNames(app) {
   const routes = await routesIn(app);
   return (await playersIn(app)).map(({ routeId }) => routes.find(({ id }) => id === routeId)?.name ?? null);
 }
-const exported = async (app) =>
-  Buffer.from(await (await app.admin.fetch(`/games/${app.game.id}/roster.csv`)).arrayBuffer());
+const exported = async (app, request = app.admin.form()) =>
+  Buffer.from(await (await app.admin.fetch(`/games/${app.game.id}/roster.csv`, request)).arrayBuffer());
 
 describe.each(STORE_KINDS)("on %s", (kind) => {
   test("entries bring their routes, and start on their route's day", async () => {
@@ -174,6 +174,11 @@ test("an export gives the same roster, in its own game or a new one", async () =
   expect(countsOn(await upload(app, file))).toEqual([0, 0, 3, 0]);
   await (await upload(other, file)).submit("Import");
   expect((await exported(other)).toString()).toBe(file.toString());
+
+  const ordinary = await exported(app, {});
+  expect(ordinary.toString()).not.toMatch(/Emergency|Ward|Mild|5550101/);
+  expect(countsOn(await upload(app, ordinary))).toEqual([0, 0, 3, 0]);
+  expect(await app.store.count("activity", { gameId: app.game.id, action: "emergency_exported" })).toBe(1);
 });
 
 test("an export of five columns is still taken at its word", async () => {

@@ -213,7 +213,14 @@ test("any answers in an export read back unchanged", async () => {
   );
   await fc.assert(
     fc.asyncProperty(fc.array(answers, { minLength: 1, maxLength: 3 }), async (all) => {
-      const { entries } = await read(rosterCsv(all.map((each) => ({ name: "Ada", ...each }))));
+      const { entries } = await read(
+        rosterCsv(
+          all.map((each) => ({ name: "Ada", ...each })),
+          [],
+          "UTC",
+          { withEmergency: true },
+        ),
+      );
       expect(entries.map((entry) => entry.answers)).toEqual(all);
     }),
     { ...seeded, numRuns: runs(1000) },
