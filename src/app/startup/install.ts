@@ -1,4 +1,4 @@
-import { FIRST_CHECKPOINT, newCheckpoint, newGame } from "../../organise/games/defaults.ts";
+import { FIRST_CHECKPOINT, FIRST_GAME_NAME, newCheckpoint, newGame } from "../../organise/games/defaults.ts";
 import { newSecret } from "../../platform/ids.ts";
 import type { Store } from "../../platform/store/store.ts";
 
@@ -9,7 +9,7 @@ export function install(store: Store, country: string): Promise<string> {
     if (existing) return existing.value;
     const secret = newSecret(48);
     tx.put("settings", { id: "secret", value: secret });
-    const game = newGame({ name: "My first game", country });
+    const game = newGame({ name: FIRST_GAME_NAME, country });
     tx.put("games", game);
     tx.put("checkpoints", newCheckpoint({ gameId: game.id, ...FIRST_CHECKPOINT }));
     return secret;

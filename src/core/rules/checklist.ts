@@ -5,6 +5,7 @@ import { STEP_STATES, type Step, untilNone } from "./steps.ts";
 import { DAY } from "./time.ts";
 
 export const CHECKLIST_CODES = [
+  "name",
   "checkpoints",
   "finish",
   "players",
@@ -27,6 +28,8 @@ const MOST_WITHOUT_BIBS = 20;
 
 export interface Preparations extends Occasion {
   contest: Contest;
+  /** Which of these are still as a new installation has them. */
+  asInstalled: { name: boolean; course: boolean };
   /** Those who have not withdrawn. */
   players: readonly Player[];
   /** The ids of the checkpoints that someone is given, and of those that someone is invited to. */
@@ -45,17 +48,23 @@ export interface Preparations extends Occasion {
   aboveCap: boolean;
 }
 
-/** What is left to do before a game, the most pressing first and printing last. What does not apply is left out. */
+/** The rest builds on these, in this order: a roster is read in the game's country and zone. */
+const GROUNDWORK: readonly Check["code"][] = ["name", "checkpoints", "players"];
+
+/** What is left to do: the groundwork, then the most pressing, and printing last. What does not apply is left out. */
 export function checklist(facts: Preparations, now: number): Check[] {
-  const checks = [
+  const checks: Check[] = [
+    ...(facts.asInstalled.name ? [{ code: "name", state: "todo" } as const] : []),
     ...courseChecks(facts),
     ...rosterChecks(facts),
     ...staffChecks(facts),
     ...dayChecks(facts, now),
   ];
-  checks.sort((a, b) => STEP_STATES.indexOf(a.state) - STEP_STATES.indexOf(b.state));
+  const rank = ({ code, state }: Check): number =>
+    state !== "done" && GROUNDWORK.includes(code) ? -1 : STEP_STATES.indexOf(state);
+  checks.sort((a, b) => rank(a) - rank(b));
   // Sheets and cards show the course, the roster and its bibs, and would have to be printed again.
-  const printed: readonly Check["code"][] = ["checkpoints", "finish", "players", "routes", "bibs"];
+  const printed: readonly Check["code"][] = [...GROUNDWORK, "finish", "routes", "bibs"];
   const waits = checks.some(({ code, state }) => state !== "done" && printed.includes(code));
   return [...checks, { code: "print", state: waits ? "waiting" : "ready" }];
 }
@@ -66,8 +75,9 @@ function waysRound(contest: Contest): Itinerary[] {
   return ids.map((id) => itineraryOf(contest, id));
 }
 
-function courseChecks({ contest }: Preparations): Check[] {
+function courseChecks({ contest, asInstalled, tried }: Preparations): Check[] {
   const count = contest.course.length;
+  if (asInstalled.course && !tried) return [{ code: "checkpoints", state: "todo", count }];
   const checkpoints: Check = { code: "checkpoints", state: count > 0 ? "done" : "problem", count };
   // Whoever reaches the only checkpoint is home, marked or not.
   if (count < 2) return [checkpoints];

@@ -2,7 +2,7 @@ import { andThen, type Outcome, type Refusal } from "../../core/rules/refusal.ts
 import { gameOrganiser, type InGame } from "../../web/access.ts";
 import type { Context } from "../../web/context.ts";
 import { withTrack } from "../../web/record-access.ts";
-import { type Notice, seeOther } from "../../web/redirect.ts";
+import { type Notice, seeOther, stepDone } from "../../web/redirect.ts";
 import { field } from "../../web/request.ts";
 import type { Router } from "../../web/router.ts";
 import type { Web } from "../../web/web.ts";
@@ -65,7 +65,7 @@ export function courseFilePages(router: Router, web: Web): void {
         seeOther(
           ctx,
           `/games/${game.id}/course`,
-          `Imported the course: ${describePlan(done) || "nothing changed"}.`,
+          stepDone(`Imported the course: ${describePlan(done) || "nothing changed"}.`),
         ),
       );
     const tracks = await store.find("tracks", { gameId: game.id });

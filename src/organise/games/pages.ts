@@ -4,7 +4,7 @@ import { dayAndTime } from "../../core/rules/time.ts";
 import { chooseDesk, currentDesk } from "../../platform/look-ups/current-desk.ts";
 import { gameOrganiser, organiser } from "../../web/access.ts";
 import { paged } from "../../web/paging.ts";
-import { good, type Notice, seeOther } from "../../web/redirect.ts";
+import { type Notice, seeOther, stepDone } from "../../web/redirect.ts";
 import { field, ownPath, query } from "../../web/request.ts";
 import type { Router } from "../../web/router.ts";
 import type { Web } from "../../web/web.ts";
@@ -69,10 +69,10 @@ function formFor(game: Game): object {
 }
 
 function savedNotice(before: Game, { timeZone, startsAt }: Game, keptClockTimes: boolean): Notice {
-  if (timeZone === before.timeZone) return good("Saved the settings.");
+  if (timeZone === before.timeZone) return stepDone("Saved the settings.");
   const hours = keptClockTimes
     ? "Opening hours have moved, so as to read as before."
     : "Opening hours are the same moments as before, so check how they now read.";
   const start = startsAt === null ? "" : ` The start is ${dayAndTime(startsAt, timeZone)}.`;
-  return { text: `Saved. Times are now shown in ${timeZone}.${start} ${hours}`, tone: "warning" };
+  return stepDone(`Saved. Times are now shown in ${timeZone}.${start} ${hours}`, "warning");
 }

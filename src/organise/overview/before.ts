@@ -5,6 +5,7 @@ import type { Results } from "../../platform/scoreboard/scoreboard.ts";
 import type { Services } from "../../platform/services.ts";
 import { findOne } from "../../platform/store/store.ts";
 import { type Estimate, estimate, isAboveCap, usageOf } from "../cost/usage.ts";
+import { FIRST_GAME_NAME, isAsInstalled } from "../games/defaults.ts";
 import type { Situation } from "./situation.ts";
 
 /** The activity record outlives a reset, which the arrivals do not. */
@@ -29,6 +30,7 @@ export async function before(services: Services, results: Results, situation: Si
   const bars = await Promise.all(contacts.map(({ phone }) => barOn(store, site, phone)));
   const facts = {
     contest: results,
+    asInstalled: { name: game.name === FIRST_GAME_NAME, course: isAsInstalled(results.course) },
     players: cards.flatMap(({ player }) => (player.withdrawn ? [] : player)),
     staffed: new Set((await store.find("staff", {})).flatMap(({ checkpointIds }) => checkpointIds)),
     invited,

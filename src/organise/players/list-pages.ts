@@ -4,7 +4,7 @@ import { contactsOf } from "../../messaging/numbers/known.ts";
 import { gameOrganiser, type InGame } from "../../web/access.ts";
 import type { Context } from "../../web/context.ts";
 import { PAGE_SIZE, pageOf } from "../../web/paging.ts";
-import { good, type Notice, seeOther } from "../../web/redirect.ts";
+import { good, type Notice, seeOther, stepDone } from "../../web/redirect.ts";
 import { fields, pageNumber } from "../../web/request.ts";
 import type { Router } from "../../web/router.ts";
 import type { Web } from "../../web/web.ts";
@@ -62,7 +62,9 @@ export function playerListPages(router: Router, web: Web): void {
     const form = fields(ctx, "from");
     const given = await giveBibs(web, staff, game.id, wholeNumberIn(form.from));
     if (given.isErr()) return show(ctx, visitor, listPage(ctx), form, given.error);
-    seeOther(ctx, listAddress(ctx, game.id), noticeOf(given.value));
+    // Nobody is without one now, so that list would be empty.
+    const isSpent = readFilter(ctx).without === "bib";
+    seeOther(ctx, isSpent ? `/games/${game.id}/players` : listAddress(ctx, game.id), noticeOf(given.value));
   });
 }
 
@@ -70,7 +72,7 @@ function noticeOf(given: GivenBibs): Notice {
   const { players, passedOver } = given;
   if (players.length === 0) return good("Everyone has a bib already.");
   const text = `Gave bibs to ${describeBibs(given)}.`;
-  if (passedOver.length === 0) return good(text);
+  if (passedOver.length === 0) return stepDone(text);
   const numbers = passedOver.slice(0, NUMBERS_NAMED).join(", ");
   const more = passedOver.length > NUMBERS_NAMED ? " and more" : "";
   return {

@@ -4,7 +4,7 @@ import { contestOf } from "../../platform/look-ups/course.ts";
 import { organiseGame } from "../../platform/organiser-work.ts";
 import { gameOrganiser, type InGame } from "../../web/access.ts";
 import type { Context } from "../../web/context.ts";
-import { type Notice, seeOther } from "../../web/redirect.ts";
+import { type Notice, seeOther, stepDone } from "../../web/redirect.ts";
 import { field } from "../../web/request.ts";
 import type { Router } from "../../web/router.ts";
 import type { Web } from "../../web/web.ts";
@@ -95,10 +95,11 @@ export function rosterPages(router: Router, web: Web): void {
       readFitting(ctx),
     );
     return imported.map((counts) =>
-      seeOther(ctx, `/games/${game.id}/players`, {
-        text: `Imported the roster: ${describeCounts(counts)}.`,
-        tone: counts.leftOut > 0 ? "warning" : "good",
-      }),
+      seeOther(
+        ctx,
+        `/games/${game.id}/players`,
+        stepDone(`Imported the roster: ${describeCounts(counts)}.`, counts.leftOut > 0 ? "warning" : "good"),
+      ),
     );
   }
 }

@@ -3,6 +3,7 @@ import type { Contest } from "../../core/rules/itinerary.ts";
 import { MOST_ROUTES } from "../../core/rules/routes.ts";
 import { explain } from "../../core/wording/reasons.ts";
 import { CODE_PAGES } from "../files/decode.ts";
+import { share } from "../files/sheet.ts";
 import { answerFor, markOfChoices, routeField, useOptions, valueOfUse } from "./choices-form.ts";
 import { columnLetter, type Doubt, playersAcross, type Role } from "./columns/column.ts";
 import { countFates } from "./counts.ts";
@@ -49,6 +50,8 @@ export function previewOf(
     otherColumns: columns.filter(({ value }) => value === ""),
     // This one is put as a question instead.
     gaps: roster.problems.filter(({ reason }) => reason !== "phone_ambiguous").map(explain),
+    mayBeElsewhere:
+      share(steps, ({ problems }) => problems.some(({ reason }) => reason === "phone_invalid")) > 0.5,
     whosePhone: doubted("whosePhone"),
     rowCounter: doubted("countsRows"),
     namedRoutes: named.length > 0 && {

@@ -1,4 +1,3 @@
-import { isDeepStrictEqual } from "node:util";
 import type { Checkpoint, Game, Route, Track } from "../../../core/records/games.ts";
 import { MOST_CHECKPOINTS } from "../../../core/rules/games.ts";
 import { byId, groupBy } from "../../../core/rules/groups.ts";
@@ -9,7 +8,7 @@ import { thin } from "../../../core/rules/tracks.ts";
 import { newId } from "../../../platform/ids.ts";
 import { contestOf } from "../../../platform/look-ups/course.ts";
 import type { Reader } from "../../../platform/store/store.ts";
-import { FIRST_CHECKPOINT, newCheckpoint } from "../../games/defaults.ts";
+import { isAsInstalled } from "../../games/defaults.ts";
 import { type Placing, placingsBy } from "../../routes/place-by-class.ts";
 import type { CourseFile, DrawnTrack } from "../course-file.ts";
 import { endsApart, mergeInto, planCheckpoints } from "./checkpoints.ts";
@@ -95,10 +94,9 @@ async function unusedFirstCheckpoint(
   reader: Reader,
   course: readonly Checkpoint[],
 ): Promise<Checkpoint | undefined> {
-  const [only, other] = course;
-  if (!only || other) return undefined;
-  const { id, gameId } = only;
-  if (!isDeepStrictEqual(only, { ...newCheckpoint({ gameId, ...FIRST_CHECKPOINT }), id })) return undefined;
+  const [only] = course;
+  if (!only || !isAsInstalled(course)) return undefined;
+  const { id } = only;
   const taps =
     (await reader.count("arrivals", { checkpointId: id })) +
     (await reader.count("unknownBibs", { checkpointId: id, open: true }));
