@@ -4,6 +4,7 @@ import type { Web } from "../web/web.ts";
 import { announcementPages } from "./announcements/pages.ts";
 import { costPages } from "./cost/pages.ts";
 import { coursePages } from "./course/pages.ts";
+import { postChoicePages } from "./course/post-pages.ts";
 import { courseFilePages } from "./course-files/pages.ts";
 import { gameLifecyclePages } from "./games/lifecycle-pages.ts";
 import { gamePages } from "./games/pages.ts";
@@ -28,6 +29,7 @@ export function mountOrganise(router: Router, web: Web, boards: Scoreboards): vo
   gameLifecyclePages(router, web);
   courseFilePages(router, web);
   coursePages(router, web);
+  postChoicePages(router, web);
   routePages(router, web);
   playerListPages(router, web);
   playerPages(router, web);

@@ -4,7 +4,7 @@ import type { Staff } from "../../core/records/staff.ts";
 import { type CheckpointSettings, MOST_CHECKPOINTS, withCheckpointSettings } from "../../core/rules/games.ts";
 import { type Outcome, refuse } from "../../core/rules/refusal.ts";
 import { courseOf, renumber } from "../../platform/look-ups/course.ts";
-import { organiseCheckpoint, organiseGame } from "../../platform/organiser-work.ts";
+import { type GameWork, organiseCheckpoint, organiseGame } from "../../platform/organiser-work.ts";
 import type { Services } from "../../platform/services.ts";
 import { newCheckpoint } from "../games/defaults.ts";
 import { describeChanges } from "../games/describe-changes.ts";
@@ -39,16 +39,40 @@ export function updateCheckpoint(
   checkpointId: string,
   changes: Partial<CheckpointSettings>,
 ): Promise<Outcome<Checkpoint>> {
-  return organiseCheckpoint(services, staff, checkpointId, async ({ tx, game, record }, before) =>
-    withCheckpointSettings(before, changes).asyncMap(async (asked) => {
-      const checkpoint = await withSign(tx, asked);
-      const detail = describeChanges(before, checkpoint, game.timeZone);
-      if (detail === "") return before;
-      tx.put("checkpoints", checkpoint);
-      record("checkpoint_edited", { checkpoint, detail });
-      return checkpoint;
-    }),
+  return organiseCheckpoint(services, staff, checkpointId, async (work, before) =>
+    withCheckpointSettings(before, changes).asyncMap((asked) => store(work, before, asked)),
   );
+}
+
+/** `choices` says, by id, which are to be posts. One that it does not name stays as it is. Gives how many there now are. */
+export function choosePosts(
+  services: Services,
+  staff: Staff,
+  gameId: string,
+  choices: ReadonlyMap<string, boolean>,
+): Promise<Outcome<number>> {
+  return organiseGame(services, staff, gameId, async (work) => {
+    let posts = 0;
+    for (const before of await courseOf(work.tx, gameId)) {
+      const unstaffed = choices.get(before.id) ?? before.unstaffed;
+      await store(work, before, { ...before, unstaffed });
+      posts += Number(unstaffed);
+    }
+    return ok(posts);
+  });
+}
+
+async function store(
+  { tx, game, record }: GameWork,
+  before: Checkpoint,
+  asked: Checkpoint,
+): Promise<Checkpoint> {
+  const checkpoint = await withSign(tx, asked);
+  const detail = describeChanges(before, checkpoint, game.timeZone);
+  if (detail === "") return before;
+  tx.put("checkpoints", checkpoint);
+  record("checkpoint_edited", { checkpoint, detail });
+  return checkpoint;
 }
 
 /** For a sign that has leaked. Its address and word count for nothing from now on, and its arrivals stay. */

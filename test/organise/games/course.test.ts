@@ -118,3 +118,18 @@ test("the standings follow a course that is edited in mid-game", async () => {
   await app.admin.post(`${app.base}/reset`);
   expect(await standing()).toMatchObject({ points: 0, finished: false });
 });
+
+test("signs are chosen for many checkpoints at once, and one added meanwhile is left alone", async () => {
+  const app = await startGame();
+  const ford = await app.addCheckpoint({ name: "Ford" });
+  await app.addCheckpoint({ name: "Hall", kind: "finish" });
+  const posts = async () => (await app.course()).flatMap(({ name, unstaffed }) => (unstaffed ? name : []));
+  const done = await (await app.open("/posts")).submit("Use signs at all but");
+  expect(done.text(".notice")).toContain("2 checkpoints have a sign.");
+  expect((await app.course()).map(({ postKey }) => postKey !== null)).toEqual([true, true, false]);
+
+  const form = await app.open("/posts");
+  await app.admin.json("POST", `/api${app.base}/checkpoints`, { name: "Gate", unstaffed: true });
+  await form.submit("Save", { post: ford.id });
+  expect(await posts()).toEqual(["Ford", "Gate"]);
+});
