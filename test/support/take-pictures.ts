@@ -2,6 +2,7 @@
 import { randomUUID } from "node:crypto";
 import { writeFileSync } from "node:fs";
 import type { Browser, Page } from "playwright-core";
+import { TWO_ROUTES } from "../organise/course-files/support.ts";
 import { launchChromium } from "./chromium.ts";
 import { launch } from "./process.ts";
 import { smallPng } from "./small-png.ts";
@@ -95,7 +96,57 @@ const PICTURES: Picture[] = [
     width: 900,
     steps: (page) => page.locator("#calls .call").first().click(),
   },
+  {
+    name: "overview",
+    address: "/games/:game/overview",
+    selector: "main > :is(#overview-counts, #overview-chart)",
+    width: 1100,
+  },
+  {
+    name: "players",
+    address: "/games/:game/players",
+    selector: "main :is(form[role=search], tbody tr:nth-child(-n + 3))",
+    width: 1100,
+    async steps(page) {
+      await page.getByText("Filter", { exact: true }).click();
+      await page.getByLabel("Route").selectOption({ index: 1 });
+      await page.getByRole("button", { name: "Apply" }).click();
+      for (const row of [0, 1]) await page.locator("tbody input").nth(row).check();
+    },
+  },
+  {
+    name: "course-preview",
+    address: "/games",
+    selector: "#outcome, .course-preview",
+    width: 1100,
+    async steps(page) {
+      await newGame(page);
+      await page.getByRole("link", { name: "Import a course" }).click();
+      const file = { name: "trail.gpx", mimeType: "text/xml", buffer: Buffer.from(TWO_ROUTES) };
+      await page.getByLabel("Choose a file").setInputFiles(file);
+      await page.getByRole("button", { name: "Preview" }).click();
+    },
+  },
+  {
+    name: "checklist",
+    address: "/games",
+    selector: ".steps-head, .steps > li:nth-child(-n + 5)",
+    width: 1100,
+    async steps(page) {
+      await newGame(page);
+      await page.getByRole("link", { name: "Import a course" }).click();
+      await page.getByLabel("Or paste a list").fill("Start\nBridge\nAbbey");
+      for (const name of ["Preview", "Import the course"]) await page.getByRole("button", { name }).click();
+      await page.getByRole("link", { name: "See what is left to do" }).click();
+    },
+  },
 ];
+
+async function newGame(page: Page) {
+  await page.getByText("New game", { exact: true }).click();
+  await page.getByLabel("Name", { exact: true }).fill("Abbey Trail");
+  await page.getByRole("button", { name: "Create game" }).click();
+}
 
 /** One in which it is now early afternoon, so that no picture shows a race at midnight. */
 const HOURS_BEHIND = new Date().getUTCHours() - 14;

@@ -39,7 +39,9 @@ test("a refused form lists every problem and keeps what was typed", async () => 
 test("saving the settings unchanged changes nothing, in an hour that comes twice or a zone off the list", async () => {
   const app = await startGame({}, { timeZone: "GB", startsAt: Date.parse("2027-10-31T01:30:00.250Z") });
   const entries = await app.store.count("activity", {});
-  expect((await (await app.open()).submit("Save")).text(".notice")).toBe("Saved the settings.");
+  expect((await (await app.open()).submit("Save")).text(".notice")).toBe(
+    "Saved the settings. See what is left to do",
+  );
   expect(await app.stored()).toEqual(app.game);
   expect(await app.store.count("activity", {})).toBe(entries);
 });

@@ -16,6 +16,8 @@ const stageOn = (page) => page.text("#overview-stages [aria-current]");
 
 async function startOverview(kind = "lowdb") {
   const app = await startApi({ kind });
+  await app.api.patch(app.base, { name: "Night hike" });
+  await app.api.patch(`${app.base}/checkpoints/${app.checkpoint.id}`, { name: "Gate" });
   const pages = `/games/${app.game.id}`;
   const read = async () => (await app.api.get(`${app.base}/overview`)).body;
   return {
@@ -200,6 +202,15 @@ describe.each(STORE_KINDS)("the overview, on %s", (kind) => {
       expect((await app.admin.get(linkIn(last, code))).status, code).toBe(200);
     expect((await last.submit("Reopen")).text("#overview-reason")).toContain("Everyone is home");
   });
+});
+
+test("a new installation is asked for a name, a course and players, in that order", async () => {
+  const app = await startApi();
+  const first = async () => statesOf((await app.api.get(`${app.base}/overview`)).body.checklist).slice(0, 3);
+  expect(await first()).toEqual(["name todo", "checkpoints todo", "players problem"]);
+  // Once its one checkpoint is in use, it is the course.
+  await app.press(await app.addPlayer());
+  expect(await first()).not.toContain("checkpoints todo");
 });
 
 test("a small game with one checkpoint has a short list", async () => {

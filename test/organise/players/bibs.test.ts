@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { refusal } from "../../api/client.ts";
+import { startApp } from "../../support/app.ts";
 import { STORE_KINDS } from "../../support/postgres.ts";
 import { startRoster } from "./support.ts";
 
@@ -49,4 +50,11 @@ test("a bad first number is refused, and the list stays as it was", async () => 
   expect((await refused.submit("Search")).path).toContain(`${app.base}/players?`);
   const done = await refused.submit("Give bibs", { from: "" });
   expect([done.path, bibsOf(await app.roster())]).toEqual([`${app.base}/players?team=T1`, ["1", "2"]]);
+});
+
+test("giving bibs from the list of those without leads to the whole list", async () => {
+  const app = await startApp();
+  await app.addPlayer({ name: "Ada", bib: null });
+  const list = await (await app.admin.get(`/games/${app.game.id}/players?without=bib`)).submit("Give bibs");
+  expect(list.text("main table")).toContain("Ada");
 });

@@ -157,3 +157,10 @@ test("a player without a number is told apart from a phone that is out of reach"
   const preview = await paste(await startApp(), "Name,Phone\nAda,");
   expect(preview.text("#players")).toContain("No phone number, so a marshal must witness each arrival.");
 });
+
+test("a roster from another country says where the game's is changed", async () => {
+  const text = "Name,Phone\nAda,07700 900101\nBen,07700 900102\nCy,+44 7700 900103";
+  const abroad = await paste(await startApp({ env: { DEFAULT_COUNTRY: "US" } }), text);
+  expect(abroad.text("#other-country")).toContain("the game's country, United States");
+  expect((await paste(await startApp(), text)).$("#other-country")).toHaveLength(0);
+});
