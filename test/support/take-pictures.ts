@@ -109,7 +109,7 @@ const PICTURES: Picture[] = [
     width: 1100,
     async steps(page) {
       await page.getByText("Filter", { exact: true }).click();
-      await page.getByLabel("Route").selectOption({ index: 1 });
+      await page.locator("#filter-route").selectOption({ index: 1 });
       await page.getByRole("button", { name: "Apply" }).click();
       for (const row of [0, 1]) await page.locator("tbody input").nth(row).check();
     },
