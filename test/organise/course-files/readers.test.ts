@@ -228,12 +228,18 @@ describe("a list", () => {
     ['Night hike\nNo,Checkpoint name,Lng,Lat\n1,"Mill, old",-0.6215,54.4791', ["Mill, old|54.479 -0.622"]],
     ["Posten;Breite;Länge;Punkte\n31;48,1372;11,5756;10,0", ["31|48.137 11.576|10"]],
     ["Balise\tNom\tCoordonnées\n1\tMoulin\t45.2128, 5.7938", ["Moulin|45.213 5.794"]],
+    ["Name;Points\nMill;1.500\nFord;2 000 pts\nGate;7,00\nTotal;3507", ["Mill|1500", "Ford|2000", "Gate|7"]],
     ["Location,Points\nMill,5", ["Mill|5"]],
     ["| Name | Points |\n|---|---|\n| Mill | 5 |", ["Mill|5"]],
   ])("%j", async (text, expected) => {
     const file = await read(text);
     expect(file.places.map(brief)).toEqual(expected);
     expect(reasons(file).filter((reason) => reason !== "course_columns_unread")).toEqual([]);
+  });
+
+  test("a number in brackets gives no position, rather than one on the wrong side of the world", async () => {
+    const file = await read("Name,Lat,Lon\nMill,54.4791,(0.6215)");
+    expect([file.places[0].position, ...reasons(file)]).toEqual([undefined, "course_position_unread"]);
   });
 
   test("in a workbook has settings and routes, and says what it leaves out", async () => {

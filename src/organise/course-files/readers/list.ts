@@ -12,6 +12,7 @@ import { kindCalled, nameFrom, Places, positionFrom } from "./places.ts";
 
 /** Room for titles, and for a checkpoint to be listed on each of several routes. */
 const MOST_LINES = 10 * MOST_CHECKPOINTS;
+const TOTAL = /^((grand |sub)?totals?|summe|gesamt)\W*$/i;
 const YES = /^(y|yes|true|1|x|ja|j|oui|si|wahr|vrai|verdadero|✓)$/;
 
 /** The sheet with the most columns that mean something, else the first. */
@@ -59,6 +60,7 @@ function readTable({ rows, unread }: Table): Outcome<CourseFile> {
     warnings.push({ reason: "course_columns_unread", values: { headings: unread.join(", ").slice(0, 200) } });
   for (const { number: row, cells } of rows) {
     const name = nameFrom(cells.name ?? cells.label ?? "");
+    if (row === rows.at(-1)?.number && TOTAL.test(name)) continue;
     const written = cells.position ?? [cells.latitude, cells.longitude].filter(Boolean).join(" ");
     const position = positionIn(cells, written);
     if (name === "" && !position) {
@@ -92,7 +94,7 @@ function readTable({ rows, unread }: Table): Outcome<CourseFile> {
 /** A row that says "All", or names no route, is on every one. */
 function withSharedStops(routes: ReadonlyMap<string, ListedRoute>, places: readonly Place[]): ListedRoute[] {
   const own = [...routes].flatMap(([key, route]) =>
-    /^(all|both|alle|beide|tous|toutes|todos|todas|ambas)$/.test(key) ? [] : route,
+    /^(all|both|alle|beide|tous|toutes|todos|todas|ambas)\W*$/.test(key) ? [] : route,
   );
   const claimed = new Set(own.flatMap(({ stops }) => stops));
   if (claimed.size === places.length) return own;
@@ -104,6 +106,8 @@ function withSharedStops(routes: ReadonlyMap<string, ListedRoute>, places: reado
 
 /** Two plain numbers are kept whatever their size, so that grid metres are told apart with the other kinds'. */
 function positionIn({ latitude, longitude }: Cells, written: string): Position | undefined {
+  // An accountant's format puts a negative number in brackets, which would be read as no sign at all.
+  if ([latitude, longitude].some((cell) => cell?.startsWith("("))) return undefined;
   const [, north, east] = /^(\d{4,}[.\d]*)[\s,;|]+(\d{4,}[.\d]*)$/.exec(written) ?? [];
   const plain = positionFrom(latitude ?? north, longitude ?? east);
   return plain ?? readPosition(written.replace(/[|\t]/, " "), "position").map(positionOf).unwrapOr(undefined);
@@ -121,7 +125,7 @@ function settingsIn({
   const isYes = (cell: string | undefined): boolean | undefined => (cell ? YES.test(fold(cell)) : undefined);
   return {
     kind: kind ? (kindCalled(kind) ?? "control") : undefined,
-    points: wholeNumberIn(points?.replace(/[.,]0+$|\s*\p{L}+\.?$/u, "") || points) ?? undefined,
+    points: pointsIn(points),
     clue,
     question,
     answers: answers?.split(/[;|\n]/),
@@ -129,4 +133,12 @@ function settingsIn({
     // Only a sign can ask a question.
     unstaffed: isYes(unstaffed) ?? (question ? true : undefined),
   };
+}
+
+/** As a spreadsheet shows them, or with a word after. What is no whole number is refused later, with its checkpoint's name. */
+function pointsIn(cell: string | undefined): number | undefined {
+  const digits = cell
+    ?.replace(/(?<=\d)\s*\p{L}+\.?$/u, "")
+    .replace(/(?<=[1-9]\d{0,2})[.,'\s](?=\d{3}\b)|[.,]0{1,2}$/g, "");
+  return wholeNumberIn(digits) ?? undefined;
 }
