@@ -143,7 +143,7 @@ const PICTURES: Picture[] = [
 ];
 
 async function newGame(page: Page) {
-  await page.getByText("New game", { exact: true }).click();
+  await page.locator("details:has(form[action='/games'])").evaluate((form) => form.setAttribute("open", ""));
   await page.getByLabel("Name", { exact: true }).fill("Abbey Trail");
   await page.getByRole("button", { name: "Create game" }).click();
 }
