@@ -329,3 +329,18 @@ test("with a track and no positions, the map keeps its diagram of who is where",
   const map = await app.page("/map");
   expect([map.$(".map-track").length, map.$(".diagram").length]).toEqual([1, 1]);
 });
+
+test("checkpoints of one name keep their own places when a file comes again", async () => {
+  const { send, checkpoints } = await start();
+  const waters = [wpt("Water", at(2000, 500)), wpt("Water", at(0, 500))];
+  await send(gpx(waters, WAYPOINTS, trk("Walk", LONG)));
+  const first = await checkpoints();
+  const { body } = await send(gpx(wpt("Water", at(1500, 1000)), waters, WAYPOINTS, trk("Walk", LONG)));
+  expect(outcomes(body.checkpoints).slice(0, 3)).toEqual([
+    "Water added",
+    "Water unchanged",
+    "Water unchanged",
+  ]);
+  const where = (rows) => rows.map(({ id, latitude }) => ({ id, latitude }));
+  expect(where((await checkpoints()).toSpliced(4, 1))).toEqual(where(first));
+});

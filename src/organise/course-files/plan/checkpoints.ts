@@ -20,24 +20,24 @@ export interface PlannedCheckpoints {
   problems: Refusal[];
 }
 
-/** Each place updates the checkpoint of its name, the second of a name the second. `spare` is given to a new one. */
+/** Each place updates the checkpoint of its name. `spare` is given to a new one. */
 export function planCheckpoints(
   contest: Contest,
   places: readonly Place[],
   spare: Checkpoint | undefined,
 ): PlannedCheckpoints {
   const { game, course } = contest;
-  const unclaimed = groupBy(course, ({ name }) => fold(name));
+  const matches = matchByName(places, course);
   const steps = new Map<Place, Step<Checkpoint>>();
   const problems: Refusal[] = [];
   for (const place of places) {
-    const before = unclaimed.get(fold(place.name))?.shift();
+    const before = matches.get(place);
     const base = before ?? fresh(game, place, steps.size === 0 ? spare : undefined);
     const hours = readHours(contest, place);
     const changes = {
       ...place.settings,
       ...hours.unwrapOr({}),
-      ...(hasMoved(base, place) && place.position),
+      ...(metresMoved(base, place) > UNMOVED_METRES && place.position),
     };
     const after = withCheckpointSettings(base, { ...changes, name: place.name });
     problems.push(...about(place.name, problemsIn(hours, after)));
@@ -46,15 +46,33 @@ export function planCheckpoints(
   return { steps, problems };
 }
 
+/** Namesakes pair off nearest first, since the course need not be in the file's order. With no positions, in turn. */
+function matchByName(places: readonly Place[], course: readonly Checkpoint[]): Map<Place, Checkpoint> {
+  const byName = groupBy(course, ({ name }) => fold(name));
+  const pairs = places.flatMap((place) =>
+    (byName.get(fold(place.name)) ?? []).map((checkpoint) => ({
+      place,
+      checkpoint,
+      metres: metresMoved(checkpoint, place),
+    })),
+  );
+  const matches = new Map<Place, Checkpoint>();
+  const unclaimed = new Set(course);
+  for (const { place, checkpoint } of pairs.sort((a, b) => a.metres - b.metres))
+    if (!matches.has(place) && unclaimed.delete(checkpoint)) matches.set(place, checkpoint);
+  return matches;
+}
+
 /** Only a new checkpoint's kind is guessed from its name: an organiser may have corrected an old one's. */
 function fresh(game: Game, { name }: Place, spare: Checkpoint | undefined): Checkpoint {
   const checkpoint = newCheckpoint({ gameId: game.id, name, position: 0, kind: kindCalled(name) });
   return { ...checkpoint, id: spare?.id ?? checkpoint.id };
 }
 
-function hasMoved(checkpoint: Checkpoint, { position }: Place): boolean {
+/** Further than any, if either has no position. */
+function metresMoved(checkpoint: Checkpoint, { position }: Place): number {
   const was = positionOf(checkpoint);
-  return !was || !position || metresBetween(was, position) > UNMOVED_METRES;
+  return was && position ? metresBetween(was, position) : Number.MAX_VALUE;
 }
 
 /** The old keep their order, which the organiser may have set, and each new one follows the one before it in `listed`. */
