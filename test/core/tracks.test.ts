@@ -54,7 +54,9 @@ test("a track in a great many pieces is joined up", () => {
 
 test("an out-and-back passes a place first on the way out, unless the way back is much nearer", () => {
   const along = (back, place, after) =>
-    Math.round(passOf(stretchesOf([walk([0, 0], [1000, 0], [1000, back], [0, back])]), place, after).along);
+    Math.round(
+      passOf(stretchesOf([walk([0, 0], [1000, 0], [1000, back], [0, back])]), place, { after }).along,
+    );
   expect(along(10, at(300, 12))).toBe(300);
   expect(along(10, at(300, 12), 1000)).toBe(1710);
   expect(along(45, at(300, 45))).toBe(1745);
@@ -74,4 +76,12 @@ test("a break adds no length, and the 180th meridian none either", () => {
     ],
   ]);
   expect(passOf(across, { latitude: -16.8, longitude: 180 }).metres).toBeLessThan(1);
+});
+
+test("a pass must come within the metres asked for, and a later one is not its approach", () => {
+  const stretches = stretchesOf([[at(0, 0), at(1000, 0), at(1000, 900), at(300, 900), at(300, 35)]]);
+  const along = (place, within) => passOf(stretches, place, { within })?.along;
+  expect(along(at(300, 25), 50)).toBeCloseTo(300, 0);
+  expect(along(at(700, -49), 50)).toBeCloseTo(700, 0);
+  expect(along(at(700, -51), 50)).toBeUndefined();
 });

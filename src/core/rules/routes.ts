@@ -1,6 +1,6 @@
 import { err, ok } from "neverthrow";
 import type { Game, Player, Route } from "../records/games.ts";
-import { groupBy } from "./groups.ts";
+import { byId, groupBy } from "./groups.ts";
 import { type Contest, hasOwnStops, TERMS } from "./itinerary.ts";
 import { groupKey } from "./players.ts";
 import { type Outcome, type Refusal, tooLong } from "./refusal.ts";
@@ -42,7 +42,8 @@ function stopProblems(course: Contest["course"], { checkpointIds }: Route): Refu
   if (checkpointIds.length === 0) return [{ reason: "route_empty", field }];
   if (checkpointIds.length > MOST_STOPS)
     return [{ reason: "route_too_long", field, values: { most: MOST_STOPS } }];
-  const unknown = new Set(checkpointIds.filter((id) => !course.some((checkpoint) => checkpoint.id === id)));
+  const known = byId(course);
+  const unknown = new Set(checkpointIds.filter((id) => !known.has(id)));
   return [...unknown].map((id) => ({
     reason: "route_checkpoint_unknown",
     field,

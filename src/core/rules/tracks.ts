@@ -106,17 +106,36 @@ export interface Pass {
 }
 
 /** Where a track first comes about as near to a place as it ever does, once it has gone `after` metres. */
-export function passOf(stretches: readonly Stretch[], place: Position, after = 0): Pass | undefined {
-  const passes = stretches.flatMap(({ start, end, before, metres: length }) => {
+export function passOf(
+  stretches: readonly Stretch[],
+  place: Position,
+  { after = 0, within = Infinity } = {},
+): Pass | undefined {
+  const passes = stretchesNear(stretches, place, within).flatMap(({ start, end, before, metres: length }) => {
     const { metres, fraction } = nearestOn(start, end, place);
     const along = before + fraction * length;
-    return along >= after ? { along, metres } : [];
+    return along >= after && metres <= within ? { along, metres, before, until: before + length } : [];
   });
-  const nearest = Math.min(...passes.map(({ metres }) => metres));
-  // The stretches before it may still be closing in.
-  return passes.find(
-    ({ metres }, n) => metres <= nearest + AS_NEAR_METRES && metres <= (passes[n + 1]?.metres ?? Infinity),
-  );
+  const nearest = passes.reduce((least, { metres }) => Math.min(least, metres), Infinity);
+  const first = passes.find(({ metres, until }, n) => {
+    const next = passes[n + 1];
+    const isClosingIn = next?.before === until && next.metres < metres;
+    return metres <= nearest + AS_NEAR_METRES && !isClosingIn;
+  });
+  return first && { along: first.along, metres: first.metres };
+}
+
+/** A rough sieve, since a large file asks this of 25 million pairs. */
+function stretchesNear(stretches: readonly Stretch[], place: Position, within: number): Stretch[] {
+  const { latitude, longitude } = place;
+  const north = EARTH_RADIUS_METRES * radians(1);
+  const east = north * Math.cos(radians(latitude));
+  return stretches.filter(({ start, metres }) => {
+    const reach = within + metres;
+    if (Math.abs(start.latitude - latitude) * north > reach) return false;
+    const degrees = Math.abs(start.longitude - longitude);
+    return Math.min(degrees, 360 - degrees) * east <= reach;
+  });
 }
 
 export function positionAlong(stretches: readonly Stretch[], along: number): Position | undefined {

@@ -31,6 +31,6 @@ export function positionOnLeg(
   const stretches = stretchesOf(lines);
   const [start, end] = [positionOf(from), positionOf(to)];
   const left = start && passOf(stretches, start);
-  const reached = left && end && passOf(stretches, end, left.along);
+  const reached = left && end && passOf(stretches, end, { after: left.along });
   return reached && positionAlong(stretches, left.along + fraction * (reached.along - left.along));
 }

@@ -3,7 +3,7 @@ import type { Contest } from "../../../core/rules/itinerary.ts";
 import { metresBetween, positionOf } from "../../../core/rules/positions.ts";
 import { routeKey } from "../../../core/rules/routes.ts";
 import { fold } from "../../../core/rules/text.ts";
-import { passOf, stretchesOf } from "../../../core/rules/tracks.ts";
+import { type Lines, passOf, stretchesOf } from "../../../core/rules/tracks.ts";
 import type { CourseFile, DrawnTrack } from "../course-file.ts";
 import { endsApart } from "./checkpoints.ts";
 
@@ -22,19 +22,24 @@ export function stopsAlong(
   { lines, errorMetres = 0 }: DrawnTrack,
   checkpoints: readonly Checkpoint[],
 ): Checkpoint[] {
-  const stretches = stretchesOf(lines);
   const near = ON_TRACK_METRES + errorMetres;
-  const passed = checkpoints.flatMap((checkpoint) => {
-    const position = positionOf(checkpoint);
-    const pass = position && passOf(stretches, position);
-    return pass && pass.metres <= near ? { checkpoint, along: pass.along } : [];
-  });
-  const stops = endsApart(passed.sort((a, b) => a.along - b.along).map(({ checkpoint }) => checkpoint));
-  const [first, last, origin] = [stops[0], stops.at(-1), stretches[0]?.start];
+  const stops = endsApart(passedBy(lines, checkpoints, near));
+  const [first, last, origin] = [stops[0], stops.at(-1), lines[0]?.[0]];
   const line = last?.kind === "finish" && positionOf(last);
   // A loop with no start of its own sets out from its finish.
   const isLoop = first?.kind === "control" && line && origin && metresBetween(origin, line) <= near;
   return isLoop ? [last, ...stops] : stops;
+}
+
+/** Those that it comes `within` so many metres of, in that order. */
+export function passedBy(lines: Lines, checkpoints: readonly Checkpoint[], within: number): Checkpoint[] {
+  const stretches = stretchesOf(lines);
+  const passed = checkpoints.flatMap((checkpoint) => {
+    const position = positionOf(checkpoint);
+    const pass = position && passOf(stretches, position, { within });
+    return pass ? { checkpoint, along: pass.along } : [];
+  });
+  return passed.sort((a, b) => a.along - b.along).map(({ checkpoint }) => checkpoint);
 }
 
 export interface Surroundings extends Contest {
