@@ -344,3 +344,13 @@ test("checkpoints of one name keep their own places when a file comes again", as
   const where = (rows) => rows.map(({ id, latitude }) => ({ id, latitude }));
   expect(where((await checkpoints()).toSpliced(4, 1))).toEqual(where(first));
 });
+
+test.each([
+  ["one piece", [trk("Walk", LONG)]],
+  ["two", [trk("Out", LONG.slice(0, 250)), trk("Back", LONG.slice(250))]],
+])("a track in %s orders the course, though a waypoint lies off it", async (_, tracks) => {
+  const { send, checkpoints } = await start();
+  const { body } = await send(gpx(WAYPOINTS, wpt("Tower", at(500, 1200)), tracks), "?route=");
+  expect(names(await checkpoints())).toEqual(["Start", "Bridge", "Tower", "Abbey", "Cairn", "Finish"]);
+  expect(body.warnings).toEqual([{ code: "course_off_track", message: expect.stringContaining(": Tower.") }]);
+});

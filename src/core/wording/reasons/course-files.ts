@@ -57,5 +57,9 @@ export const courseFileReasons = {
     422,
     "These classes are on several routes, so give their players a route yourself: {classes}.",
   ],
+  course_off_track: [
+    422,
+    "These are more than {metres} m from the track, but everyone will be asked to visit them: {names}. Remove any that is not a checkpoint.",
+  ],
   course_more_warnings: [422, "There are {count} more warnings."],
 } as const;

@@ -14,7 +14,15 @@ import type { CourseFile, DrawnTrack } from "../course-file.ts";
 import { endsApart, mergeInto, planCheckpoints } from "./checkpoints.ts";
 import { planRoutes, type WantedRoute } from "./routes.ts";
 import type { Step } from "./step.ts";
-import { type Home, likelyHome, routeAt, type Surroundings, stopsAlong } from "./tracks.ts";
+import {
+  type Home,
+  likelyHome,
+  ON_TRACK_METRES,
+  passedBy,
+  routeAt,
+  type Surroundings,
+  stopsAlong,
+} from "./tracks.ts";
 
 /** What importing a file does to a game. It removes nothing, so no arrival can be lost. */
 export interface Plan {
@@ -84,7 +92,7 @@ export async function planCourse(
     },
     homes: laid.map(({ home }) => home),
     placings: file.routes.some(({ settings }) => settings.classes) ? await placingsBy(reader, routes) : [],
-    warnings: [...file.warnings, ...forksIn(routes)],
+    warnings: [...file.warnings, ...forksIn(routes), ...(routes.length > 0 ? [] : straysIn(listed, laid))],
     problems: [...checkpoints.problems, ...planned.problems, ...excessIn(course, routes)],
   };
 }
@@ -103,14 +111,28 @@ async function unusedFirstCheckpoint(
   return taps === 0 ? only : undefined;
 }
 
-/** A list is in the order that its writer meant. Otherwise a track that passes them all knows best. */
+/** A list is in the order that its writer meant. Otherwise the course's own track knows best, or one that passes them all. */
 function inOrder({ kind }: CourseFile, listed: Checkpoint[], laid: readonly Laid[]): Checkpoint[] {
   if (kind === "list") return listed;
-  // A loop has its finish twice, and the later counts.
-  const along = laid.map(({ home, stops }) =>
-    home === "none" ? [] : [...new Set(stops.toReversed())].reverse(),
-  );
-  return along.find((stops) => listed.length > 0 && stops.length === listed.length) ?? endsApart(listed);
+  const own = laid.filter(({ home, stops }) => home === "course" && stops.length > 1);
+  const guides =
+    own.length > 0
+      ? own
+      : laid
+          .filter(({ home, stops }) => home !== "none" && new Set(stops).size === listed.length)
+          .slice(0, 1);
+  const { lines } = thin(guides.flatMap(({ track }) => track.lines));
+  return endsApart([...new Set([...passedBy(lines, listed, Infinity), ...listed])]);
+}
+
+/** With no routes to leave them out, everyone would be sent to them. */
+function straysIn(listed: readonly Checkpoint[], laid: readonly Laid[]): Refusal[] {
+  const drawn = laid.filter(({ home }) => home !== "none");
+  if (drawn.length === 0) return [];
+  const passed = new Set(drawn.flatMap(({ stops }) => stops));
+  const names = listed.filter((each) => !passed.has(each)).map(({ name }) => name);
+  const values = { metres: ON_TRACK_METRES, names: names.join(", ").slice(0, 200) };
+  return names.length > 0 ? [{ reason: "course_off_track", values }] : [];
 }
 
 function courseOf(old: readonly Checkpoint[], listed: Checkpoint[], mayReorder: boolean): Checkpoint[] {
