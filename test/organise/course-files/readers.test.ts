@@ -50,7 +50,7 @@ describe("GPX", () => {
     }
   });
 
-  test.each(["", "RPT001", "Turn left onto Church Street"])(
+  test.each(["", "RPT001", "WPT12", "Waypoint 3", "Route Point 4", "017", "Turn left onto Church Street"])(
     "a rte with a point called %j is a track",
     async (name) => {
       const file = await read(gpx(rte("Walk", ["Start", at(0, 0)], [name, at(50, 0)])));
@@ -61,6 +61,33 @@ describe("GPX", () => {
       });
     },
   );
+
+  test("waypoints that are directions are left out, with a warning", async () => {
+    const called = ["Left", "Slight Right", "Turn left onto Mill Lane", "Straight", "Left bank", "Mill"];
+    const file = await read(
+      gpx(
+        called.map((name, n) => wpt(name, at(100 * n, 0), "<type>Dot</type>")),
+        wpt("Right", at(0, 900), "<type>control</type>"),
+      ),
+    );
+    expect(names(file.places)).toEqual(["Left bank", "Mill", "Right"]);
+    expect(file.warnings).toEqual([{ reason: "course_cues", values: { count: 4 } }]);
+  });
+
+  test("a line that is saved as a rte and as a track is one track", async () => {
+    const line = rte("Walk", ["RPT1", at(0, 0)], ["RPT2", at(0, 90)]);
+    const file = await read(gpx(line, trk("Walk", LONG.slice(0, 10))));
+    expect(file.tracks).toMatchObject([{ name: "Walk", lines: [LONG.slice(0, 10)] }]);
+  });
+
+  test.each(["Mill", ""])("a Garmin rte from %j is drawn along its roads", async (name) => {
+    const { latitude, longitude } = at(0, 500);
+    const road = `<extensions><x:RoutePointExtension><x:rpt lat="${latitude}" lon="${longitude}"/></x:RoutePointExtension></extensions>`;
+    const points = wpt(name, at(0, 0), road, "rtept") + wpt("Ford", at(500, 500), "", "rtept");
+    const file = await read(gpx(`<rte><name>Ride</name>${points}</rte>`));
+    expect(file.tracks).toMatchObject([{ name: "Ride", lines: [[at(0, 0), at(0, 500), at(500, 500)]] }]);
+    expect(routesIn(file)).toEqual(name ? ["Ride: Mill Ford"] : []);
+  });
 
   test("a track keeps its breaks, and one with no length is none", async () => {
     const lines = [LONG.slice(0, 3), LONG.slice(50, 52)];

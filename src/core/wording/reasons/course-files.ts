@@ -57,6 +57,7 @@ export const courseFileReasons = {
     422,
     "These classes are on several routes, so give their players a route yourself: {classes}.",
   ],
+  course_cues: [422, "Waypoints that only give a direction, such as “Left”, are left out: {count} of them."],
   course_off_track: [
     422,
     "These are more than {metres} m from the track, but everyone will be asked to visit them: {names}. Remove any that is not a checkpoint.",
