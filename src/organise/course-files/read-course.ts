@@ -1,11 +1,12 @@
 import { ok } from "neverthrow";
 import { MOST_CHECKPOINTS } from "../../core/rules/games.ts";
+import { metresBetween } from "../../core/rules/positions.ts";
 import { type Outcome, type Refusal, refuse } from "../../core/rules/refusal.ts";
 import { MOST_ROUTES } from "../../core/rules/routes.ts";
 import { thin } from "../../core/rules/tracks.ts";
 import { type OpenFile, openFile } from "../files/open-file.ts";
 import type { XmlElement } from "../files/xml.ts";
-import type { CourseFile } from "./course-file.ts";
+import type { CourseFile, DrawnTrack } from "./course-file.ts";
 import { readGpx } from "./readers/gpx.ts";
 import { readIofCourses } from "./readers/iof.ts";
 import { readKml } from "./readers/kml.ts";
@@ -20,6 +21,7 @@ export interface CourseOptions {
 }
 
 const MOST_WARNINGS = 50;
+const SAME_START_METRES = 100;
 
 /** From a file's bytes to its checkpoints, routes and tracks. It can take seconds: a server uses its worker. */
 export async function readCourse(bytes: Buffer, options: CourseOptions): Promise<Outcome<CourseFile>> {
@@ -74,5 +76,17 @@ function finish(file: CourseFile): CourseFile {
   const more = file.warnings.length - MOST_WARNINGS;
   const warnings = file.warnings.slice(0, MOST_WARNINGS);
   if (more > 0) warnings.push({ reason: "course_more_warnings", values: { count: more } });
-  return { ...file, routes, tracks, warnings };
+  return { ...file, routes, tracks: namedApart(tracks), warnings };
+}
+
+/** Tracks of one name are parts of one, unless they set out from the same place, as two "Untitled Path"s do. */
+function namedApart(tracks: readonly DrawnTrack[]): DrawnTrack[] {
+  return tracks.map((track, n) => {
+    const origin = track.lines[0]?.[0];
+    const twins = tracks.slice(0, n).filter(({ name, lines }) => {
+      const other = lines[0]?.[0];
+      return name === track.name && origin && other && metresBetween(origin, other) <= SAME_START_METRES;
+    });
+    return twins.length > 0 ? { ...track, name: `${track.name.slice(0, 90)} (${twins.length + 1})` } : track;
+  });
 }

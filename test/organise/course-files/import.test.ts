@@ -354,3 +354,29 @@ test.each([
   expect(names(await checkpoints())).toEqual(["Start", "Bridge", "Tower", "Abbey", "Cairn", "Finish"]);
   expect(body.warnings).toEqual([{ code: "course_off_track", message: expect.stringContaining(": Tower.") }]);
 });
+
+test("a track does not take the route of another whose name it contains", async () => {
+  const { send, routes, api, base } = await start();
+  await send(gpx(WAYPOINTS));
+  const [first] = await api.items(`${base}/checkpoints`);
+  for (const name of ["Marathon", "5 km"])
+    await api.create(`${base}/routes`, { name, checkpoints: [first.id] });
+  await send(gpx(WAYPOINTS, trk("Marathon", LONG), trk("Half Marathon", SHORT), trk("2.5 km", SHORT)));
+  await send(gpx(WAYPOINTS, trk("Mini Marathon", SHORT)));
+  expect(await routes()).toEqual([
+    "Marathon: Start Bridge Abbey Cairn Finish",
+    "5 km: Start",
+    ...["Half Marathon", "2.5 km", "Mini Marathon"].map((name) => `${name}: Start Bridge Abbey Finish`),
+  ]);
+});
+
+test("tracks of one name are two routes if they set out together, and else parts of one", async () => {
+  const { send, routes } = await start();
+  const parts = [trk("Parts", LONG.slice(0, 250)), trk("Parts", LONG.slice(250))];
+  await send(gpx(WAYPOINTS, trk("Path", LONG), trk("Path", SHORT), parts));
+  expect(await routes()).toEqual([
+    "Path: Start Bridge Abbey Cairn Finish",
+    "Path (2): Start Bridge Abbey Finish",
+    "Parts: Start Bridge Abbey Cairn Finish",
+  ]);
+});

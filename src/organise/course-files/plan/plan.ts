@@ -145,12 +145,18 @@ function routesAlong(laid: readonly Laid[], { routes }: Surroundings, hasPlaces:
   return [...groupBy(laid, ({ home }) => routeKey(home)).values()].flatMap((sharing) => {
     const name = sharing[0] && routeAt(sharing[0].home);
     if (name === undefined) return [];
-    const ids = sharing
-      .flatMap(({ stops }) => stops.map(({ id }) => id))
-      .filter((id, n, all) => id !== all[n - 1]);
+    const ids = stopsOfParts(sharing).map(({ id }) => id);
     const setsStops = ids.length > 1 && (hasPlaces || isNotAmong(routes)({ name }));
     return { name, checkpointIds: setsStops ? ids : undefined };
   });
+}
+
+/** Each part would otherwise bring the start and the finish with it, where those stand together. */
+function stopsOfParts(parts: readonly Laid[]): Checkpoint[] {
+  if (parts.length === 1) return parts.flatMap(({ stops }) => stops);
+  const { lines, errorMetres } = thin(parts.flatMap(({ track }) => track.lines));
+  const error = errorMetres + Math.max(...parts.map(({ track }) => track.errorMetres ?? 0));
+  return stopsAlong({ lines, errorMetres: error }, [...new Set(parts.flatMap(({ stops }) => stops))]);
 }
 
 function isNotAmong(routes: readonly { name: string }[]): (route: { name: string }) => boolean {

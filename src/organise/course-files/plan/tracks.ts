@@ -10,6 +10,8 @@ import { endsApart } from "./checkpoints.ts";
 /** A checkpoint that is further than this from a track is not on it. */
 export const ON_TRACK_METRES = 50;
 
+const WORD = /(\d[.,](?=\d)|[\p{L}\p{N}])+/gu;
+
 /** What a track draws: the whole course, the route of a name, or nothing. */
 export type Home = "course" | `route:${string}` | "none";
 
@@ -19,7 +21,7 @@ export function routeAt(home: Home): string | undefined {
 
 /** Those that it passes, each once and in order, between its start and its finish. */
 export function stopsAlong(
-  { lines, errorMetres = 0 }: DrawnTrack,
+  { lines, errorMetres = 0 }: Omit<DrawnTrack, "name">,
   checkpoints: readonly Checkpoint[],
 ): Checkpoint[] {
   const near = ON_TRACK_METRES + errorMetres;
@@ -55,14 +57,24 @@ export function likelyHome(track: DrawnTrack, stops: number, file: CourseFile, g
   if (named !== undefined) return `route:${named}`;
   if (earlier) return "course";
   // "Long route 2027" is the route called Long.
-  const [within, ...others] = new Set(routes.filter((name) => wordsOf(track.name).includes(wordsOf(name))));
-  if (within !== undefined && others.length === 0) return `route:${within}`;
+  const [within, ...others] = new Set(routes.filter((name) => mentions(track.name, name)));
+  if (within !== undefined && others.length === 0 && !hasOtherTrack(within, track, file, game))
+    return `route:${within}`;
   const isOneOfSeveral = file.tracks.length + game.tracks.length + game.routes.length > 1;
   return isOneOfSeveral && stops > 1 && file.routes.length === 0 ? `route:${track.name}` : "course";
 }
 
-function wordsOf(name: string): string {
-  return ` ${fold(name)
-    .replace(/[^\p{L}\p{N}]+/gu, " ")
-    .trim()} `;
+/** "Half Marathon" is not the route Marathon, if another track is. */
+function hasOtherTrack(route: string, track: DrawnTrack, file: CourseFile, game: Surroundings): boolean {
+  const id = game.routes.find(({ name }) => name === route)?.id;
+  return (
+    game.tracks.some(({ routeId }) => routeId === id) ||
+    file.tracks.some(({ name }) => name !== track.name && mentions(name, route))
+  );
+}
+
+/** In whole words, and "2.5 km" does not mention "5 km". */
+function mentions(text: string, name: string): boolean {
+  const wordsOf = (written: string): string => ` ${(fold(written).match(WORD) ?? [written]).join(" ")} `;
+  return wordsOf(text).includes(wordsOf(name));
 }
