@@ -1,4 +1,5 @@
-import type { Checkpoint } from "../../core/records/games.ts";
+import { isDeepStrictEqual } from "node:util";
+import type { Checkpoint, Route } from "../../core/records/games.ts";
 import { byId } from "../../core/rules/groups.ts";
 import { listedOn } from "../../core/rules/itinerary.ts";
 import { routeKey } from "../../core/rules/routes.ts";
@@ -38,6 +39,8 @@ export function previewOf(now: Surroundings, file: CourseFile, plan: Plan): obje
       ...step.after,
       fate: fateOf(step),
       stops: listedOn(course, step.after).map(({ name }) => name),
+      was: step.before && stopsReplaced(now, step.before, step.after),
+      changes: step.before && describeChanges(step.before, step.after, game.timeZone),
     })),
     rows: course.map((checkpoint) => {
       const step = stepsById.get(checkpoint.id);
@@ -54,6 +57,13 @@ export function previewOf(now: Surroundings, file: CourseFile, plan: Plan): obje
     numberOf: ({ position }: Checkpoint) => position + 1,
     nameOf: ({ name }: Checkpoint) => name,
   };
+}
+
+/** What a route asks for now, if the file changes that. */
+function stopsReplaced({ course }: Surroundings, before: Route, after: Route): string[] {
+  return isDeepStrictEqual(before.checkpointIds, after.checkpointIds)
+    ? []
+    : listedOn(course, before).map(({ name }) => name);
 }
 
 function homesFor({ name }: DrawnTrack, now: Surroundings, file: CourseFile): [Home, string][] {

@@ -380,3 +380,32 @@ test("tracks of one name are two routes if they set out together, and else parts
     "Parts: Start Bridge Abbey Cairn Finish",
   ]);
 });
+
+test("a route keeps the stops that a map cannot show, and the preview says what else it loses", async () => {
+  const app = await start();
+  const { api, base, send, routes } = app;
+  const { body } = await send(TWO_ROUTES);
+  const [begin, bridge, abbey, cairn, finish] = (await app.checkpoints()).map(({ id }) => id);
+  const kit = await api.create(`${base}/checkpoints`, { name: "Kit" });
+  const edit = (checkpoints) => api.patch(`${base}/routes/${body.routes[1].id}`, { checkpoints });
+  await edit([begin, kit.id, bridge, abbey, bridge, finish]);
+  const exported = await (await app.admin.fetch(`/games/${app.game.id}/export/course.gpx`)).text();
+  for (const file of [TWO_ROUTES, exported]) {
+    await send(file);
+    expect(await routes()).toEqual([BOTH[0], "Short: Start Kit Bridge Abbey Bridge Finish"]);
+  }
+
+  await edit([begin, cairn, finish]);
+  const preview = await (await app.page("/course/import")).submit("Preview", { text: TWO_ROUTES });
+  expect(preview.text("#routes tbody tr:last-child")).toContain("Updated It was Start, Cairn, Finish.");
+});
+
+test("a track alone gives its stops to a route that a roster made before there was a course", async () => {
+  const { send, routes, api, admin } = await start();
+  const { id } = await api.create("/api/games", { name: "Other" });
+  const roster = await admin.get(`/games/${id}/roster`);
+  await (await roster.submit("Preview", { text: "Name,Route\nAda,Short" })).submit("Import");
+  for (const file of [gpx(WAYPOINTS), gpx(trk("Short", SHORT))])
+    await send(file, "", undefined, `/api/games/${id}`);
+  expect(await routes(`/api/games/${id}`)).toEqual([BOTH[1]]);
+});

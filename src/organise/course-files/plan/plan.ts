@@ -1,7 +1,10 @@
+import { isDeepStrictEqual } from "node:util";
 import type { Checkpoint, Game, Route, Track } from "../../../core/records/games.ts";
 import { MOST_CHECKPOINTS } from "../../../core/rules/games.ts";
 import { byId, groupBy } from "../../../core/rules/groups.ts";
+import { type Contest, hasOwnStops, listedOn } from "../../../core/rules/itinerary.ts";
 import { groupKey } from "../../../core/rules/players.ts";
+import { positionOf } from "../../../core/rules/positions.ts";
 import type { Refusal } from "../../../core/rules/refusal.ts";
 import { MOST_ROUTES, routeKey, routesByClass } from "../../../core/rules/routes.ts";
 import { thin } from "../../../core/rules/tracks.ts";
@@ -12,7 +15,7 @@ import { isAsInstalled } from "../../games/defaults.ts";
 import { type Placing, placingsBy } from "../../routes/place-by-class.ts";
 import type { CourseFile, DrawnTrack } from "../course-file.ts";
 import { endsApart, mergeInto, planCheckpoints } from "./checkpoints.ts";
-import { planRoutes, type WantedRoute } from "./routes.ts";
+import { planRoutes, routeCalled, type WantedRoute } from "./routes.ts";
 import type { Step } from "./step.ts";
 import {
   type Home,
@@ -69,9 +72,14 @@ export async function planCourse(
 
   const spelt = file.routes.map(({ name, stops, settings }): WantedRoute => {
     const checkpointIds = stops.flatMap((stop) => checkpoints.steps.get(stop)?.after.id ?? []);
-    return { ...settings, name, checkpointIds };
+    const isNoNews =
+      file.kind === "gpx" && isDeepStrictEqual(mappedStops({ ...now, course }, name), checkpointIds);
+    return { ...settings, name, checkpointIds: isNoNews ? undefined : checkpointIds };
   });
-  const wanted = [...spelt, ...routesAlong(laid, now, listed.length > 0).filter(isNotAmong(spelt))];
+  const wanted = [
+    ...spelt,
+    ...routesAlong(laid, { ...now, course }, listed.length > 0).filter(isNotAmong(spelt)),
+  ];
   // A route that a roster made before there was a course is the whole course still.
   const waiting = (spare ? now.routes : []).map(({ name }) => ({
     name,
@@ -140,15 +148,24 @@ function courseOf(old: readonly Checkpoint[], listed: Checkpoint[], mayReorder: 
   return mayReorder && merged.length === listed.length ? listed : merged;
 }
 
-/** A track with no checkpoints of its own only draws a route that the game has. It does not change its stops. */
-function routesAlong(laid: readonly Laid[], { routes }: Surroundings, hasPlaces: boolean): WantedRoute[] {
+/** A track with no checkpoints of its own only draws a route that the game has. It does not change stops that the route lists. */
+function routesAlong(laid: readonly Laid[], contest: Contest, hasPlaces: boolean): WantedRoute[] {
   return [...groupBy(laid, ({ home }) => routeKey(home)).values()].flatMap((sharing) => {
     const name = sharing[0] && routeAt(sharing[0].home);
     if (name === undefined) return [];
     const ids = stopsOfParts(sharing).map(({ id }) => id);
-    const setsStops = ids.length > 1 && (hasPlaces || isNotAmong(routes)({ name }));
+    const known = routeCalled(contest, name);
+    // A track gives each place once, so it says nothing against a second visit.
+    const isNoNews = isDeepStrictEqual([...new Set(mappedStops(contest, name))], [...new Set(ids)]);
+    const setsStops = ids.length > 1 && (!known || !hasOwnStops(known) || (hasPlaces && !isNoNews));
     return { name, checkpointIds: setsStops ? ids : undefined };
   });
+}
+
+/** The stops of the game's route of this name that a map can show. The organiser may have added others. */
+function mappedStops(contest: Contest, name: string): string[] {
+  const route = routeCalled(contest, name);
+  return (route ? listedOn(contest.course, route) : []).filter(positionOf).map(({ id }) => id);
 }
 
 /** Each part would otherwise bring the start and the finish with it, where those stand together. */

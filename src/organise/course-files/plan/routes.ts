@@ -15,11 +15,11 @@ export interface PlannedRoutes {
 
 /** Each updates the route of its name. A new one that lists no checkpoints has the whole course. */
 export function planRoutes(contest: Contest, wanted: readonly WantedRoute[]): PlannedRoutes {
-  const { game, course, routes } = contest;
+  const { game, course } = contest;
   const planned: PlannedRoutes = { steps: [], problems: [] };
-  for (const [key, [settings, twin]] of groupBy(wanted, ({ name }) => routeKey(name))) {
+  for (const [settings, twin] of groupBy(wanted, ({ name }) => routeKey(name)).values()) {
     if (!settings) continue;
-    const before = routes.find(({ name }) => routeKey(name) === key);
+    const before = routeCalled(contest, settings.name);
     const base = before ?? newRoute({ gameId: game.id, checkpointIds: course.map(({ id }) => id) });
     const after = withRouteSettings(contest, base, { ...settings, name: before?.name ?? settings.name });
     const twice: Refusal[] = twin ? [{ reason: "course_route_twice" }] : [];
@@ -27,4 +27,9 @@ export function planRoutes(contest: Contest, wanted: readonly WantedRoute[]): Pl
     planned.steps.push({ before, after: after.unwrapOr({ ...base, name: settings.name }) });
   }
   return planned;
+}
+
+export function routeCalled({ routes }: Contest, name: string): Route | undefined {
+  const key = routeKey(name);
+  return routes.find((route) => routeKey(route.name) === key);
 }
