@@ -155,6 +155,19 @@ describe("IOF course data", () => {
     ]);
   });
 
+  test("scores of 0 throughout leave a line course as it is", async () => {
+    const file = await read(
+      iof(
+        course(
+          "A",
+          [31, 32].map((code) => stop(code, "", "<Score>0</Score>")),
+        ),
+      ),
+    );
+    expect(file.routes[0].settings.order).toBeUndefined();
+    expect(file.places[1].settings).toEqual({ kind: "control" });
+  });
+
   test("says what a route cannot do", async () => {
     const one = iof(course("A", [stop(31, "", "<Control>41</Control>"), stop(32, 'randomOrder="true"')]));
     const file = await read(one.replace("</CourseData>", "<RaceCourseData/></CourseData>"));

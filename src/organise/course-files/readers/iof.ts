@@ -74,18 +74,30 @@ interface Stop {
 }
 
 function isInAnyOrder({ element }: Stop): boolean {
-  return /^(true|1)$/.test(element.attributes.randomOrder ?? "") || textAt(element, "Score") !== "";
+  return /^(true|1)$/.test(element.attributes.randomOrder ?? "");
+}
+
+function scoreOf({ element }: Stop): number {
+  return Math.round(Number(textAt(element, "Score"))) || 0;
+}
+
+/** A score of 0 on every control is only a program's default. */
+function isScored(stops: readonly Stop[]): boolean {
+  return stops.some((stop) => scoreOf(stop) !== 0);
 }
 
 function orderOf(stops: readonly Stop[]): "any" | undefined {
   const controls = stops.filter(({ place }) => place.settings.kind === "control");
-  return controls.length > 0 && controls.every(isInAnyOrder) ? "any" : undefined;
+  const hasScores = isScored(controls);
+  const isFree = (stop: Stop): boolean =>
+    isInAnyOrder(stop) || (hasScores && textAt(stop.element, "Score") !== "");
+  return controls.length > 0 && controls.every(isFree) ? "any" : undefined;
 }
 
 /** What a course asks for that a route cannot. */
 function lossesIn(stops: readonly Stop[], order: "any" | undefined): Refusal["reason"][] {
   const hasChoice = stops.some(({ element }) => elementsAt(element, "Control").length > 1);
-  const isPartlyFree = !order && stops.some(({ element }) => element.attributes.randomOrder === "true");
+  const isPartlyFree = !order && stops.some(isInAnyOrder);
   return [
     ...(hasChoice ? (["course_first_choice"] as const) : []),
     ...(isPartlyFree ? (["course_partly_free"] as const) : []),
@@ -94,10 +106,11 @@ function lossesIn(stops: readonly Stop[], order: "any" | undefined): Refusal["re
 
 /** On a score course nobody has to visit them all, and the start and the finish are worth nothing. */
 function score(stops: readonly Stop[]): void {
-  if (stops.every(({ element }) => textAt(element, "Score") === "")) return;
-  for (const { element, place } of stops) {
-    place.settings.points = Math.round(Number(textAt(element, "Score"))) || (place.settings.points ?? 0);
-    if (place.settings.kind === "control") place.settings.required = false;
+  if (!isScored(stops)) return;
+  for (const stop of stops) {
+    const { settings } = stop.place;
+    settings.points = scoreOf(stop) || (settings.points ?? 0);
+    if (settings.kind === "control") settings.required = false;
   }
 }
 
