@@ -32,9 +32,11 @@ async function sortOut(results: Results, practice: boolean): Promise<Taps> {
   const occasion = { startsAt: earliestStart(results), practice };
   const played: Run = { all: [], atFinish: [], lastTapAt: null };
   const rehearsed: Run = { all: [], atFinish: [], lastTapAt: null };
-  await inTurns(results.cards, ({ visits }) => {
+  await inTurns(results.cards, ({ visits, itinerary, player }) => {
+    // Someone with no start of their own may set out for real long before the others'.
+    const live = scheduledStart(itinerary, player) === null ? { ...occasion, startsAt: null } : occasion;
     for (const { arrival, checkpoint } of visits) {
-      const run = isRehearsal(arrival, occasion) ? rehearsed : played;
+      const run = isRehearsal(arrival, arrival.practice ? occasion : live) ? rehearsed : played;
       run.all.push(arrival.arrivedAt);
       if (checkpoint.kind === "finish") run.atFinish.push(arrival.arrivedAt);
       run.lastTapAt = Math.max(run.lastTapAt ?? -Infinity, lastTapAt(arrival));

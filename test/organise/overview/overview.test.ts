@@ -2,7 +2,7 @@ import { load } from "cheerio";
 import { describe, expect, test, vi } from "vitest";
 import { DAY } from "../../../src/core/rules/time.ts";
 import { startApi } from "../../api/client.ts";
-import { startRace, watch } from "../../results/support.ts";
+import { newArrival, startRace, watch } from "../../results/support.ts";
 import { STORE_KINDS } from "../../support/postgres.ts";
 
 const statesOf = (steps) => steps.map(({ code, state }) => `${code} ${state}`);
@@ -284,4 +284,25 @@ test("the chart leaves out a rehearsal that nobody reset, and says so", async ()
   for (const place of [0, 1]) await app.seen(app.players[3], place, -7 * 24 * 60);
   expect((await app.open()).text("#rate-summary")).toMatch(/^5 arrivals.*2 arrivals from a rehearsal/);
   expect(statesOf((await app.read()).checklist)).not.toContain("reset problem");
+});
+
+test("live arrivals of players with no start are real, however late the others start", async () => {
+  const app = await startOverview();
+  const tonight = new Date(app.now() + DAY / 2).toISOString();
+  await app.add("players", { name: "Owl", phone: "07700 900801", startsAt: tonight });
+  await app.put("arrivals", newArrival(await app.addPlayer(), app.checkpoint, app.now()));
+  expect(await app.read()).toMatchObject({ stage: "during", reason: "under_way" });
+  expect(await app.check("reset")).toBeUndefined();
+});
+
+test("a finished game is not told to reset, and a quiet one says who is still out", async () => {
+  const app = await startOverview();
+  await app.tap(await app.addPlayer());
+  await app.admin.post(`${app.pages}/finish`, {});
+  expect((await app.open()).text("#overview-reason")).toMatch(/^Finished [^.]+\.$/);
+
+  const quiet = await startRace({ game: { startsAt: null } });
+  await quiet.seen(await quiet.addPlayer(), 0, -2 * 24 * 60);
+  const page = await quiet.admin.get(`${quiet.base}/overview`);
+  expect(page.text("#overview-reason")).toContain("looks to be over, but 1 player is still out.");
 });
