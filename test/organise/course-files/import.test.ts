@@ -409,3 +409,10 @@ test("a track alone gives its stops to a route that a roster made before there w
     await send(file, "", undefined, `/api/games/${id}`);
   expect(await routes(`/api/games/${id}`)).toEqual([BOTH[1]]);
 });
+
+test("a start and finish in one, on no route, warns that a tap there is a finish", async () => {
+  const { send } = await start();
+  const file = gpx(wpt("Start/Finish", at(0, 0)), WAYPOINTS.slice(0, 3), trk("Lap", LONG));
+  expect((await send(file, "?dryRun=true")).body.warnings).toMatchObject([{ code: "course_both_ends" }]);
+  expect((await send(file, "?route=Lap")).body.warnings).toEqual([]);
+});

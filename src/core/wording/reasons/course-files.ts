@@ -58,6 +58,10 @@ export const courseFileReasons = {
     "These classes are on several routes, so give their players a route yourself: {classes}.",
   ],
   course_cues: [422, "Waypoints that only give a direction, such as “Left”, are left out: {count} of them."],
+  course_both_ends: [
+    422,
+    "{name} is only the finish, so anyone checked in there counts as home. To check players in as they set out too, add a route that lists it first and last.",
+  ],
   course_off_track: [
     422,
     "These are more than {metres} m from the track, but everyone will be asked to visit them: {names}. Remove any that is not a checkpoint.",

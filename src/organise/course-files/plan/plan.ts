@@ -14,6 +14,7 @@ import type { Reader } from "../../../platform/store/store.ts";
 import { isAsInstalled } from "../../games/defaults.ts";
 import { type Placing, placingsBy } from "../../routes/place-by-class.ts";
 import type { CourseFile, DrawnTrack } from "../course-file.ts";
+import { isBothEnds } from "../readers/places.ts";
 import { endsApart, mergeInto, planCheckpoints } from "./checkpoints.ts";
 import { planRoutes, routeCalled, type WantedRoute } from "./routes.ts";
 import type { Step } from "./step.ts";
@@ -100,7 +101,11 @@ export async function planCourse(
     },
     homes: laid.map(({ home }) => home),
     placings: file.routes.some(({ settings }) => settings.classes) ? await placingsBy(reader, routes) : [],
-    warnings: [...file.warnings, ...forksIn(routes), ...(routes.length > 0 ? [] : straysIn(listed, laid))],
+    warnings: [
+      ...file.warnings,
+      ...forksIn(routes),
+      ...(routes.length > 0 ? [] : [...straysIn(listed, laid), ...bothEndsIn(listed)]),
+    ],
     problems: [...checkpoints.problems, ...planned.problems, ...excessIn(course, routes)],
   };
 }
@@ -196,6 +201,13 @@ function planTracks(
     const name = parts[0]?.track.name ?? "";
     return { before, after: { id: before?.id ?? newId(), gameId: game.id, routeId, name, lines } };
   });
+}
+
+/** Only a route can list a checkpoint twice. Without one, a tap on setting out would bring a player home. */
+function bothEndsIn(listed: readonly Checkpoint[]): Refusal[] {
+  return listed
+    .filter(({ kind, name }) => kind === "finish" && isBothEnds(name))
+    .map(({ name }) => ({ reason: "course_both_ends", values: { name } }));
 }
 
 function forksIn(routes: readonly Route[]): Refusal[] {
