@@ -75,21 +75,6 @@ function metresMoved(checkpoint: Checkpoint, { position }: Place): number {
   return was && position ? metresBetween(was, position) : Number.MAX_VALUE;
 }
 
-/** The old keep their order, which the organiser may have set, and each new one follows the one before it in `listed`. */
-export function mergeInto(course: readonly Checkpoint[], listed: readonly Checkpoint[]): Checkpoint[] {
-  const merged = [...course];
-  const placeOf = ({ id }: Checkpoint): number => merged.findIndex((each) => each.id === id);
-  const firstKnown = listed.map(placeOf).find((place) => place >= 0);
-  let next = firstKnown ?? merged.length - Number(merged.at(-1)?.kind === "finish");
-  for (const checkpoint of listed) {
-    const known = placeOf(checkpoint);
-    if (known >= 0) merged[known] = checkpoint;
-    else merged.splice(next, 0, checkpoint);
-    next = (known >= 0 ? known : next) + 1;
-  }
-  return merged;
-}
-
 /** Mapping programs list places by name or as they were drawn, so the ends may be anywhere. */
 export function endsApart(checkpoints: readonly Checkpoint[]): Checkpoint[] {
   const rank = ({ kind }: Checkpoint): number => ["start", "control", "finish"].indexOf(kind);

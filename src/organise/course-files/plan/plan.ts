@@ -1,32 +1,23 @@
-import { isDeepStrictEqual } from "node:util";
 import type { Checkpoint, Game, Route, Track } from "../../../core/records/games.ts";
 import { MOST_CHECKPOINTS } from "../../../core/rules/games.ts";
 import { byId, groupBy } from "../../../core/rules/groups.ts";
-import { type Contest, hasOwnStops, listedOn } from "../../../core/rules/itinerary.ts";
-import { groupKey } from "../../../core/rules/players.ts";
-import { positionOf } from "../../../core/rules/positions.ts";
 import type { Refusal } from "../../../core/rules/refusal.ts";
-import { MOST_ROUTES, routeKey, routesByClass } from "../../../core/rules/routes.ts";
+import { MOST_ROUTES, routeKey } from "../../../core/rules/routes.ts";
 import { thin } from "../../../core/rules/tracks.ts";
 import { newId } from "../../../platform/ids.ts";
 import { contestOf } from "../../../platform/look-ups/course.ts";
 import type { Reader } from "../../../platform/store/store.ts";
 import { isAsInstalled } from "../../games/defaults.ts";
 import { type Placing, placingsBy } from "../../routes/place-by-class.ts";
-import type { CourseFile, DrawnTrack } from "../course-file.ts";
-import { isBothEnds } from "../readers/places.ts";
-import { endsApart, mergeInto, planCheckpoints } from "./checkpoints.ts";
-import { planRoutes, routeCalled, type WantedRoute } from "./routes.ts";
+import type { CourseFile } from "../course-file.ts";
+import { planCheckpoints } from "./checkpoints.ts";
+import { courseWith, inOrder } from "./order.ts";
+import { planRoutes } from "./routes.ts";
 import type { Step } from "./step.ts";
-import {
-  type Home,
-  likelyHome,
-  ON_TRACK_METRES,
-  passedBy,
-  routeAt,
-  type Surroundings,
-  stopsAlong,
-} from "./tracks.ts";
+import type { Laid } from "./tracks.ts";
+import { type Home, likelyHome, type Surroundings, stopsAlong } from "./tracks.ts";
+import { isNotAmong, wantedRoutes } from "./wanted-routes.ts";
+import { warningsAbout } from "./warnings.ts";
 
 /** What importing a file does to a game. It removes nothing, so no arrival can be lost. */
 export interface Plan {
@@ -42,12 +33,6 @@ export interface Plan {
   warnings: Refusal[];
   /** With any, nothing is imported. */
   problems: Refusal[];
-}
-
-interface Laid {
-  track: DrawnTrack;
-  home: Home;
-  stops: Checkpoint[];
 }
 
 /** `chosen` overrides the homes that the file's tracks would be given. */
@@ -69,18 +54,9 @@ export async function planCourse(
     const stops = stopsAlong(track, listed.length > 0 ? listed : old);
     return { track, stops, home: chosen[n] ?? likelyHome(track, stops.length, file, now) };
   });
-  const course = courseOf(old, inOrder(file, listed, laid), file.kind === "list");
+  const course = courseWith(old, inOrder(file, listed, laid), file.kind === "list");
 
-  const spelt = file.routes.map(({ name, stops, settings }): WantedRoute => {
-    const checkpointIds = stops.flatMap((stop) => checkpoints.steps.get(stop)?.after.id ?? []);
-    const isNoNews =
-      file.kind === "gpx" && isDeepStrictEqual(mappedStops({ ...now, course }, name), checkpointIds);
-    return { ...settings, name, checkpointIds: isNoNews ? undefined : checkpointIds };
-  });
-  const wanted = [
-    ...spelt,
-    ...routesAlong(laid, { ...now, course }, listed.length > 0).filter(isNotAmong(spelt)),
-  ];
+  const wanted = wantedRoutes(file, checkpoints.steps, laid, { ...now, course });
   // A route that a roster made before there was a course is the whole course still.
   const waiting = (spare ? now.routes : []).map(({ name }) => ({
     name,
@@ -101,11 +77,7 @@ export async function planCourse(
     },
     homes: laid.map(({ home }) => home),
     placings: file.routes.some(({ settings }) => settings.classes) ? await placingsBy(reader, routes) : [],
-    warnings: [
-      ...file.warnings,
-      ...forksIn(routes),
-      ...(routes.length > 0 ? [] : [...straysIn(listed, laid), ...bothEndsIn(listed)]),
-    ],
+    warnings: [...file.warnings, ...warningsAbout(listed, laid, routes)],
     problems: [...checkpoints.problems, ...planned.problems, ...excessIn(course, routes)],
   };
 }
@@ -124,68 +96,6 @@ async function unusedFirstCheckpoint(
   return taps === 0 ? only : undefined;
 }
 
-/** A list is in the order that its writer meant. Otherwise the course's own track knows best, or one that passes them all. */
-function inOrder({ kind }: CourseFile, listed: Checkpoint[], laid: readonly Laid[]): Checkpoint[] {
-  if (kind === "list") return listed;
-  const own = laid.filter(({ home, stops }) => home === "course" && stops.length > 1);
-  const guides =
-    own.length > 0
-      ? own
-      : laid
-          .filter(({ home, stops }) => home !== "none" && new Set(stops).size === listed.length)
-          .slice(0, 1);
-  const { lines } = thin(guides.flatMap(({ track }) => track.lines));
-  return endsApart([...new Set([...passedBy(lines, listed, Infinity), ...listed])]);
-}
-
-/** With no routes to leave them out, everyone would be sent to them. */
-function straysIn(listed: readonly Checkpoint[], laid: readonly Laid[]): Refusal[] {
-  const drawn = laid.filter(({ home }) => home !== "none");
-  if (drawn.length === 0) return [];
-  const passed = new Set(drawn.flatMap(({ stops }) => stops));
-  const names = listed.filter((each) => !passed.has(each)).map(({ name }) => name);
-  const values = { metres: ON_TRACK_METRES, names: names.join(", ").slice(0, 200) };
-  return names.length > 0 ? [{ reason: "course_off_track", values }] : [];
-}
-
-function courseOf(old: readonly Checkpoint[], listed: Checkpoint[], mayReorder: boolean): Checkpoint[] {
-  const merged = mergeInto(old, listed);
-  return mayReorder && merged.length === listed.length ? listed : merged;
-}
-
-/** A track with no checkpoints of its own only draws a route that the game has. It does not change stops that the route lists. */
-function routesAlong(laid: readonly Laid[], contest: Contest, hasPlaces: boolean): WantedRoute[] {
-  return [...groupBy(laid, ({ home }) => routeKey(home)).values()].flatMap((sharing) => {
-    const name = sharing[0] && routeAt(sharing[0].home);
-    if (name === undefined) return [];
-    const ids = stopsOfParts(sharing).map(({ id }) => id);
-    const known = routeCalled(contest, name);
-    // A track gives each place once, so it says nothing against a second visit.
-    const isNoNews = isDeepStrictEqual([...new Set(mappedStops(contest, name))], [...new Set(ids)]);
-    const setsStops = ids.length > 1 && (!known || !hasOwnStops(known) || (hasPlaces && !isNoNews));
-    return { name, checkpointIds: setsStops ? ids : undefined };
-  });
-}
-
-/** The stops of the game's route of this name that a map can show. The organiser may have added others. */
-function mappedStops(contest: Contest, name: string): string[] {
-  const route = routeCalled(contest, name);
-  return (route ? listedOn(contest.course, route) : []).filter(positionOf).map(({ id }) => id);
-}
-
-/** Each part would otherwise bring the start and the finish with it, where those stand together. */
-function stopsOfParts(parts: readonly Laid[]): Checkpoint[] {
-  if (parts.length === 1) return parts.flatMap(({ stops }) => stops);
-  const { lines, errorMetres } = thin(parts.flatMap(({ track }) => track.lines));
-  const error = errorMetres + Math.max(...parts.map(({ track }) => track.errorMetres ?? 0));
-  return stopsAlong({ lines, errorMetres: error }, [...new Set(parts.flatMap(({ stops }) => stops))]);
-}
-
-function isNotAmong(routes: readonly { name: string }[]): (route: { name: string }) => boolean {
-  const names = new Set(routes.map(({ name }) => routeKey(name)));
-  return ({ name }) => !names.has(routeKey(name));
-}
-
 /** Tracks with one home are parts of one, which replaces what was there. */
 function planTracks(
   laid: readonly Laid[],
@@ -201,22 +111,6 @@ function planTracks(
     const name = parts[0]?.track.name ?? "";
     return { before, after: { id: before?.id ?? newId(), gameId: game.id, routeId, name, lines } };
   });
-}
-
-/** Only a route can list a checkpoint twice. Without one, a tap on setting out would bring a player home. */
-function bothEndsIn(listed: readonly Checkpoint[]): Refusal[] {
-  return listed
-    .filter(({ kind, name }) => kind === "finish" && isBothEnds(name))
-    .map(({ name }) => ({ reason: "course_both_ends", values: { name } }));
-}
-
-function forksIn(routes: readonly Route[]): Refusal[] {
-  const classes = [...routesByClass(routes)].flatMap(([key, [first, second]]) =>
-    second ? (first?.classes.find((name) => groupKey(name) === key) ?? []) : [],
-  );
-  return classes.length > 0
-    ? [{ reason: "course_forked", values: { classes: classes.join(", ").slice(0, 200) } }]
-    : [];
 }
 
 function excessIn(course: readonly Checkpoint[], routes: readonly Route[]): Refusal[] {

@@ -15,6 +15,13 @@ const WORD = /(\d[.,](?=\d)|[\p{L}\p{N}])+/gu;
 /** What a track draws: the whole course, the route of a name, or nothing. */
 export type Home = "course" | `route:${string}` | "none";
 
+/** One of the file's tracks, with what it draws and the checkpoints that it passes. */
+export interface Laid {
+  track: DrawnTrack;
+  home: Home;
+  stops: Checkpoint[];
+}
+
 export function routeAt(home: Home): string | undefined {
   return home.startsWith("route:") ? home.slice("route:".length) : undefined;
 }
