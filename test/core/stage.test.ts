@@ -37,6 +37,7 @@ test.each([
   ],
   ["a reset after the start", { startsAt: -HOUR, resetAt: -MINUTE }, "before not_started"],
   ["a start after a reset", { startsAt: -HOUR, resetAt: -2 * HOUR }, "during start_passed"],
+  ["the first to join is home", { playedAt: -MINUTE, out: 0, joinOpen: true }, "during under_way"],
   ["a night's rest", { playedAt: -16 * HOUR }, "during under_way"],
   ["a game that nobody finished", { playedAt: -DAY }, "after gone_quiet"],
   ["everyone home", { playedAt: -MINUTE, out: 0 }, "after all_home"],

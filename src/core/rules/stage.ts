@@ -59,14 +59,16 @@ export interface Signals extends Occasion {
   out: number;
   incidents: number;
   finishMarked: boolean;
+  /** More may come, however many are home. */
+  joinOpen: boolean;
 }
 
 /** Why a game is at the stage that it is. */
 export function stageReason(signals: Signals, now: number): StageReason {
-  const { finished, playedAt, out, incidents, finishMarked } = signals;
+  const { finished, playedAt, out, incidents, finishMarked, joinOpen } = signals;
   if (finished) return "finished";
   if (playedAt === null) return untilPlayed(signals, now);
-  if (finishMarked && out === 0 && incidents === 0) return "all_home";
+  if (finishMarked && !joinOpen && out === 0 && incidents === 0) return "all_home";
   return now - playedAt < QUIET_MS ? "under_way" : "gone_quiet";
 }
 

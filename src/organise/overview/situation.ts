@@ -63,6 +63,7 @@ export async function situationOf({ store, site, clock }: Services, results: Res
   const signals = {
     ...counts,
     finishMarked,
+    joinOpen: game.joinOpen,
     finished: game.finishedAt !== null,
     practice: site.practice,
     startsAt: taps.startsAt,
