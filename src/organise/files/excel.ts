@@ -1,10 +1,11 @@
 import { type CellObject, read, set_cptable, type WorkBook } from "@e965/xlsx";
 import * as codePages from "@e965/xlsx/dist/cpexcel.full.mjs";
-import { err, ok } from "neverthrow";
-import { type Outcome, refuse } from "../../core/rules/refusal.ts";
+import { err, ok, Result } from "neverthrow";
+import { type Outcome, type Refusal, refuse } from "../../core/rules/refusal.ts";
 import { momentText, numberText, type Shows } from "./cell-text.ts";
 import { kindOfContainer, unsupported } from "./unsupported.ts";
 import { Workbook, type WorkbookSheet } from "./workbook.ts";
+import { checkedRecords } from "./xls-records.ts";
 
 /** From 1900 to 1904, where the days of an old Mac's workbook start. */
 const MAC_DAYS = 1462;
@@ -12,17 +13,24 @@ const MAC_DAYS = 1462;
 // Before 1997, text was in the code page of whoever saved it.
 set_cptable(codePages);
 
-/** Takes an .xls, an .xlsx whose parts have been measured, or the text of Excel 2003's XML. */
+/** Takes an .xls, or any other file in Office's old container. */
+export function readOldExcel(file: Buffer): Outcome<WorkbookSheet[]> {
+  const damaged = (): Refusal[] => {
+    const kind = kindOfContainer(file);
+    return [kind ? unsupported(kind) : { reason: "file_damaged" }];
+  };
+  return Result.fromThrowable(checkedRecords, damaged)(file).andThen((records) => records.andThen(readExcel));
+}
+
+/** Takes records that have been checked, an .xlsx whose parts have been measured, or the text of Excel 2003's XML. */
 export function readExcel(file: Buffer | string): Outcome<WorkbookSheet[]> {
   const type = typeof file === "string" ? "string" : "buffer";
   let book: WorkBook;
   try {
     book = read(file, { type, dense: true, cellNF: true, cellFormula: false, cellHTML: false });
-  } catch (error) {
+  } catch {
     // The library reports every fault as a plain error.
-    if (/password/i.test(String(error))) return err([unsupported("locked")]);
-    const kind = typeof file === "string" ? undefined : kindOfContainer(file);
-    return kind ? err([unsupported(kind)]) : refuse("file_damaged");
+    return refuse("file_damaged");
   }
   return sheetsOf(book);
 }

@@ -27,7 +27,7 @@ export async function openFile(
   if (bytes.length > MOST_BYTES) return refuse("file_too_large");
   const start = bytes.toString("hex", 0, 8);
   if (ZIP.test(start)) return openArchive(bytes, country);
-  if (OLD_EXCEL.test(start)) return openExcel(bytes);
+  if (OLD_EXCEL.test(start)) return (await import("./excel.ts")).readOldExcel(bytes).map(asSheets);
   const binaryKind = kindOfBytes(bytes);
   if (binaryKind) return err([unsupported(binaryKind)]);
   const { text, codePage } = decode(bytes, country, chosenCodePage);

@@ -169,6 +169,33 @@ describe("Excel", () => {
   });
 });
 
+describe("a damaged .xls", () => {
+  /** The sample's records, with the first of one type changed to another. */
+  function retyped(type, other) {
+    const records = Buffer.from(CFB.find(CFB.parse(sample("xls")), "Workbook").content);
+    let at = 0;
+    while (records.readUInt16LE(at) !== type) at += 4 + records.readUInt16LE(at + 2);
+    records.writeUInt16LE(other, at);
+    return records;
+  }
+
+  test.each([
+    ["a style that has become a formula", () => retyped(0xe0, 0x06)],
+    ["a style that has become an older formula", () => retyped(0xe0, 0x206)],
+    ["a sheet that has lost its name", () => retyped(0x85, 0x86)],
+    ["a part that never ends", () => retyped(0x0a, 0x0b)],
+  ])("with %s is refused", async (_, content) => {
+    expect(await refusalOf(content())).toMatch(/damaged/);
+  });
+
+  test("is read in silence if its cells are sound", async () => {
+    const notices = vi.spyOn(console, "error");
+    onTestFinished(() => notices.mockRestore());
+    expect(await sheetsIn(retyped(0x31, 0x7777))).toEqual(await sheetsIn(sample("xls")));
+    expect(notices).not.toHaveBeenCalled();
+  });
+});
+
 describe("OpenDocument", () => {
   const content = (body) =>
     `<office:document-content><office:body>${body}</office:body></office:document-content>`;
