@@ -70,7 +70,7 @@ function textOf({ t: type, v: value, w: shown = "", z: format }: CellObject, fir
 }
 
 function showsOf(format: string): Shows {
-  const unquoted = format.replace(/"[^"]*"|[\\_*].|General/gi, "");
+  const unquoted = format.replace(/"[^"]*"|[\\_*].|General|Standard/gi, "");
   const elapsed = /\[(h+|m+|s+)\]/i.test(unquoted);
   const codes = unquoted.replace(/\[[^\]]*\]/g, "");
   const time = elapsed || /[hs]/i.test(codes);

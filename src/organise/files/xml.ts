@@ -97,11 +97,11 @@ function plainAttributes(attributes: Record<string, string>): Record<string, str
   );
 }
 
-/** The parsers' own decoding cuts a character's number to 16 bits, which would spoil an emoji. */
+/** The parsers' own decoding cuts a character's number to 16 bits, or in some cells to 8, which spoils names. */
 export function withWideCharacters(xml: string): string {
-  return xml.replace(/&#(x[\da-f]{5,6}|\d{5,7});/gi, (written, digits: string) => {
+  return xml.replace(/&#(x[\da-f]{2,6}|\d{3,7});/gi, (written, digits: string) => {
     const code = Number(`0${digits}`);
-    return code > 0xffff && code <= 0x10ffff ? String.fromCodePoint(code) : written;
+    return code > 0x7f && code <= 0x10ffff ? String.fromCodePoint(code) : written;
   });
 }
 

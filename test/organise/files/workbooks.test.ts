@@ -69,6 +69,7 @@ describe.each(["xls", "xlsx"])("a number in an .%s", (kind) => {
     [7700900101, '"+44 "0', "+44 7700900101"],
     [2025550103, "[<=9999999]###\\-####;\\(###\\)\\ ###\\-####", "(202) 555-0103"],
     [7, "000", "007"],
+    [12, "Standard", "12"],
     [100, "0.00", "100"],
     [12, '[Red]0" days"', "12"],
     [-1.2345678, "0.0", "-1.2345678"],
@@ -131,6 +132,15 @@ describe("Excel", () => {
       "xl/worksheets/sheet1.xml": `<worksheet><sheetData><row r="1">${cells}</row></sheetData>${links}</worksheet>`,
     };
     expect(await sheetsIn(xlsx({ A: [] }, { extraParts }))).toEqual({ A: ["1|Ada 🦊|#NAME?"] });
+  });
+
+  test("an .xlsx may spell any letter by its number, in any kind of cell", async () => {
+    const name = "Zo&#235; &#x141;&#261;ka &#26446;";
+    const cells = `<c r="A1" t="str"><v>${name}</v></c><c r="B1" t="inlineStr"><is><t>${name}</t></is></c>`;
+    const extraParts = {
+      "xl/worksheets/sheet1.xml": `<worksheet><sheetData><row r="1">${cells}</row></sheetData></worksheet>`,
+    };
+    expect(await sheetsIn(xlsx({ A: [] }, { extraParts }))).toEqual({ A: ["1|Zoë Łąka 李|Zoë Łąka 李"] });
   });
 
   test("the XML of 2003 is read, less its comments and hidden sheets", async () => {
