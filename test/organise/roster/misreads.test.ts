@@ -221,3 +221,27 @@ test.each([
     problems: [{ row: null, code: "phone_ambiguous", message: expect.stringContaining("Whose number") }],
   });
 });
+
+test("two numbers that both follow the emergency contact are asked about", async () => {
+  expect(
+    await summary("Name,Emergency contact,Phone,Phone\nAda Pike,Pat Reed,07700 900901,07700 900101"),
+  ).toEqual(["Ada Pike", "null:phone_ambiguous"]);
+});
+
+test("a row that repeats its questions for each player gives each their own answers", async () => {
+  const cells = [
+    "Ada Pike,07700 900101,Pat Reed,07700 900901,",
+    "Ben Orr,07700 900102,Kay Orr,07700 900902,Asthma",
+    "Cy Adler,07700 900103,Lee Adler,07700 900903,",
+  ];
+  const { entries } = await read(
+    `Team${",Name,Phone,Emergency contact,Phone,Medical".repeat(3)}\nFoxes,${cells.join()}`,
+  );
+  expect(
+    entries.map(({ details, answers }) => [details.name, details.phone, ...Object.values(answers)]),
+  ).toEqual([
+    ["Ada Pike", "+447700900101", "Pat Reed", "+447700900901"],
+    ["Ben Orr", "+447700900102", "Kay Orr", "+447700900902", "Asthma"],
+    ["Cy Adler", "+447700900103", "Lee Adler", "+447700900903"],
+  ]);
+});

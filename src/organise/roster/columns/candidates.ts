@@ -9,13 +9,17 @@ export function candidates(headings: readonly string[], sample: readonly SheetRo
   const columns: Candidate[] = [];
   for (const [index, heading] of headings.entries()) {
     const words = wordsOf(heading);
-    const repeat = columns.filter((earlier) => earlier.words === words).length;
     const meaning = meaningOf(heading);
     // "Class name" and "Runner's club" name nobody.
     const role = meaning.role !== "outsider" && questionIn(heading)?.plain ? "other" : meaning.role;
-    columns.push({ ...meaning, role, index, words, values: valuesIn(sample, index), repeat });
+    columns.push({ ...meaning, role, index, words, values: valuesIn(sample, index), repeat: 0 });
   }
   markOutsiders(columns);
+  // A contact's "Phone" does not make the next player's a third.
+  for (const column of columns)
+    column.repeat = columns
+      .slice(0, column.index)
+      .filter(({ words, ofContact }) => words === column.words && !ofContact === !column.ofContact).length;
   return columns.filter((column) => !columns.some((other) => outdoes(other, column)));
 }
 

@@ -16,7 +16,7 @@ export interface Candidate extends Meaning {
   index: number;
   words: string;
   values: string[];
-  /** How many earlier columns have the same heading. */
+  /** How many earlier columns have the same heading. Contacts' numbers are counted apart. */
   repeat: number;
   /** It follows an emergency contact's name, and is their number or may be. */
   ofContact?: "surely" | "perhaps";

@@ -19,14 +19,29 @@ import {
 
 export function markOutsiders(columns: readonly Candidate[]): void {
   let underOutsider: Candidate | undefined;
+  let hasNumber = false;
   for (const column of columns) {
-    const { words, repeat, values } = column;
+    const { words, values } = column;
+    // With the contact's name and number given, the next "Name" on a team's row is the next player's.
+    if (hasNumber && isName(column.role) && underOutsider && namesOutsider(underOutsider))
+      underOutsider = undefined;
+    const isRepeat = columns.some(
+      (other) => other.words === words && other.index < (underOutsider?.index ?? 0),
+    );
     if (isSecondName(column, columns) || isContactsOwn(column, columns)) column.role = "outsider";
-    if (column.role === "outsider")
+    if (column.role === "outsider") {
       underOutsider = !PHONE.test(words) && share(values, looksLikePhone) < 0.5 ? column : undefined;
+      hasNumber = false;
+    }
     // A second "Phone", or a "Contact number", after "Emergency contact" is that contact's.
-    else if (underOutsider && (repeat > 0 || /^(contact|their|son|sa|seine?) /.test(words)))
+    else if (
+      underOutsider &&
+      column.role !== "other" &&
+      (isRepeat || /^(contact|their|son|sa|seine?) /.test(words))
+    ) {
+      hasNumber ||= column.role === "phone";
       giveTo(underOutsider, column, "surely");
+    }
   }
   const theirs = columns.map((outsider) => ({ outsider, ...numbersOfOutsider(outsider, columns) }));
   for (const { outsider, numbers, certainty } of theirs)
