@@ -40,7 +40,7 @@ each(`Class | Age class | Category | Cat. | Age Group | age_category | Division 
 each(`Route | Course | Distance | Route name | Course choice | Race distance | Distance (km) | Event | Race | Which route will you walk? |
   Which distance would you like to run? | Please select your route | How far are you going? | Parcours | Circuit | Épreuve |
   Quel parcours souhaitez-vous faire ? | Strecke | Laufstrecke | Bahn | Distanz | Welche Strecke möchtest du laufen? |
-  Wettbewerb | Recorrido | Ruta | Distancia | ¿Qué distancia vas a correr?`)(
+  Contest | Compétition | Wettbewerb | Recorrido | Ruta | Distancia | ¿Qué distancia vas a correr?`)(
   "%j holds the route",
   async (heading) => {
     expect(await answersTo([heading], ["10 km"])).toEqual({ route: "10 km" });
@@ -121,6 +121,7 @@ test.each([
   ["Club member?|Club", "Yes|Fell Striders", { club: "Fell Striders" }],
   ["Start date|Start time", "2030-06-01|10:02", { start: "2030-06-01 10:02" }],
   ["Start date|Start time", "2030-06-01|", {}],
+  ["Start|Club|Submitted", "2030-06-01 10:02||2030-05-01 09:00", { start: "2030-06-01 10:02" }],
   [
     "Allergies|Medication|Medical conditions",
     "Nuts|Insulin|None",
@@ -143,6 +144,15 @@ test.each([
   ["Estimated finish time", "01:45"],
   ["Start time|Completion time", "5/1/30 10:02:11|5/1/30 10:04:40"],
   ["StartDate|EndDate", "2030-05-01 10:02:11|2030-05-01 10:04:40"],
+  ["Start Date (UTC)|Stage Date (UTC)|Submit Date (UTC)", "2030-05-01 10:02:11||2030-05-01 10:04:40"],
+  ["Class teacher", "Mr Ash"],
+  ["Club colours", "Red"],
+  ["Club night?", "Tuesday"],
+  ["Route approved", "12/05/2030"],
+  ["Course completed", "Bronze"],
+  ["Are you a first aider?", "Yes"],
+  ["Health and safety briefing", "Done"],
+  ["Conditions", "J'accepte"],
   ["Club member?", "Yes"],
   ["Club member?", "No"],
   ["Club no.", "5906"],

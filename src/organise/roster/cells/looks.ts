@@ -16,6 +16,10 @@ export function looksLikePhone(cell: string): boolean {
   return text.replace(/\D/g, "").length >= 7;
 }
 
+export function looksLikeDate(cell: string): boolean {
+  return DATE.test(cell);
+}
+
 export function looksLikeBib(cell: string): boolean {
   return /^[#']?([a-z]{1,2}-?)?\d{1,5}([a-z]|\.0)?$/i.test(cell);
 }

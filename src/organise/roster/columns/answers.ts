@@ -1,6 +1,7 @@
 // Chooses the columns for what a form asked besides who somebody is.
+import { fold } from "../../../core/rules/text.ts";
 import { share } from "../../files/sheet.ts";
-import { isNoAnswer, isYes, looksLikePhone } from "../cells/looks.ts";
+import { isNoAnswer, isYes, looksLikeDate, looksLikePhone } from "../cells/looks.ts";
 import { looksLikeStart } from "../cells/start.ts";
 import type { Answer } from "./column.ts";
 import type { Candidate } from "./heading.ts";
@@ -23,6 +24,8 @@ const FORM_ENDED =
 const FOLLOW_UP = anyOf(
   "if_(yes|so) details specify si_oui precis… (wenn|falls)_ja en_caso_afirmativo especifi…",
 );
+/** What stands under terms and conditions. */
+const ASSENT = /^(i |j.)?(accept|agree|acept|akzeptiert|signed)/;
 const FOR_A_NUMBER = /\b(number|no|nr|numero)\b|nummer/;
 
 /** The best first. A column may be listed that is later found to be something else. */
@@ -33,7 +36,7 @@ export function answersAmong(columns: readonly Candidate[], headings: readonly s
     const givesDetails =
       last?.answer === "notes" && last.column === columns[n - 1] && FOLLOW_UP.test(column.words);
     const own =
-      asked(column, headings[column.index] ?? "", columns[n + 1]) ??
+      asked(column, headings[column.index] ?? "", columns.slice(n + 1)) ??
       (givesDetails ? { answer: "notes", rank: 0 } : undefined) ??
       inEmergency(column) ??
       contest(column);
@@ -54,28 +57,39 @@ export function isOnlyDay({ words, values }: Candidate): boolean {
 function asked(
   column: Candidate,
   heading: string,
-  next: Candidate | undefined,
+  later: readonly Candidate[],
 ): Omit<Found, "column"> | undefined {
   const question = questionIn(heading);
   if (!question) return undefined;
   const { answer, plain, isVague } = question;
   const found = { answer, rank: 1 + 2 * Number(plain) - Number(isVague) };
-  if (answer === "notes") return found;
+  if (answer === "notes")
+    return share(column.values, (cell) => ASSENT.test(fold(cell))) > 0.5 ? undefined : found;
   if (column.role === "outsider") return undefined;
-  if (answer === "start") return holdsStarts(column, plain, next) ? found : undefined;
+  if (answer === "start") return holdsStarts(column, plain, later) ? found : undefined;
   const answers = column.values.filter((cell) => !isNoAnswer(cell));
   // "Club member?" is answered with a yes, and "AK" with a tick where it means non-competing.
   const isTick = (cell: string): boolean =>
-    isYes(cell) || looksLikePhone(cell) || ((isVague || !plain) && /^[01]$/.test(cell));
+    isYes(cell) ||
+    looksLikePhone(cell) ||
+    looksLikeDate(cell) ||
+    ((isVague || !plain) && /^[01]$/.test(cell));
   return (answers.length > 0 ? share(answers, isTick) < 0.5 : plain && !isVague) ? found : undefined;
 }
 
-function holdsStarts(column: Candidate, plain: boolean, next: Candidate | undefined): boolean {
+function holdsStarts(column: Candidate, plain: boolean, later: readonly Candidate[]): boolean {
   const { words, values } = column;
-  if (next?.values.length && FORM_ENDED.test(next.words) && values.some((cell) => cell.length > 11))
-    return false;
+  const days = new Set(values.filter((cell) => cell.length > 11).map(dayIn));
+  const endsForm = (other: Candidate, n: number): boolean =>
+    FORM_ENDED.test(other.words) &&
+    other.values.some((cell) => n === 0 || (!other.words.startsWith("end") && days.has(dayIn(cell))));
+  if (days.size > 0 && later.some(endsForm)) return false;
   if (isOnlyDay(column)) return values.length > 0;
   return START_TIME.test(words) || share(values, looksLikeStart) > (plain ? 0 : 0.5);
+}
+
+function dayIn(cell: string): string {
+  return cell.split(/[ T]/)[0] ?? "";
 }
 
 function inEmergency({ role, words, values, ofContact }: Candidate): Omit<Found, "column"> | undefined {

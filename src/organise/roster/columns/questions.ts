@@ -23,6 +23,7 @@ const ABOUT_ONE = anyOf(
   "ids? no nr n num number nummer numero code fees? price prix tarif preis gebuhr precio e_mail mail address date time zeit temps tiempo",
   "rank… position place placing platz… rang classement puesto results? points previous… last_(year|time) longest best pb record pace",
   "tickets? billet entrada shirt size meal menu main dessert blood licen[cs]e lizenz… licencia status hear heard discount contact",
+  "teacher leader cards? colou?rs kit vest description completed club_night",
 );
 const FROM_ELSEWHERE = anyOf(
   "from travel… venue home away depuis domicile anreise entfernung desde training weekly per map climb controls marshal… golf",
@@ -33,13 +34,13 @@ const TOPICS: readonly Topic[] = [
   {
     answer: "notes",
     words: anyOf(
-      "medical… medications? medicines? health allerg… illness… injur… disabilit… asthma… diabet… epi_pen first_aid…",
+      "medical… medications? medicines? health allerg… illness… injur… disabilit… asthma… diabet… epi_pen first_aid",
       "conditions?(?=_(to|we|that|in))|^conditions?$ medicaux medicaments? sante maladies? pathologies? traitements?_en_cours",
       "medizin… medikament… gesundheit… …krankheit… …erkrankung… unvertraglich… medic[oa]s? medicacion salud alergi… enfermedad… lesiones",
     ),
     unless: anyOf(
       "certifi… attest… pps questionnaire insur… assurance …versicherung seguro card consent… declar… waiver agree… accept… confirm… fit",
-      "autoris… autoriz… einverstand… bestatig… qualifi… trained volunteer… doctor… gp practice number nummer numero date",
+      "autoris… autoriz… einverstand… bestatig… qualifi… trained volunteer… doctor… gp practice number nummer numero date briefing",
     ),
   },
   {
@@ -78,7 +79,7 @@ const TOPICS: readonly Topic[] = [
 
 /** A race or an event is a route only if its cells read like distances. */
 export const CONTEST = anyOf(
-  "race event sub_event ticket_type epreuve wettbewerb bewerb lauf disziplin prueba modalidad carrera",
+  "race event sub_event contest competition ticket_type epreuve wettbewerb bewerb lauf disziplin prueba modalidad carrera",
 );
 
 const ASIDES = anyOf(
