@@ -261,6 +261,11 @@ describe("SportIdent's CSV", () => {
       ROW,
     ],
     [
+      "Spanish",
+      "Dorsal;Chip;Id base de datos;Apellidos;Nombre;Año;S;Bloque;nc;Salida;Meta;Tiempo;Clasificador;Nº club;Nombre club;Ciudad;Nac;Nº cat.;Corto;Largo;Num1;Num2;Num3;Texto1;Texto2;Texto3;Dir. nombre;Calle;Línea2;CP;Ciudad;Teléfono;Fax;EMail;Id/Club;Alquilado;Cuota;Pagado;Nº recorrido;Recorrido;km",
+      ROW,
+    ],
+    [
       "OE2010's form",
       "OE0001;Stno;XStno;Chipno;Database Id;Surname;First name;YB;S;Block;nc;Start;Finish;Time;Classifier;Credit -;Penalty +;Comment;Club no.;Cl.name;City;Nat;Location;Region;Cl. no.;Short;Long;Entry cl. No;Entry class (short);Entry class (long);Addr. surname;Addr. first name;Addr. city;Phone;Mobile;Fax;Paid;Team;Course no.;Course;",
       ";1;;2001234;77;Quill;Ada;90;F;;0;10:02:00;;;0;;;;5;Fell Striders;;GBR;;;3;W21;Women 21;4;W35;Women 35;Reed;Pat;Kendal;020 7946 0001;07700 900101;;X;0;2;Blue;",
@@ -281,5 +286,12 @@ describe("SportIdent's CSV", () => {
       { details: { ...ADA, bib: "1", locale: null }, problems: [] },
       { problems: [{ reason: "not_a_player" }] },
     ]);
+  });
+
+  test("keeps a team's name", async () => {
+    const { entries } = await read(
+      "Stno;Surname;First name;Short;Long;Team id;Team name\n1;Quill;Ada;W21;;4;Foxes",
+    );
+    expect(entries[0].details.team).toBe("Foxes");
   });
 });

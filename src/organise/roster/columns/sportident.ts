@@ -6,17 +6,17 @@ import type { Cells } from "./by-content.ts";
 import type { Mapping, Role, Use } from "./column.ts";
 import { wordsOf } from "./heading.ts";
 
-const BIB = /^(stno|stnr|startnr|n dep)$/;
+const BIB = /^(stno|stnr|startnr|n dep|dorsal)$/;
 const CHIP = /^(chip ?(no|nr)?|si card|puce)( 1)?$/;
-const SURNAME = /^(surname|nachname|nom)$/;
-const FIRST_NAME = /^(first name|vorname|prenom)$/;
-const SHORT = /^(short|kurz|court)$/;
-const LONG = /^(long|lang)$/;
-const CLUB_CODE = /^(cl name|abk)$/;
-const CITY = /^(city|ort|ville)$/;
-const PHONE = /^(phone|mobile?|tel|telefon|handy|portable)$/;
+const SURNAME = /^(surname|nachname|nom|apellidos?)$/;
+const FIRST_NAME = /^(first name|vorname|prenom|nombre)$/;
+const SHORT = /^(short|kurz|court|corto)$/;
+const LONG = /^(long|lang|largo)$/;
+const CLUB_CODE = /^(cl name|abk|nombre club)$/;
+const CITY = /^(city|ort|ville|ciudad)$/;
+const PHONE = /^(phone|mobile?|tel|telefono?|handy|portable|movil)$/;
 
-/** Nothing unless these are its headings, in English, German or French. */
+/** Nothing unless these are its headings, in English, German, French or Spanish. */
 export function mapSportIdent(headings: readonly string[], columns: readonly Cells[]): Mapping | undefined {
   const words = headings.map(wordsOf);
   const place = (heading: RegExp): number => words.findIndex((each) => heading.test(each));
@@ -43,14 +43,14 @@ export function mapSportIdent(headings: readonly string[], columns: readonly Cel
     use(index + 1, "first", n + 1);
   }
   use(place(BIB), "bib");
-  use(place(/^(start|depart)( 1)?$/), "start");
+  use(place(/^(start|depart|salida)( 1)?$/), "start");
   use(values(short).length === 0 && values(place(LONG)).length > 0 ? place(LONG) : short, "class");
-  use(place(/^(course|bahn|circuit)$/), "route");
+  use(place(/^(course|bahn|circuit|recorrido)$/), "route");
   const city = place(CITY);
   // In French the club's short name is a second "Nom".
   const code = words[city - 1] === "nom" ? city - 1 : place(CLUB_CODE);
   use(isClubsName(values(code), values(city)) ? code : city, "club");
-  const team = place(/^(team|mannschaft|equipe)$/);
+  const team = place(/^(team( ?name)?|mannschaft|equipe|equipo)$/);
   if (values(team).some((cell) => /\p{L}{2}/u.test(cell))) use(team, "team");
   return mapping;
 }
