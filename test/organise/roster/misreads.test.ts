@@ -45,6 +45,8 @@ describe("a list with dashes between its fields", () => {
     ["Ada Pike - Team: Foxes - 07700 900101", [`${ADA}||Foxes`]],
     ["Ada Pike-Foxes-07700 900101\nBen Orr-Owls-07700 900102", [`${ADA}||Foxes`, `${BEN}||Owls`]],
     ["Ada Pike-Lee-07700 900101\nBen Orr-07700 900102", ["Ada Pike-Lee|+447700900101", BEN]],
+    ["Ada Pike: Foxes: 07700 900101\nBen Orr: Owls: 07700 900102", [`${ADA}||Foxes`, `${BEN}||Owls`]],
+    ["Ada Pike - 07700 900101 - Diabetic\nBen Orr - 07700 900102 - Nut allergy", [ADA, BEN]],
     ["Ada Pike - Team 7 - 07700 900101", [`${ADA}||Team 7`]],
     ["Ada Pike - Foxes - W21 - 10:02 - 07700 900101", [`${ADA}||Foxes`]],
     ["ada pike - foxes - 07700 900101", ["ada pike|+447700900101||foxes"]],
@@ -86,6 +88,9 @@ describe("a file of one column", () => {
     "Scout",
     "Who is coming?",
     "Inscrits",
+    "Gäste",
+    "Invités",
+    "Asistentes",
   ])("%j is its heading", async (heading) => {
     expect(await summary(`${heading}\nAda Pike\nBen Orr`)).toEqual(["Ada Pike", "Ben Orr", NO_PHONES]);
     expect(await summary(`${heading}\nAda Pike 07700 900101`)).toEqual([ADA]);

@@ -61,6 +61,8 @@ export const OF_A_LIST = anyOf(
   "registrations? registrants? submissions? responses? sign_ups? serial record people persons scouts? kids? children pupils?",
   "walkers hikers? cyclists? swimmers? volunteers? campers? delegates? employees? staff users? contacts starters? gender sex",
   "inscrits? inscriptions? joueurs coureurs anmeldung… meldung… spalte colonne columna inscritos? jugadores corredores",
+  "invitees? visitors? invites marcheurs randonneurs equipiers membres enfants eleves gaste mitglieder kinder schuler wanderer personen",
+  "asistentes invitados miembros socios alumnos personas",
 );
 /** Words of headings that people are also called. */
 export const ALSO_A_NAME = anyOf(

@@ -2,7 +2,7 @@
 import { share } from "../../files/sheet.ts";
 import { countsRows, isPlaceholder, isYesOrNo, looksLikeBib, looksLikeName } from "../cells/looks.ts";
 import { isMark } from "../cells/status.ts";
-import { isHeadingLine, wordsOf } from "../columns/heading.ts";
+import { isHeadingLine, isInHeadingWords, wordsOf } from "../columns/heading.ts";
 import { TEAM } from "../columns/vocabulary.ts";
 import type { Line } from "./list-join.ts";
 import { DIVIDER } from "./list-line.ts";
@@ -11,6 +11,8 @@ const LEADING_NUMBER = new RegExp(String.raw`^(\d{1,5})(?:${DIVIDER.source})(?=\
 const BARE_HYPHENS = /\p{L}-\p{L}[^-]*(?<! )-[+(\d]/u;
 const TEAM_LABEL = /^(?:team|[eé]quipe|equipo|mannschaft) ?: ?/i;
 const REMARK = /^(paid|unpaid|confirmed|maybe|captain|driver|vegan|vegetarian|veggie|mobile|phone|[mfw])$/i;
+/** A team's name is public. */
+const AILMENT = /\b(asthm|diab[eèé]t|all?ergi|allergy|[eé]pilep|epi.?pen|inhaler|insulin)/i;
 /** Most people write the name first, so the other way round has to be plain. */
 const CLEARLY_MORE = 0.8;
 
@@ -19,6 +21,9 @@ export function splitFields(lines: readonly Line[]): void {
   // A bare hyphen may be a name's own, so it parts fields only where it does so on every line.
   if (withPhones.length > 1 && withPhones.every(({ text }) => BARE_HYPHENS.test(text)))
     for (const line of withPhones) line.name = line.name.replace(/-(?=[^-]*$)/, " - ");
+  // The same goes for a colon, which may follow a label.
+  if (withPhones.length > 1 && withPhones.every(({ name }) => hasColonBetweenFields(name)))
+    for (const line of withPhones) line.name = line.name.replace(": ", " - ");
   const areDivided =
     share(withPhones.length > 0 ? withPhones : lines, (line) => fieldsOf(line).length > 1) > 0.5;
   // Without a number, a line with a dash in it may be talk.
@@ -47,6 +52,11 @@ export function splitFields(lines: readonly Line[]): void {
   readLeadingNumbers(players);
 }
 
+function hasColonBetweenFields(name: string): boolean {
+  const [label = "", ...others] = name.split(": ");
+  return others.length === 1 && !DIVIDER.test(name) && !/\d/.test(label) && !isInHeadingWords(label);
+}
+
 function partsOf(text: string): string[] {
   return text
     .split(DIVIDER)
@@ -61,9 +71,10 @@ function fieldsOf({ name, rest, isRestApart }: Line): string[] {
 /** Those that could be a name or a team. After a capitalised name, lower case is a remark. */
 function wordsAmong(fields: readonly string[]): string[] {
   const words = fields.filter(
-    (field) =>
+    (field, n) =>
       /\p{L}/u.test(field) &&
       !REMARK.test(field) &&
+      (n === 0 || !AILMENT.test(field)) &&
       ![looksLikeBib, isMark, isPlaceholder, isYesOrNo].some((is) => is(field)),
   );
   const capitalised = words.filter((field) => !/^\p{Ll}+( |$)/u.test(field) || /\p{Lu}/u.test(field));
