@@ -42,19 +42,20 @@ export class StartPlan {
       this.reliesOn.add("zero");
       return zero === null ? err("start_needs_zero") : ok(zero + start.msAfterZero);
     }
-    const { written } = start;
+    const { written, weekday } = start;
     if (written.day === undefined) this.reliesOn.add(zero === null ? "spareDay" : "gameDay");
+    const usualDay = zero === null ? Date.parse(this.spareDay) / DAY : this.#dayOf(zero);
+    const day = written.day ?? nearestWeekday(weekday, usualDay);
     const at =
-      written.day !== undefined || zero === null
-        ? this.#on(written.day ?? Date.parse(this.spareDay) / DAY, written)
-        : this.#near(zero, written);
+      written.day === undefined && day === usualDay && zero !== null
+        ? this.#near(zero, written)
+        : this.#on(day, written);
     return at === undefined || timeProblems("start", at).length > 0 ? err("start_skipped") : ok(at);
   }
 
   /** In an afternoon's game 2:05 is 14:05, and in a night's 00:10 is after midnight. */
   #near(zero: number, written: Written): number | undefined {
-    const day = this.#days.get(zero) ?? Date.parse(this.#dateOf(zero)) / DAY;
-    this.#days.set(zero, day);
+    const day = this.#dayOf(zero);
     const asWritten = this.#on(day, written);
     if (asWritten !== undefined && asWritten >= zero - TOO_EARLY) return asWritten;
     const later = [
@@ -72,7 +73,20 @@ export class StartPlan {
     return this.#calendar.instantOf({ ...written, day }, ANY_TIME, Infinity);
   }
 
+  #dayOf(instant: number): number {
+    const day = this.#days.get(instant) ?? Date.parse(this.#dateOf(instant)) / DAY;
+    this.#days.set(instant, day);
+    return day;
+  }
+
   #dateOf(instant: number): string {
     return DateTime.fromMillis(instant, { zone: this.#timeZone }).toISODate() ?? "";
   }
+}
+
+/** Weekdays count from Monday, and days from a Thursday in 1970. */
+function nearestWeekday(weekday: number | undefined, day: number): number {
+  if (weekday === undefined) return day;
+  const ahead = (weekday - ((day + 3) % 7) + 7) % 7;
+  return day + (ahead > 3 ? ahead - 7 : ahead);
 }

@@ -1,13 +1,16 @@
 import { MONTH_FIRST, readMoment, type Written } from "../../../core/rules/sheet-lines.ts";
+import { fold } from "../../../core/rules/text.ts";
 import { DAY, HOUR, MINUTE, SECOND } from "../../../core/rules/time.ts";
+import { anyOf } from "../columns/vocabulary.ts";
 
 /** A start as the file gives it, before the game says which day and zone are meant. */
-export type Start = { written: Written } | { msAfterZero: number };
+export type Start = { written: Written; weekday?: number } | { msAfterZero: number };
 
 /** Other spellings, each with the one that a paper sheet would have. */
 const SPELLINGS: readonly [RegExp, string][] = [
   // A spreadsheet's day zero, under a time that has no date.
   [/\b(1899-12-3[01]|1900-01-0[01]|1904-01-01|3[01][./]12[./]1899|12\/3[01]\/1899)[T ]/, ""],
+  [/(?<![\d.])(\d\d?\.\d\d?\.)(\d\d)(?=,? +\d\d?[:.h]\d)/, "$0120$2"],
   [/^(wave|block|slot|vague|welle|oleada|tanda) ?\w{1,2}\b(?![:.]\d)/i, ""],
   [/(\d) ?h ?(\d\d)(?: ?(?:min|mn|m)\b)?/i, "$1h$2"],
   [/(?<![\d:.h])(\d\d?) ?(h|uhr)$/i, "$1:00"],
@@ -16,6 +19,16 @@ const SPELLINGS: readonly [RegExp, string][] = [
   [/(\d) ?(?:utc|z)$/i, "$1Z"],
   [/(:\d\d:\d\d)[.,](\d{1,3})\d*/, "$1.$2"],
 ];
+/** From Monday. */
+const WEEKDAYS = [
+  "mon monday lun lundi lunes mo montag",
+  "tues? tuesday mar mardi martes di dienstag",
+  "weds? wednesday mer mercredi mie miercoles mi mittwoch",
+  "thu thurs? thursday jeu jeudi jue jueves do donnerstag",
+  "fri friday ven vendredi vie viernes fr freitag",
+  "sat saturday sam samedi sab sabado sa samstag",
+  "sun sunday dim dimanche dom domingo so sonntag",
+].map((names) => anyOf(names));
 const PART_OF_A_DAY = /^0[.,]\d{3,}$/;
 const STOPWATCH = /^(?:(\d\d?):(?=\d\d:))?(\d{1,3})[:.,](\d\d)$/;
 /** No start list is longer than this, and few events start earlier in the day. */
@@ -31,7 +44,11 @@ export function readStart(cell: string, country: string): Start | undefined {
   // "10:00-10:30" is a span, not a time with an offset.
   if (!written || (written.day === undefined && /^\D*\d\d?:\d\d-/.test(text))) return undefined;
   const fraction = Math.round(Number(/:\d\d:\d\d(\.\d+)/.exec(text)?.[1] ?? 0) * SECOND);
-  return { written: { ...written, msIntoDay: written.msIntoDay + fraction } };
+  const weekday = WEEKDAYS.findIndex((names) => names.test(fold(text).split(/\P{L}/u)[0] ?? ""));
+  return {
+    written: { ...written, msIntoDay: written.msIntoDay + fraction },
+    ...(weekday >= 0 && { weekday }),
+  };
 }
 
 /** Bare digits are not enough to tell a column by. */
