@@ -50,6 +50,7 @@ export function previewOf(
     otherColumns: columns.filter(({ value }) => value === ""),
     // This one is put as a question instead.
     gaps: roster.problems.filter(({ reason }) => reason !== "phone_ambiguous").map(explain),
+    hasUnread: columns.some(({ value, examples }) => value === "" && examples !== ""),
     mayBeElsewhere:
       share(steps, ({ problems }) => problems.some(({ reason }) => reason === "phone_invalid")) > 0.5,
     whosePhone: doubted("whosePhone"),

@@ -188,3 +188,12 @@ test("an export of five columns is still taken at its word", async () => {
   ).submit("Import");
   expect(await playersIn(app)).toMatchObject([{ name: "Total", bib: "1", team: "None", locale: "no" }]);
 });
+
+test.each([
+  ["Name,Class\nAda,W21", false],
+  ["Name,Reach me on\nAda,ask", true],
+])("with no phones in %j, choosing the columns is offered: %s", async (text, isOffered) => {
+  const notice = (await paste(await startApp(), text)).text(".notice");
+  expect(notice).toContain("No column of the players' own phone numbers");
+  expect(notice.includes("Choose the columns")).toBe(isOffered);
+});
