@@ -6,22 +6,31 @@ import { MOST_CELLS, MOST_ROWS_READ } from "./limits.ts";
 import { scanXml, withWideCharacters, type XmlReader } from "./xml.ts";
 
 const HOLDS_CELLS = /^xl\/(worksheets\/[^/]+|sharedStrings\d*)\.xml$/i;
+const ROOT = /<(?:\w+:)?(\w+)[\s/>]/;
+/** What each is called, by the element that it consists of, since a part may have any name. */
+const SHARED_PARTS = { sst: "sharedStrings", styleSheet: "styles" };
+const NAMESPACE = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
 const PASSING_OVER: XmlReader = { open: () => undefined, close: () => undefined, text: () => undefined };
 
 /** Packed again, so that the library is given nothing that was not measured. */
 export function repacked(parts: Readonly<Record<string, Uint8Array>>): Outcome<Buffer> {
-  const kept: Record<string, Uint8Array> = { "[Content_Types].xml": contentTypes(Object.keys(parts)) };
+  const kept: Record<string, Uint8Array> = {};
+  const pathByRoot = new Map<string | undefined, string>();
   let cells = 0;
   for (const [path, part] of Object.entries(parts)) {
-    const xml = new TextDecoder().decode(part);
+    const xml = mended(new TextDecoder().decode(part));
+    const root = ROOT.exec(xml)?.[1];
+    if (!pathByRoot.has(root)) pathByRoot.set(root, path);
     const { filledRows, area } = extentOf(xml);
     if (filledRows > MOST_ROWS_READ) return refuse("too_many_rows");
     cells += area;
     if (cells > MOST_CELLS) return refuse("workbook_too_large");
     // The library would take a broken sheet for an empty one.
-    if (HOLDS_CELLS.test(path) && scanXml(xml, PASSING_OVER).isErr()) return refuse("file_damaged");
-    kept[path] = Buffer.from(mended(xml));
+    if ((HOLDS_CELLS.test(path) || root === "sst") && scanXml(xml, PASSING_OVER).isErr())
+      return refuse("file_damaged");
+    kept[path] = Buffer.from(xml);
   }
+  kept["[Content_Types].xml"] = contentTypes(pathByRoot);
   return ok(Buffer.from(zipSync(kept, { level: 0 })));
 }
 
@@ -32,13 +41,16 @@ function mended(xml: string): string {
       .replace(/<\/?(?:\w+:)?hyperlink(?:\s[^<>]*)?>/g, "")
       // It would not count an empty text in this spelling, and give later cells each other's.
       .replace(/<((?:\w+:)?si)\s*\/>/g, "<$1></$1>")
+      // It insists on a namespace and on capitals, which a program that writes its own files may not bother with.
+      .replace(/<workbook(?=[\s>])(?![^<>]*\sxmlns=)/, `$& xmlns="${NAMESPACE}"`)
+      .replace(/(?<=\sr=")[a-z]{1,3}(?=\d+")/g, (column) => column.toUpperCase())
   );
 }
 
 /** The library finds text and formats only through this list, which some programs leave out or get wrong. */
-function contentTypes(paths: readonly string[]): Buffer {
-  const overrides = ["sharedStrings", "styles"].map((kind) => {
-    const path = paths.find((each) => new RegExp(`^xl/${kind}\\d*\\.xml$`, "i").test(each));
+function contentTypes(pathByRoot: ReadonlyMap<string | undefined, string>): Buffer {
+  const overrides = Object.entries(SHARED_PARTS).map(([root, kind]) => {
+    const path = pathByRoot.get(root);
     const type = `application/vnd.openxmlformats-officedocument.spreadsheetml.${kind}+xml`;
     return path && element("Override", { PartName: `/${path}`, ContentType: type });
   });
