@@ -4,6 +4,7 @@ import { DAY, SECOND, stopwatch } from "../../core/rules/time.ts";
 export const DAY_ZERO = Date.UTC(1899, 11, 30);
 const LAST_DAY = (Date.UTC(9999, 11, 31) - DAY_ZERO) / DAY;
 const DIGITS_KEPT = 15;
+const SHORTEST_PHONE = 6;
 
 /** What a cell's format shows of a number of days. `elapsed` counts its hours on past 24. */
 export interface Shows {
@@ -20,7 +21,9 @@ export function numberText(value: number, shown: string): string {
   const digits = String(Number.isInteger(value) ? value : Number(value.toPrecision(DIGITS_KEPT)));
   const shownDigits = /^[\d\s()+./-]+$/.test(shown) ? shown.replace(/\D/g, "") : "";
   const adds = shownDigits.length > digits.length || /^\s*[+(]|\d-\d/.test(shown);
-  return value > 0 && adds && shownDigits.endsWith(digits) ? shown : digits;
+  // Where a whole sheet was given that format, it does not make bib 12 into (000) 000-0012.
+  const fits = digits.length >= SHORTEST_PHONE || /^\d+$/.test(shown);
+  return value > 0 && adds && fits && shownDigits.endsWith(digits) ? shown : digits;
 }
 
 /** A date, a time or both, in one spelling. A cell has no time zone, so UTC stands for none. */
