@@ -49,7 +49,7 @@ test("without script, a phone gives bibs, filters, changes and removes", async (
   await page.goto(`${app.base}/players`);
   expect(await page.locator("#tick-all").isVisible()).toBe(false);
   await press(page, "Give bibs");
-  await textOf(page, ".notice").toBe("Gave bibs to 60 players, from 1 to 60.");
+  await textOf(page, ".notice").toBe("Gave bibs to 60 players, from 1 to 60. See what is left to do");
   await page.getByText("Filter", { exact: true }).click();
   await page.locator("#filter-class").selectOption("Open");
   await press(page, "Apply");
