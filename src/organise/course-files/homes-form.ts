@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import { tidy } from "../../core/rules/text.ts";
 import type { Context } from "../../web/context.ts";
 import { field } from "../../web/request.ts";
@@ -13,9 +12,4 @@ export function readHomes(ctx: Context, { tracks }: CourseFile): (Home | undefin
     const name = tidy(/^route:(.+)/.exec(chosen)?.[1] ?? "");
     return name === "" ? undefined : (`route:${name}` as const);
   });
-}
-
-/** Changes with any choice, so that an import can tell whether it is the one that was previewed. */
-export function markOf(homes: readonly Home[]): string {
-  return createHash("sha256").update(JSON.stringify(homes)).digest("base64url");
 }

@@ -3,7 +3,6 @@ import { err, ok } from "neverthrow";
 import type { Staff } from "../../core/records/staff.ts";
 import { byId } from "../../core/rules/groups.ts";
 import type { Outcome } from "../../core/rules/refusal.ts";
-import { courseOf } from "../../platform/look-ups/course.ts";
 import { organiseGame } from "../../platform/organiser-work.ts";
 import type { Services } from "../../platform/services.ts";
 import { withSign } from "../games/secrets.ts";
@@ -27,7 +26,7 @@ export function importCourse(
     const { tx, game, record } = work;
     const plan = await planCourse(tx, game, file, homes);
     if (plan.problems.length > 0) return err(plan.problems);
-    const old = byId(await courseOf(tx, gameId));
+    const old = byId(plan.now.course);
     for (const checkpoint of plan.course)
       if (!isDeepStrictEqual(checkpoint, old.get(checkpoint.id)))
         tx.put("checkpoints", await withSign(tx, checkpoint));

@@ -6,10 +6,10 @@ import { type Notice, seeOther, stepDone } from "../../web/redirect.ts";
 import { field } from "../../web/request.ts";
 import type { Router } from "../../web/router.ts";
 import type { Web } from "../../web/web.ts";
-import { atUploadField, readUpload, uploadBody } from "../files/upload-form.ts";
+import { atUploadField, markOf, readUpload, uploadBody } from "../files/upload-form.ts";
 import { describePlan } from "./describe-plan.ts";
 import { courseGpx } from "./gpx.ts";
-import { markOf, readHomes } from "./homes-form.ts";
+import { readHomes } from "./homes-form.ts";
 import { importCourse } from "./import-course.ts";
 import { planCourse } from "./plan/plan.ts";
 import { previewOf } from "./preview-view.ts";
@@ -47,8 +47,7 @@ export function courseFilePages(router: Router, web: Web): void {
   });
 
   /** As with a roster, the preview carries the file, and each of its buttons sends it again. */
-  async function submit(ctx: Context, visitor: InGame): Promise<Outcome<unknown> | void> {
-    const { staff, game } = visitor;
+  async function submit(ctx: Context, { staff, game }: InGame): Promise<Outcome<unknown> | void> {
     const read = await andThen(await readUpload(ctx), async (upload) =>
       (await readCourseInWorker(upload.bytes, { country: game.country, takesText: true })).map((file) => ({
         upload,
@@ -68,9 +67,8 @@ export function courseFilePages(router: Router, web: Web): void {
           stepDone(`Imported the course: ${describePlan(done) || "nothing changed"}.`),
         ),
       );
-    const tracks = await store.find("tracks", { gameId: game.id });
     const page = {
-      ...previewOf({ ...visitor, tracks }, file, plan),
+      ...previewOf(file, plan),
       ...(wantsImport && { notice: CHOICES_CHANGED }),
     };
     await views.page(ctx, "organise/course-files/preview", { ...page, upload }, problems);

@@ -8,18 +8,18 @@ import { explain } from "../../core/wording/reasons.ts";
 import { routeName } from "../../core/wording/results.ts";
 import { drawMap } from "../../safety/map/drawing.ts";
 import { itinerariesOf } from "../../safety/map/traffic.ts";
+import { markOf } from "../files/upload-form.ts";
 import { describeChanges } from "../games/describe-changes.ts";
 import type { CourseFile, DrawnTrack } from "./course-file.ts";
 import { describePlan } from "./describe-plan.ts";
-import { markOf } from "./homes-form.ts";
 import type { Plan } from "./plan/plan.ts";
 import { fateOf } from "./plan/step.ts";
 import { type Home, ON_TRACK_METRES, type Surroundings } from "./plan/tracks.ts";
 
 /** What `organise/course-files/preview` shows. */
-export function previewOf(now: Surroundings, file: CourseFile, plan: Plan): object {
+export function previewOf(file: CourseFile, plan: Plan): object {
+  const { now, course, routes, steps, homes } = plan;
   const { game } = now;
-  const { course, routes, steps, homes } = plan;
   const stepsById = new Map(steps.checkpoints.map((step) => [step.after.id, step]));
   const onRoutes = new Set(routes.flatMap((route) => listedOn(course, route)));
   const tracks = [...byId([...now.tracks, ...steps.tracks.map(({ after }) => after)]).values()];

@@ -1,13 +1,18 @@
 import { once } from "node:events";
-import { Worker } from "node:worker_threads";
+import { parentPort, Worker } from "node:worker_threads";
 import { err, ok } from "neverthrow";
 import { type Outcome, type Refusal, refuse } from "../../core/rules/refusal.ts";
 import { errorCode } from "../../platform/errors.ts";
 import { KeyedQueue } from "../../platform/keyed-queue.ts";
 import { packagePath } from "../../platform/package-files.ts";
 
-/** What a worker posts, once. */
-export type Answer<Read> = { read: Read } | { refusals: Refusal[] };
+type Answer<Read> = { read: Read } | { refusals: Refusal[] };
+
+/** For a worker to call, once. An outcome cannot cross threads as it is. */
+export function answerWith<Read>(outcome: Outcome<Read>): void {
+  const answer: Answer<Read> = outcome.isOk() ? { read: outcome.value } : { refusals: outcome.error };
+  parentPort?.postMessage(answer);
+}
 
 const LONGEST_READ_MS = 120_000;
 const MOST_HEAP_MB = 1024;

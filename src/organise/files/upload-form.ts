@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { promisify } from "node:util";
 import { constants, deflate, inflate } from "node:zlib";
 import multer from "@koa/multer";
@@ -77,6 +78,11 @@ export async function readUpload(ctx: Context): Promise<Outcome<Upload>> {
 export function atUploadField(ctx: Context, refusals: readonly Refusal[]): Refusal[] {
   const used = field(ctx, "text").trim() ? "text" : "file";
   return refusals.map((refusal) => ({ field: used, ...refusal }));
+}
+
+/** Changes with any choice, so that an import can tell whether it is the one that was previewed. */
+export function markOf(choices: readonly unknown[]): string {
+  return createHash("sha256").update(JSON.stringify(choices)).digest("base64url");
 }
 
 async function unpack(name: string, packed: string): Promise<Outcome<Upload>> {

@@ -3,6 +3,7 @@ import type { Game } from "../../core/records/games.ts";
 import type { Context } from "../../web/context.ts";
 import { field, fieldList } from "../../web/request.ts";
 import { MOST_COLUMNS, MOST_PLAYERS_ACROSS } from "../files/limits.ts";
+import { markOf } from "../files/upload-form.ts";
 import { describeUse, isShared, ROLES, type Use } from "./columns/column.ts";
 import type { Fitting } from "./enrol.ts";
 import type { ReadOptions, Roster } from "./read-roster.ts";
@@ -38,10 +39,8 @@ export function routeField(key: string): string {
   return `route-${createHash("sha256").update(key).digest("hex").slice(0, 12)}`;
 }
 
-/** Changes with any choice, so that an import can tell whether it is the one that was previewed. */
 export function markOfChoices({ sheet, codePage, columns }: Roster): string {
-  const choices = JSON.stringify([sheet, codePage, columns.map(({ use }) => valueOfUse(use))]);
-  return createHash("sha256").update(choices).digest("base64url");
+  return markOf([sheet, codePage, columns.map(({ use }) => valueOfUse(use))]);
 }
 
 export function valueOfUse(use: Use | null): string {

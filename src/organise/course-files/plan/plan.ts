@@ -2,7 +2,7 @@ import type { Checkpoint, Game, Route, Track } from "../../../core/records/games
 import { MOST_CHECKPOINTS } from "../../../core/rules/games.ts";
 import { byId, groupBy } from "../../../core/rules/groups.ts";
 import type { Refusal } from "../../../core/rules/refusal.ts";
-import { MOST_ROUTES, routeKey } from "../../../core/rules/routes.ts";
+import { MOST_ROUTES } from "../../../core/rules/routes.ts";
 import { thin } from "../../../core/rules/tracks.ts";
 import { newId } from "../../../platform/ids.ts";
 import { contestOf } from "../../../platform/look-ups/course.ts";
@@ -12,15 +12,17 @@ import { type Placing, placingsBy } from "../../routes/place-by-class.ts";
 import type { CourseFile } from "../course-file.ts";
 import { planCheckpoints } from "./checkpoints.ts";
 import { courseWith, inOrder } from "./order.ts";
-import { planRoutes } from "./routes.ts";
+import { planRoutes, routeCalled } from "./routes.ts";
 import type { Step } from "./step.ts";
 import type { Laid } from "./tracks.ts";
-import { type Home, likelyHome, type Surroundings, stopsAlong } from "./tracks.ts";
+import { type Home, likelyHome, routeAt, type Surroundings, stopsAlong } from "./tracks.ts";
 import { isNotAmong, wantedRoutes } from "./wanted-routes.ts";
 import { warningsAbout } from "./warnings.ts";
 
 /** What importing a file does to a game. It removes nothing, so no arrival can be lost. */
 export interface Plan {
+  /** The game as it was read, which the plan is made against. */
+  now: Surroundings;
   /** The whole course and all routes, as they will be. */
   course: Checkpoint[];
   routes: Route[];
@@ -67,13 +69,14 @@ export async function planCourse(
 
   const places = new Map(course.map(({ id }, position) => [id, position]));
   return {
+    now,
     course: course.map((checkpoint, position) => ({ ...checkpoint, position })),
     routes,
     isReordered: old.some(({ id }, n) => (places.get(id) ?? 0) < (places.get(old[n - 1]?.id ?? id) ?? 0)),
     steps: {
       checkpoints: [...checkpoints.steps.values()],
       routes: planned.steps,
-      tracks: planTracks(laid, now, routes),
+      tracks: planTracks(laid, { ...now, routes }),
     },
     homes: laid.map(({ home }) => home),
     placings: file.routes.some(({ settings }) => settings.classes) ? await placingsBy(reader, routes) : [],
@@ -97,13 +100,12 @@ async function unusedFirstCheckpoint(
 }
 
 /** Tracks with one home are parts of one, which replaces what was there. */
-function planTracks(
-  laid: readonly Laid[],
-  { game, tracks }: Surroundings,
-  routes: readonly Route[],
-): Step<Track>[] {
-  const routeOf = ({ home }: Laid): string | null =>
-    routes.find(({ name }) => routeKey(`route:${name}`) === routeKey(home))?.id ?? null;
+function planTracks(laid: readonly Laid[], around: Surroundings): Step<Track>[] {
+  const { game, tracks } = around;
+  const routeOf = ({ home }: Laid): string | null => {
+    const name = routeAt(home);
+    return name === undefined ? null : (routeCalled(around, name)?.id ?? null);
+  };
   const kept = laid.filter(({ home }) => home !== "none");
   return [...groupBy(kept, routeOf)].map(([routeId, parts]) => {
     const before = tracks.find((track) => track.routeId === routeId);
